@@ -1,0 +1,18 @@
+//! Speed and memory, as ratios between whole processes measured side by side.
+//!
+//! `cargo bench` runs every part, and `cargo bench -- NAME` one. docs/performance.md has figures.
+
+mod engines;
+mod measure;
+
+const PARTS: &[(&str, fn())] = &[("engines", engines::run)];
+
+fn main() {
+    let wanted: Vec<String> = std::env::args().skip(1).filter(|arg| !arg.starts_with('-')).collect();
+    for (name, part) in PARTS {
+        if wanted.is_empty() || wanted.iter().any(|wanted| wanted == name) {
+            println!("\n{name}");
+            part();
+        }
+    }
+}

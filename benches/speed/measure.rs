@@ -1,0 +1,62 @@
+//! Timing whole processes.
+
+use std::process::{Command, Stdio};
+use std::time::Instant;
+
+const ROUNDS: usize = 5;
+
+/// A path for files that the benchmark makes.
+pub fn scratch(name: &str) -> String {
+    format!("{}/{name}", env!("CARGO_TARGET_TMPDIR"))
+}
+
+pub fn command(program: &str, args: &[&str]) -> Command {
+    let mut command = Command::new(program);
+    command.args(args).current_dir(env!("CARGO_MANIFEST_DIR")).stdin(Stdio::null());
+    command
+}
+
+pub fn rbeth(args: &[&str]) -> Command {
+    command(env!("CARGO_BIN_EXE_rbeth"), args)
+}
+
+/// The stdout of a command that must succeed.
+pub fn output(command: &mut Command) -> String {
+    let output = command.output().unwrap_or_else(|error| panic!("cannot run {command:?}: {error}"));
+    assert!(output.status.success(), "{command:?}: {}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8_lossy(&output.stdout).into_owned()
+}
+
+pub struct Measured {
+    /// The median of the rounds.
+    pub seconds: f64,
+    pub stdout: String,
+}
+
+impl Measured {
+    /// The cycles that `rbeth run --json` reported.
+    pub fn cycles(&self) -> f64 {
+        let report: serde_json::Value = serde_json::from_str(&self.stdout).expect("a JSON report");
+        report["cycles"]["total"].as_f64().expect("a total")
+    }
+}
+
+/// Runs the commands in turn, round after round, so that a change in the host's load hits them all.
+pub fn side_by_side<const N: usize>(commands: [Command; N]) -> [Measured; N] {
+    let mut runs = commands.map(|command| (command, Vec::new(), String::new()));
+    for _ in 0..ROUNDS {
+        for (command, times, stdout) in &mut runs {
+            let start = Instant::now();
+            *stdout = output(command);
+            times.push(start.elapsed().as_secs_f64());
+        }
+    }
+    runs.map(|(_, mut times, stdout)| {
+        times.sort_by(f64::total_cmp);
+        Measured { seconds: times[ROUNDS / 2], stdout }
+    })
+}
+
+pub fn show(what: &str, figure: f64, unit: &str) {
+    println!("  {what:<62}{figure:>9.2} {unit}");
+}

@@ -1,0 +1,76 @@
+//! An assembled program, with what its source says about each address.
+
+use std::collections::BTreeMap;
+
+use super::{Export, Width, Word};
+use crate::text::Span;
+
+/// Where an instruction's cycles are charged if its source does not say.
+pub const DEFAULT_CATEGORY: &str = "external";
+/// The category that a run's total leaves out.
+pub const BOOT_CATEGORY: &str = "boot";
+
+#[derive(Clone, Debug)]
+pub struct Image {
+    pub width: Width,
+    pub words: BTreeMap<Word, Word>,
+    /// What the source says about the statement that starts at each address.
+    pub notes: BTreeMap<Word, Note>,
+    /// The labels that are not local to a routine or a macro, in address order.
+    pub labels: Vec<(Word, String)>,
+    pub exports: Vec<Export>,
+}
+
+/// What the source says about a statement. None of it costs a cycle.
+#[derive(Clone, Debug)]
+pub struct Note {
+    pub span: Span,
+    /// The outermost macro call that produced it, if one did.
+    pub call: Option<Span>,
+    pub category: String,
+    /// The event that each execution counts as.
+    pub count: Option<String>,
+    pub assertions: Vec<Assertion>,
+    /// What to tell the user if this instruction writes the FAULT port.
+    pub message: Option<String>,
+}
+
+/// A general register that must hold an integer when an instruction starts.
+#[derive(Clone, Debug)]
+pub struct Assertion {
+    pub register: u32,
+    pub message: String,
+}
+
+impl Image {
+    pub fn from_words(width: Width, words: BTreeMap<Word, Word>) -> Self {
+        Self { width, words, notes: BTreeMap::new(), labels: Vec::new(), exports: Vec::new() }
+    }
+
+    /// The last label at or before an assembled address.
+    pub fn routine(&self, address: Word) -> Option<&(Word, String)> {
+        let after = self.labels.partition_point(|(start, _)| *start <= address);
+        self.labels[..after].last().filter(|_| self.words.contains_key(&address))
+    }
+
+    /// `label` or `label+2`, or failing those the address.
+    pub fn name_of(&self, address: Word) -> String {
+        match self.routine(address) {
+            Some((start, label)) if *start == address => label.clone(),
+            Some((start, label)) => format!("{label}+{}", address - start),
+            None => self.width.hex(address),
+        }
+    }
+
+    /// The runs of consecutive words, each with its first address.
+    pub fn segments(&self) -> Vec<(Word, Vec<Word>)> {
+        let mut segments: Vec<(Word, Vec<Word>)> = Vec::new();
+        for (&address, &word) in &self.words {
+            match segments.last_mut() {
+                Some((start, words)) if address - *start == words.len() as Word => words.push(word),
+                _ => segments.push((address, vec![word])),
+            }
+        }
+        segments
+    }
+}

@@ -1,0 +1,114 @@
+//! The memory map. Comments give the 16-bit addresses.
+
+use super::{Field, Width, Word};
+
+field! {
+    /// The I/O ports, in address order from FF00.
+    Port {
+        /// Read: the keys that are down, one bit each.
+        Keys = "KEYS",
+        /// Read and write: the LEDs, one bit each.
+        Leds = "LEDS",
+        /// Write: one byte of output. Read: one byte of input, or all ones after its end.
+        Console = "CONSOLE",
+        /// Write: stop, with this word as the result.
+        Halt = "HALT",
+        /// Write: stop with an error.
+        Fault = "FAULT",
+    }
+}
+
+field! {
+    /// The words at the start of RAM, in which the loader describes a program to the ROM.
+    Boot {
+        /// The expression to evaluate.
+        Root = "BOOT_ROOT",
+        /// The head of the free list.
+        FreeList = "BOOT_FREE_LIST",
+        /// The lowest address that the stack may use.
+        StackLimit = "BOOT_STACK_LIMIT",
+    }
+}
+
+/// The words kept for [`Boot`]. The program's graph starts after them.
+pub const BOOT_WORDS: u32 = 32;
+
+const IO_WORDS: u32 = 0x100;
+
+impl Width {
+    /// 5000: where both overflow interrupts enter the ROM.
+    pub const fn overflow_routine(self) -> Word {
+        self.null()
+    }
+
+    /// 6000: the first address that an external combinator may have.
+    pub const fn external_base(self) -> Word {
+        self.tagged(6)
+    }
+
+    /// 8000
+    #[inline]
+    pub const fn ram_base(self) -> Word {
+        self.sign()
+    }
+
+    /// FF00
+    #[inline]
+    pub const fn io_base(self) -> Word {
+        self.mask() - (IO_WORDS - 1)
+    }
+
+    /// The most RAM that a machine can have, in words.
+    pub const fn max_ram(self) -> u32 {
+        match self {
+            Self::W16 => self.io_base() - self.ram_base(),
+            Self::W32 => 1 << 29,
+        }
+    }
+
+    /// ROM is eight banks, one under each tag. A 16-bit machine's banks leave no gaps.
+    #[inline]
+    pub const fn rom_bank_bits(self) -> u32 {
+        match self {
+            Self::W16 => 12,
+            Self::W32 => 16,
+        }
+    }
+
+    pub const fn rom_words(self) -> usize {
+        8 << self.rom_bank_bits()
+    }
+
+    /// The position of an address in the ROM, if it has one.
+    #[inline]
+    pub const fn rom_index(self, address: Word) -> Option<usize> {
+        let bank = address >> self.tag_shift();
+        let offset = address & (self.tagged(1) - 1);
+        if bank < 8 && offset >> self.rom_bank_bits() == 0 {
+            Some((bank << self.rom_bank_bits() | offset) as usize)
+        } else {
+            None
+        }
+    }
+
+    /// Whether an address is in ROM, or in the RAM of the largest machine.
+    pub fn has_memory_at(self, address: Word) -> bool {
+        self.rom_index(address).is_some() || address.wrapping_sub(self.ram_base()) < self.max_ram()
+    }
+
+    /// The names that every assembly source may use for the map.
+    pub fn symbols(self) -> Vec<(&'static str, Word)> {
+        let mut symbols = vec![
+            ("WIDTH", self.bits()),
+            ("NULL", self.null()),
+            ("MARK", self.null()),
+            ("INTERNAL", self.internal(0)),
+            ("OVERFLOW", self.overflow_routine()),
+            ("EXTERNAL", self.external_base()),
+            ("RAM", self.ram_base()),
+        ];
+        symbols.extend(Port::ALL.iter().map(|port| (port.name(), self.io_base() + port.bits())));
+        symbols.extend(Boot::ALL.iter().map(|word| (word.name(), self.ram_base() + word.bits())));
+        symbols
+    }
+}

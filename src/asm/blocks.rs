@@ -1,0 +1,81 @@
+//! Groups a file's lines into the blocks that `.macro`, `.if` and `.rept` open.
+
+use std::rc::Rc;
+use std::sync::Arc;
+
+use crate::text::tokens::{Cursor, Token, tokenize};
+use crate::text::{Result, Source, Span};
+
+pub const MAX_NESTING: usize = 100;
+
+pub struct Line {
+    pub tokens: Vec<Token>,
+    pub span: Span,
+}
+
+/// A block's line holds the tokens after its directive.
+pub enum Block {
+    Line(Line),
+    Macro(Line, Rc<[Block]>),
+    If(Line, Vec<Block>, Vec<Block>),
+    Repeat(Line, Vec<Block>),
+}
+
+pub fn blocks(source: &Arc<Source>) -> Result<Vec<Block>> {
+    let mut lines = Vec::new();
+    for (offset, text) in source.lines() {
+        let mut tokens = tokenize(source, offset, text, ';')?;
+        let span = source.span(offset..offset + text.len());
+        let mut cursor = Cursor::new(&tokens, &span);
+        while cursor.label().is_some() {}
+        // Labels before a block's directive become a line of their own.
+        let labels = tokens.len() - cursor.rest().len();
+        if labels > 0 && cursor.peek().is_some_and(|token| BRACKETS.iter().any(|name| token.is(name))) {
+            lines.push(Line { tokens: tokens.drain(..labels).collect(), span: span.clone() });
+        }
+        lines.push(Line { tokens, span });
+    }
+    Ok(until(&mut lines.into_iter(), None, &[], 0)?.0)
+}
+
+pub const BRACKETS: [&str; 7] = [".macro", ".if", ".rept", ".endm", ".else", ".endif", ".endr"];
+
+/// Reads blocks up to one of `ends`, and says which that was.
+fn until(
+    lines: &mut impl Iterator<Item = Line>,
+    opened: Option<&Span>,
+    ends: &[&str],
+    depth: usize,
+) -> Result<(Vec<Block>, &'static str)> {
+    let mut blocks = Vec::new();
+    while let Some(mut line) = lines.next() {
+        let Some(bracket) =
+            BRACKETS.into_iter().find(|name| line.tokens.first().is_some_and(|first| first.is(name)))
+        else {
+            blocks.push(Block::Line(line));
+            continue;
+        };
+        let span = line.tokens.remove(0).span;
+        if ends.contains(&bracket) {
+            Cursor::new(&line.tokens, &span).finish()?;
+            return Ok((blocks, bracket));
+        }
+        if depth == MAX_NESTING {
+            return Err(span.error(format!("blocks nest more than {MAX_NESTING} deep")));
+        }
+        let mut body = |ends: &[&str]| until(lines, Some(&span), ends, depth + 1);
+        blocks.push(match bracket {
+            ".macro" => Block::Macro(line, body(&[".endm"])?.0.into()),
+            ".rept" => Block::Repeat(line, body(&[".endr"])?.0),
+            ".if" => match body(&[".endif", ".else"])? {
+                (then, ".else") => Block::If(line, then, body(&[".endif"])?.0),
+                (then, _) => Block::If(line, then, Vec::new()),
+            },
+            _ => return Err(span.error(format!("`{bracket}` has no block to end here"))),
+        });
+    }
+    match opened {
+        Some(span) => Err(span.error(format!("this block has no `{}`", ends[0]))),
+        None => Ok((blocks, "")),
+    }
+}

@@ -1,0 +1,71 @@
+//! Words back to source, such that assembling it gives the same words.
+
+use crate::arch::image::Image;
+use crate::arch::isa::{Control, Form, Instruction, Mode, Operation, Special};
+use crate::arch::{Field, Width, Word};
+
+pub fn disassemble(image: &Image) -> String {
+    let width = image.width;
+    let mut out = format!("; {0}-bit words: assemble with --word {0}\n", width.bits());
+    for (start, words) in image.segments() {
+        out += &format!("\n        .org 0x{}\n", width.hex(start));
+        let mut offset = 0;
+        while offset < words.len() {
+            let (text, length) = disassemble_one(width, words[offset], words.get(offset + 1).copied());
+            let shown: Vec<String> =
+                words[offset..offset + length].iter().map(|&word| width.hex(word)).collect();
+            out +=
+                &format!("        {text:<28}; {}: {}\n", width.hex(start + offset as Word), shown.join(" "));
+            offset += length;
+        }
+    }
+    out
+}
+
+/// The instruction that starts with `first`, and how many words it takes. A word that the
+/// assembler would not write for any instruction comes out as data.
+pub fn disassemble_one(width: Width, first: Word, second: Option<Word>) -> (String, usize) {
+    let instruction = u16::try_from(first).ok().and_then(|bits| text(Instruction(bits), second));
+    instruction.unwrap_or_else(|| (format!(".word 0x{}", width.hex(first)), 1))
+}
+
+fn text(instruction: Instruction, second: Option<Word>) -> Option<(String, usize)> {
+    let (rd, rs) = (instruction.rd(), instruction.rs());
+    let (operation, mode) = match instruction.form() {
+        Form::Control(control) => return control_text(control, rd, rs).map(|text| (text, 1)),
+        Form::Operand(operation, mode) => (operation, mode),
+    };
+    if !mode.uses_register() && rs != 0 {
+        return None;
+    }
+    let e = if mode.has_extension() { format!("0x{:X}", second?) } else { String::new() };
+    let operand = match mode {
+        Mode::Register => format!("R{rs}"),
+        Mode::Immediate => e,
+        Mode::Indirect => format!("[R{rs}]"),
+        Mode::Absolute => format!("[{e}]"),
+        Mode::PcIndexed => format!("[PC+R{rs}]"),
+        Mode::Displaced => format!("[R{rs}+{e}]"),
+        Mode::PcDisplaced => format!("[PC+{e}]"),
+        Mode::PlusOne => format!("[R{rs}+1]"),
+    };
+    let name = operation.name();
+    let text = match operation {
+        Operation::Jump => format!("{} {operand}", instruction.condition().name()),
+        Operation::Jsub => (rd == 0).then(|| format!("{name} {operand}"))?,
+        _ if operation.is_unary() && mode == Mode::Register && rd == rs => format!("{name} R{rd}"),
+        _ => format!("{name} R{rd}, {operand}"),
+    };
+    Some((text, 1 + usize::from(mode.has_extension())))
+}
+
+fn control_text(control: Control, rd: u32, rs: u32) -> Option<String> {
+    let name = control.name();
+    match (control, Special::from_bits(rs)) {
+        (Control::Illegal, _) => None,
+        (Control::Put, Some(Special::Base)) => Some(format!("s_init R{rd}")),
+        (Control::Get | Control::Put, special) => Some(format!("{name} R{rd}, {}", special?.name())),
+        (Control::Push | Control::Pop | Control::Sread, _) => (rs == 0).then(|| format!("{name} R{rd}")),
+        _ => (rd == 0 && rs == 0).then(|| name.into()),
+    }
+}

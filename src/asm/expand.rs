@@ -1,0 +1,246 @@
+//! Follows includes, macros, conditions and repeats, and hands plain statements to the layout.
+
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+use std::sync::Arc;
+
+use super::Environment;
+use super::blocks::{Block, Line, MAX_NESTING, blocks};
+use super::instruction::{is_mnemonic, register};
+use super::layout::Layout;
+use super::listing::Entry;
+use crate::text::tokens::{Cursor, Kind, Token};
+use crate::text::{Result, Source, Span, deep};
+
+/// Bounds the work that macros, repeats and includes can ask for. Each line counts as a token too.
+const MAX_TOKENS: usize = 5_000_000;
+
+struct Macro {
+    parameters: Vec<String>,
+    body: Rc<[Block]>,
+}
+
+/// One call of a macro.
+struct Frame {
+    arguments: HashMap<String, Vec<Token>>,
+    scope: usize,
+    outermost: Span,
+}
+
+struct Expander<'a> {
+    environment: &'a Environment,
+    layout: &'a mut Layout,
+    macros: HashMap<String, Rc<Macro>>,
+    /// The files being read, outermost first, each by its name and its true path.
+    files: Vec<(String, PathBuf)>,
+    /// What `@name` is local to outside macros: the last ordinary label.
+    scope: usize,
+    scopes: usize,
+    depth: usize,
+    tokens: usize,
+    listing: Vec<Entry>,
+}
+
+pub fn expand(source: &Arc<Source>, environment: &Environment, layout: &mut Layout) -> Result<Vec<Entry>> {
+    let (macros, files, listing) = Default::default();
+    let mut expander =
+        Expander { environment, layout, macros, files, scope: 0, scopes: 0, depth: 0, tokens: 0, listing };
+    expander.file(source, &source.span(0..0))?;
+    Ok(expander.listing)
+}
+
+impl Expander<'_> {
+    fn file(&mut self, source: &Arc<Source>, included_at: &Span) -> Result<()> {
+        let path = source.path.as_ref().and_then(|path| path.canonicalize().ok());
+        let identity = path.unwrap_or_else(|| source.name.clone().into());
+        if let Some(first) = self.files.iter().position(|(_, open)| *open == identity) {
+            let ring: Vec<&str> = self.files[first..].iter().map(|(name, _)| name.as_str()).collect();
+            return Err(included_at.error(format!("include cycle: {} -> {}", ring.join(" -> "), ring[0])));
+        }
+        self.files.push((source.name.clone(), identity));
+        self.spend(source.text.len() / 16, included_at)?;
+        self.nested(&blocks(source)?, None, included_at)?;
+        self.files.pop();
+        Ok(())
+    }
+
+    fn spend(&mut self, tokens: usize, span: &Span) -> Result<()> {
+        self.tokens += tokens + 1;
+        if self.tokens > MAX_TOKENS {
+            return Err(span.error(format!("the source expands to more than {MAX_TOKENS} tokens")));
+        }
+        Ok(())
+    }
+
+    fn nested(&mut self, blocks: &[Block], frame: Option<&Frame>, span: &Span) -> Result<()> {
+        if self.depth > MAX_NESTING {
+            return Err(span.error(format!("macros, includes and blocks nest more than {MAX_NESTING} deep")));
+        }
+        self.spend(0, span)?;
+        self.depth += 1;
+        deep(|| blocks.iter().try_for_each(|block| self.block(block, frame)))?;
+        self.depth -= 1;
+        Ok(())
+    }
+
+    fn block(&mut self, block: &Block, frame: Option<&Frame>) -> Result<()> {
+        match block {
+            Block::Line(line) => self.line(line, frame),
+            Block::Macro(header, body) => self.define(header, body),
+            Block::If(header, then, otherwise) => {
+                let branch = if self.value(header, frame)? == 0 { otherwise } else { then };
+                self.nested(branch, frame, &header.span)
+            }
+            Block::Repeat(header, body) => match self.value(header, frame)? {
+                ..0 => Err(header.span.error("a block cannot be repeated fewer than 0 times")),
+                times => (0..times).try_for_each(|_| self.nested(body, frame, &header.span)),
+            },
+        }
+    }
+
+    fn value(&mut self, header: &Line, frame: Option<&Frame>) -> Result<i64> {
+        let tokens = self.substitute(header, frame)?;
+        let mut cursor = Cursor::new(&tokens, &header.span);
+        let value = self.layout.value_now(&mut cursor)?;
+        cursor.finish().map(|()| value)
+    }
+
+    fn define(&mut self, header: &Line, body: &Rc<[Block]>) -> Result<()> {
+        let mut cursor = Cursor::new(&header.tokens, &header.span);
+        let (name, span) = cursor.name("the macro's name")?;
+        let mut parameters = Vec::new();
+        while cursor.peek().is_some() {
+            let (parameter, span) = cursor.name("a parameter")?;
+            if parameters.contains(&parameter.to_lowercase()) || parameters.len() == MAX_NESTING {
+                return Err(span.error(format!(
+                    "a macro takes up to {MAX_NESTING} parameters, each with a name of its own"
+                )));
+            }
+            parameters.push(parameter.to_lowercase());
+            cursor.eat(",");
+        }
+        let definition = Rc::new(Macro { parameters, body: Rc::clone(body) });
+        if is_mnemonic(name)
+            || name.starts_with('.')
+            || self.macros.insert(name.to_lowercase(), definition).is_some()
+        {
+            return Err(span.error(format!("`{name}` is already an instruction, a directive or a macro")));
+        }
+        Ok(())
+    }
+
+    /// Puts arguments in place of parameters, and ties each `@name` to its scope.
+    fn substitute(&mut self, line: &Line, frame: Option<&Frame>) -> Result<Vec<Token>> {
+        self.spend(line.tokens.len(), &line.span)?;
+        let scope = frame.map_or(self.scope, |frame| frame.scope);
+        let mut tokens = Vec::with_capacity(line.tokens.len());
+        for token in &line.tokens {
+            let argument =
+                frame.zip(token.name()).and_then(|(frame, name)| frame.arguments.get(&name.to_lowercase()));
+            match (argument, token.name()) {
+                (Some(argument), _) => {
+                    self.spend(argument.len(), &line.span)?;
+                    tokens.extend_from_slice(argument);
+                }
+                (_, Some(name)) if name.starts_with('@') => {
+                    tokens.push(Token {
+                        kind: Kind::Name(format!("{name} {scope}")),
+                        span: token.span.clone(),
+                    });
+                }
+                _ => tokens.push(token.clone()),
+            }
+        }
+        Ok(tokens)
+    }
+
+    fn new_scope(&mut self) -> usize {
+        self.scopes += 1;
+        self.scopes
+    }
+
+    fn line(&mut self, line: &Line, frame: Option<&Frame>) -> Result<()> {
+        let label = Cursor::new(&line.tokens, &line.span).label();
+        if frame.is_none() && label.is_some_and(|(name, _)| !name.starts_with('@')) {
+            self.scope = self.new_scope();
+        }
+        let tokens = self.substitute(line, frame)?;
+        let mut cursor = Cursor::new(&tokens, &line.span);
+        while let Some((name, span)) = cursor.label() {
+            self.layout.label(name, span)?;
+        }
+        self.listing.push(Entry { span: line.span.clone(), expanded: frame.is_some(), words: 0..0 });
+        let Some(first) = cursor.peek() else { return Ok(()) };
+        if cursor.eat(".include") {
+            return self.include(cursor, &line.span);
+        }
+        if let Some(definition) = first.name().and_then(|name| self.macros.get(&name.to_lowercase())).cloned()
+        {
+            cursor.skip(1);
+            return self.call(&definition, cursor.rest(), &line.span, frame);
+        }
+        let call = frame.map(|frame| &frame.outermost);
+        let words = self.layout.statement(cursor, &line.span, call, self.macros.keys());
+        let words = words.map_err(|error| match call {
+            Some(call) => error.help(format!("in the macro called at {}", call.place())),
+            None => error,
+        })?;
+        if let Some(entry) = self.listing.last_mut() {
+            entry.words = words;
+        }
+        Ok(())
+    }
+
+    fn include(&mut self, mut cursor: Cursor, line: &Span) -> Result<()> {
+        let span = cursor.span();
+        let name = cursor.text("a file name")?;
+        cursor.finish()?;
+        let beside = line.source.path.as_ref().map(|path| path.parent().unwrap_or(Path::new("")).join(name));
+        let source = match (beside, (self.environment.library)(name)) {
+            (Some(path), Some(built_in)) if !path.exists() => built_in,
+            (None, Some(built_in)) => built_in,
+            (path, _) => {
+                Source::read(&path.unwrap_or_else(|| name.into())).map_err(|error| error.at(span))?
+            }
+        };
+        self.file(&source, span)
+    }
+
+    fn call(
+        &mut self,
+        definition: &Macro,
+        tokens: &[Token],
+        span: &Span,
+        caller: Option<&Frame>,
+    ) -> Result<()> {
+        let arguments: Vec<&[Token]> =
+            tokens.split(|token| token.is(",")).filter(|_| !tokens.is_empty()).collect();
+        let (wanted, given) =
+            (definition.parameters.len(), arguments.iter().filter(|argument| !argument.is_empty()).count());
+        if given != wanted || arguments.len() != wanted {
+            return Err(span.error(format!("this macro takes {wanted} arguments, and is given {given}")));
+        }
+        let frame = Frame {
+            arguments: definition
+                .parameters
+                .iter()
+                .cloned()
+                .zip(arguments.into_iter().map(grouped))
+                .collect(),
+            scope: self.new_scope(),
+            outermost: caller.map_or(span, |caller| &caller.outermost).clone(),
+        };
+        self.nested(&definition.body, Some(&frame), span)
+    }
+}
+
+/// Parenthesises an argument that is an expression, so that `n*2` with `1+1` is 4.
+fn grouped(argument: &[Token]) -> Vec<Token> {
+    let is_operand = |token: &Token| token.is("[") || token.is("PC") || register(token).is_some();
+    if argument.len() == 1 || argument.iter().any(is_operand) {
+        return argument.to_vec();
+    }
+    let sign = |sign| Token { kind: Kind::Sign(sign), span: argument[0].span.clone() };
+    [&[sign("(")], argument, &[sign(")")]].concat()
+}

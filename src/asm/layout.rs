@@ -1,0 +1,278 @@
+//! Gives each statement its address, and at the end each word its value.
+
+use std::collections::{BTreeMap, HashSet};
+use std::ops::Range;
+
+use super::Environment;
+use super::blocks::BRACKETS;
+use super::expr::Expr;
+use super::instruction::{self, expect_register, mnemonics, register_named};
+use super::symbols::Symbols;
+use crate::arch::image::{Assertion, DEFAULT_CATEGORY, Image, Note};
+use crate::arch::{Export, MAX_ARITY, Tag, Word, check_category, counter_name};
+use crate::text::tokens::Cursor;
+use crate::text::{Result, Span};
+
+const MAX_WORDS: usize = 1 << 20;
+const MAX_EXPORTS: usize = 4096;
+/// The machine keeps a row of counters for each pair of a category and an event.
+const MAX_REGIONS: usize = 1000;
+
+const DIRECTIVES: [&str; 11] = [
+    ".org",
+    ".word",
+    ".string",
+    ".space",
+    ".equ",
+    ".include",
+    ".export",
+    ".category",
+    ".count",
+    ".assert",
+    ".message",
+];
+
+pub struct Layout {
+    image: Image,
+    symbols: Symbols,
+    internal: Vec<Export>,
+    here: i64,
+    words: BTreeMap<Word, Expr>,
+    category: String,
+    regions: HashSet<(String, Option<String>)>,
+    pending: Pending,
+}
+
+/// What directives have said about the next instruction.
+#[derive(Default)]
+struct Pending {
+    span: Option<Span>,
+    count: Option<String>,
+    assertions: Vec<Assertion>,
+    message: Option<String>,
+}
+
+impl Layout {
+    pub fn new(environment: &Environment) -> Self {
+        Self {
+            image: Image::from_words(environment.width, BTreeMap::new()),
+            symbols: Symbols::new(environment),
+            internal: environment.combinators.clone(),
+            here: 0,
+            words: BTreeMap::new(),
+            category: DEFAULT_CATEGORY.into(),
+            regions: HashSet::new(),
+            pending: Pending::default(),
+        }
+    }
+
+    pub fn label(&mut self, name: &str, span: &Span) -> Result<()> {
+        if !name.starts_with('@') {
+            self.image.labels.push((self.here as Word, name.into()));
+        }
+        self.define(name, span, Expr::number(self.here, span))
+    }
+
+    fn define(&mut self, name: &str, span: &Span, value: Expr) -> Result<()> {
+        if register_named(name).is_some() || name.eq_ignore_ascii_case("PC") {
+            return Err(span.error(format!("`{name}` is a register, and cannot be a symbol")));
+        }
+        self.symbols.define(name, span, value)
+    }
+
+    /// Reads an expression that decides the layout, and so cannot wait for later symbols.
+    pub fn value_now(&mut self, cursor: &mut Cursor) -> Result<i64> {
+        let expr = Expr::parse(cursor, self.here)?;
+        self.symbols
+            .evaluate(&expr)
+            .map_err(|error| error.help("this directive can use only the symbols defined above it"))
+    }
+
+    /// Lays out a line after its labels. Returns the addresses that it fills.
+    pub fn statement<'m>(
+        &mut self,
+        mut cursor: Cursor,
+        line: &Span,
+        call: Option<&Span>,
+        macros: impl Iterator<Item = &'m String>,
+    ) -> Result<Range<i64>> {
+        let (name, span) = cursor.name("an instruction, a directive or a label")?;
+        let mut words = Vec::new();
+        if cursor.eat("=") || cursor.eat("equ") || cursor.eat(".equ") {
+            self.define(name, span, Expr::parse(&mut cursor, self.here)?)?;
+        } else if name.starts_with('.') {
+            words = self.directive(&name.to_lowercase(), span, &mut cursor)?;
+        } else if let Some((first, second)) = instruction::parse(name, &mut cursor, self.here)? {
+            words.push(Expr::number(first.0.into(), span));
+            words.extend(second);
+            self.annotate(line, call)?;
+        } else {
+            let known = mnemonics().map(str::to_owned).chain(macros.cloned());
+            return Err(span.error(format!("unknown instruction `{name}`")).suggest(name, known));
+        }
+        cursor.finish()?;
+        let start = self.here;
+        words.into_iter().try_for_each(|word| self.emit(word))?;
+        Ok(start..self.here)
+    }
+
+    fn annotate(&mut self, line: &Span, call: Option<&Span>) -> Result<()> {
+        let Pending { span, count, assertions, message } = std::mem::take(&mut self.pending);
+        let width = self.image.width;
+        if let Some(span) = span.filter(|_| self.here >= width.ram_base().into()) {
+            return Err(span.error("only an instruction in ROM can be counted, checked or given a message"));
+        }
+        self.regions.insert((self.category.clone(), count.clone()));
+        if self.regions.len() > MAX_REGIONS {
+            return Err(line.error(format!("more than {MAX_REGIONS} pairs of a category and a count")));
+        }
+        let note = Note {
+            span: line.clone(),
+            call: call.cloned(),
+            category: self.category.clone(),
+            count,
+            assertions,
+            message,
+        };
+        self.image.notes.insert(self.here as Word, note);
+        Ok(())
+    }
+
+    fn emit(&mut self, word: Expr) -> Result<()> {
+        let width = self.image.width;
+        let address = Word::try_from(self.here).ok().filter(|&address| width.has_memory_at(address));
+        let address = address
+            .ok_or_else(|| word.span.error(format!("address {:X} is in neither ROM nor RAM", self.here)))?;
+        if self.words.len() == MAX_WORDS {
+            return Err(word.span.error(format!("the image has more than {MAX_WORDS} words")));
+        }
+        let span = word.span.clone();
+        if let Some(first) = self.words.insert(address, word) {
+            return Err(span.error(format!(
+                "address {} is already filled, from {}",
+                width.hex(address),
+                first.span.place()
+            )));
+        }
+        self.here += 1;
+        Ok(())
+    }
+
+    fn directive(&mut self, name: &str, span: &Span, cursor: &mut Cursor) -> Result<Vec<Expr>> {
+        let last = i64::from(self.image.width.mask());
+        match name {
+            ".word" => return self.data(cursor),
+            ".string" => return Ok([self.data(cursor)?, vec![Expr::number(0, span)]].concat()),
+            ".org" => self.here = self.bounded(cursor, "an address", last)?,
+            ".space" => self.here += self.bounded(cursor, "the room left", last + 1 - self.here)?,
+            ".equ" => {
+                let (name, span) = cursor.name("the constant's name")?;
+                cursor.expect(",")?;
+                self.define(name, span, Expr::parse(cursor, self.here)?)?;
+            }
+            ".export" => self.export(span, cursor)?,
+            ".category" => {
+                let (name, span) = cursor.name("a category")?;
+                self.category = check_category(name, span)?;
+            }
+            ".count" | ".assert" | ".message" => self.remark(name, span, cursor)?,
+            _ => {
+                return Err(span
+                    .error(format!("unknown directive `{name}`"))
+                    .suggest(name, DIRECTIVES.iter().chain(&BRACKETS)));
+            }
+        }
+        Ok(Vec::new())
+    }
+
+    fn bounded(&mut self, cursor: &mut Cursor, what: &str, high: i64) -> Result<i64> {
+        let span = cursor.span();
+        match self.value_now(cursor)? {
+            value if (0..=high).contains(&value) => Ok(value),
+            value => Err(span.error(format!("{value} does not fit {what}: 0 to {high}"))),
+        }
+    }
+
+    fn data(&mut self, cursor: &mut Cursor) -> Result<Vec<Expr>> {
+        let mut words = Vec::new();
+        loop {
+            let span = cursor.span();
+            match cursor.text("") {
+                Ok(text) => words.extend(text.bytes().map(|byte| Expr::number(byte.into(), span))),
+                Err(_) => words.push(Expr::parse(cursor, self.here + words.len() as i64)?),
+            }
+            if !cursor.eat(",") {
+                return Ok(words);
+            }
+        }
+    }
+
+    fn export(&mut self, span: &Span, cursor: &mut Cursor) -> Result<()> {
+        let name = cursor.text("the combinator's name")?.to_owned();
+        cursor.expect(",")?;
+        let arity = self.bounded(cursor, "an arity", MAX_ARITY.into())? as u32;
+        let (width, code) = (self.image.width, self.here as Word);
+        if width.tag(code) != Tag::External {
+            let (first, last) = (width.hex(width.external_base()), width.hex(width.ram_base() - 1));
+            let error = span.error(format!(
+                "an external combinator must start between {first} and {last}, not at {}",
+                width.hex(code)
+            ));
+            return Err(error.help("put `.org EXTERNAL` above the first one"));
+        }
+        if self.image.exports.iter().any(|export| export.name == name) {
+            return Err(span.error(format!("`{name}` is exported twice")));
+        }
+        if self.image.exports.len() == MAX_EXPORTS {
+            return Err(span.error(format!("more than {MAX_EXPORTS} exports")));
+        }
+        self.image.exports.push(Export { name, arity, code });
+        self.pending.span = Some(span.clone());
+        Ok(())
+    }
+
+    fn remark(&mut self, directive: &str, span: &Span, cursor: &mut Cursor) -> Result<()> {
+        self.pending.span = Some(span.clone());
+        let earlier = match directive {
+            ".count" => {
+                let event = cursor.text("").or_else(|_| cursor.name("an event").map(|(name, _)| name))?;
+                self.pending.count.replace(event.into())
+            }
+            ".message" => self.pending.message.replace(cursor.text("a message")?.into()),
+            _ => {
+                cursor.expect("integer")?;
+                let register = expect_register(cursor)?;
+                cursor.expect(",")?;
+                self.pending
+                    .assertions
+                    .push(Assertion { register, message: cursor.text("a message")?.into() });
+                None
+            }
+        };
+        earlier
+            .map_or(Ok(()), |_| Err(span.error(format!("the next instruction already has a `{directive}`"))))
+    }
+
+    pub fn finish(mut self) -> Result<Image> {
+        if let Some(span) = &self.pending.span {
+            return Err(span.error("no instruction follows this"));
+        }
+        self.symbols.check_all()?;
+        let width = self.image.width;
+        let (low, high) = (-i64::from(width.sign()), i64::from(width.mask()));
+        for (address, expr) in &self.words {
+            let value = self.symbols.evaluate(expr)?;
+            if !(low..=high).contains(&value) {
+                return Err(expr
+                    .span
+                    .error(format!("{value} does not fit a {}-bit word: {low} to {high}", width.bits())));
+            }
+            self.image.words.insert(*address, value as Word & width.mask());
+        }
+        for event in self.image.notes.values_mut().filter_map(|note| note.count.as_mut()) {
+            *event = counter_name(event, self.image.exports.iter().chain(&self.internal));
+        }
+        self.image.labels.sort_by_key(|(address, _)| *address);
+        Ok(self.image)
+    }
+}

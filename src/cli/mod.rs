@@ -1,0 +1,70 @@
+//! The command line.
+
+mod args;
+mod output;
+mod run;
+mod translate;
+
+use std::io::{self, ErrorKind, Write};
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use crate::experiment::paper;
+use crate::text::Diagnostic;
+use args::{Cli, Command};
+
+/// The simulated program faulted or hit a limit.
+const PROGRAM_FAILED: u8 = 1;
+/// Bad usage, or a bad input file.
+const BAD_INPUT: u8 = 2;
+
+enum Error {
+    Input(Diagnostic),
+    Io(io::Error),
+}
+
+impl From<Diagnostic> for Error {
+    fn from(diagnostic: Diagnostic) -> Self {
+        Self::Input(diagnostic)
+    }
+}
+
+impl From<io::Error> for Error {
+    fn from(error: io::Error) -> Self {
+        Self::Io(error)
+    }
+}
+
+/// A command's exit status, or why it could not do its job.
+type Outcome = Result<u8, Error>;
+
+/// Runs the `rbeth` command on the process's arguments.
+pub fn main() -> ExitCode {
+    ExitCode::from(match dispatch(Cli::parse().command) {
+        Ok(status) => status,
+        // The reader has seen all that it wants, as `head` does.
+        Err(Error::Io(error)) if error.kind() == ErrorKind::BrokenPipe => 0,
+        Err(Error::Io(error)) => complain(&Diagnostic::new(format!("input or output failed: {error}"))),
+        Err(Error::Input(diagnostic)) => complain(&diagnostic),
+    })
+}
+
+fn complain(diagnostic: &Diagnostic) -> u8 {
+    // If stderr is gone too, the status is all that is left.
+    _ = writeln!(io::stderr(), "{diagnostic}");
+    BAD_INPUT
+}
+
+fn dispatch(command: Command) -> Outcome {
+    match command {
+        Command::Run(args) => run::run(&args),
+        Command::Compile(args) => translate::compile(&args),
+        Command::Asm(args) => translate::assemble(&args),
+        Command::Disasm { image } => translate::disassemble(&image),
+        Command::Microasm(args) => translate::microassemble(&args),
+        Command::Source { name } => translate::source(name.as_deref()),
+        Command::Bench { json: true } => output::print_json(&paper::tables()?),
+        Command::Bench { json: false } => output::print(paper::tables()?.to_string()),
+    }
+}

@@ -1,0 +1,61 @@
+//! The commands that translate and do not run.
+
+use std::path::Path;
+
+use super::Outcome;
+use super::args::{AsmArgs, CompileArgs, Emit, MicroasmArgs};
+use super::output::{emit, keep_apart, print};
+use crate::asm::formats::{self, Format};
+use crate::system::{self, Build, Settings, builtin};
+use crate::text::Diagnostic;
+use crate::{asm, microasm};
+
+pub fn compile(args: &CompileArgs) -> Outcome {
+    let output = args.output.as_deref();
+    args.program.file.iter().try_for_each(|file| keep_apart(file, output))?;
+    let build = Build::new(&args.program.open()?, &args.machine.settings()?)?;
+    let graph = build.graph.as_ref();
+    let graph = graph
+        .ok_or_else(|| Diagnostic::new("this is a plain BETH program").help("`rbeth asm` assembles it"))?;
+    match args.emit {
+        Emit::Term => emit(output, build.names.listing(graph)),
+        Emit::Dot => emit(output, system::dot(graph, &build.names)),
+    }
+}
+
+pub fn assemble(args: &AsmArgs) -> Outcome {
+    keep_apart(Path::new(&args.file), args.output.as_deref())?;
+    let width = Settings::default().with("word", &args.word)?.width;
+    let assembly = system::assemble(&builtin::rom(&args.file)?, &system::microcode(&args.microcode)?, width)?;
+    if let Some(path) = &args.output {
+        let by_extension = match path.extension().and_then(|extension| extension.to_str()) {
+            Some("memh") => Format::Memh,
+            Some("hex" | "ihex") => Format::Ihex,
+            _ => Format::Bin,
+        };
+        emit(Some(path), formats::write(&assembly.image, args.format.unwrap_or(by_extension)))?;
+    }
+    if args.listing { print(assembly.listing()) } else { Ok(0) }
+}
+
+pub fn disassemble(path: &Path) -> Outcome {
+    print(asm::disassemble(&formats::read(path)?))
+}
+
+pub fn microassemble(args: &MicroasmArgs) -> Outcome {
+    keep_apart(Path::new(&args.file), args.output.as_deref())?;
+    let program = system::microcode(&args.file)?;
+    match &args.output {
+        Some(path) => emit(Some(path), microasm::memh(&program)),
+        None => print(microasm::listing(&program)),
+    }
+}
+
+pub fn source(name: Option<&str>) -> Outcome {
+    let Some(name) = name else {
+        return print(builtin::FILES.iter().map(|(path, _)| format!("{path}\n")).collect::<String>());
+    };
+    let unknown =
+        || Diagnostic::new(format!("no built-in file is called `{name}`")).help("`rbeth source` lists them");
+    print(&builtin::file(name).ok_or_else(unknown)?.text)
+}

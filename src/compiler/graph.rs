@@ -1,0 +1,118 @@
+//! Lays terms out as cells. Recursion is a cycle: a global is a pointer to its first cell.
+
+use std::collections::HashMap;
+use std::ops::Range;
+
+use super::abstraction::{Term, TermId, Terms};
+use super::core::Program;
+use crate::arch::map::BOOT_WORDS;
+use crate::arch::{Width, Word};
+use crate::text::{Diagnostic, Result, grouped};
+
+/// A compiled program, as it will stand in RAM.
+#[derive(Clone, Debug)]
+pub struct Graph {
+    /// The address of the first cell.
+    pub base: Word,
+    pub cells: Vec<[Word; 2]>,
+    /// In address order.
+    pub definitions: Vec<Definition>,
+    pub main: Option<Word>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Definition {
+    pub name: String,
+    pub word: Word,
+    /// The addresses of its own cells. It has none if it only names another word.
+    pub addresses: Range<Word>,
+}
+
+impl Graph {
+    /// The definition whose term was laid out over an address.
+    pub fn owner(&self, address: Word) -> Option<&Definition> {
+        let at = self.definitions.partition_point(|definition| definition.addresses.end <= address);
+        self.definitions.get(at).filter(|definition| definition.addresses.contains(&address))
+    }
+
+    /// The name of the definition that starts at an address.
+    pub fn name_at(&self, address: Word) -> Option<&str> {
+        self.owner(address)
+            .filter(|definition| definition.word == address)
+            .map(|definition| definition.name.as_str())
+    }
+
+    pub fn cell(&self, address: Word) -> Option<[Word; 2]> {
+        self.cells.get(address.wrapping_sub(self.base) as usize / 2).copied()
+    }
+}
+
+pub fn lay_out(program: &Program, terms: &Terms, width: Width) -> Result<Graph> {
+    let term = |id: TermId| terms.terms[id as usize];
+    // Each application, with the numbers of the cells that its halves point to if they are ones too.
+    let mut cells: Vec<[(TermId, usize); 2]> = Vec::new();
+    let mut owned = Vec::new();
+    for &root in terms.globals.values() {
+        let first = cells.len();
+        let mut waiting = vec![(root, None)];
+        while let Some((id, parent)) = waiting.pop() {
+            if let Term::Apply(function, argument, _) = term(id) {
+                let cell = cells.len();
+                cells.push([(function, 0), (argument, 0)]);
+                waiting.extend([(argument, Some((cell, 1))), (function, Some((cell, 0)))]);
+                if let Some((parent, side)) = parent {
+                    cells[parent][side].1 = cell;
+                }
+            }
+        }
+        owned.push(first..cells.len());
+    }
+    if cells.len() > (width.max_ram() - BOOT_WORDS) as usize / 2 {
+        let error =
+            Diagnostic::new(format!("the program's {} cells do not fit in RAM", grouped(cells.len() as u64)));
+        return Err(error.help("try --word 32"));
+    }
+
+    let base = width.ram_base() + BOOT_WORDS;
+    let address = |cell: usize| base + 2 * cell as Word;
+    let mut words = HashMap::new();
+    for ((&global, &root), cells) in terms.globals.iter().zip(&owned) {
+        match term(root) {
+            Term::Apply(..) => words.insert(global, address(cells.start)),
+            Term::Word(word) => words.insert(global, word),
+            Term::Global(_) | Term::Var(_) => None,
+        };
+    }
+    resolve_aliases(terms, &mut words);
+    let word = |(id, cell): (TermId, usize)| match term(id) {
+        Term::Word(word) => word,
+        Term::Global(global) => words[&(global as usize)],
+        Term::Apply(..) | Term::Var(_) => address(cell),
+    };
+    let definition = |(global, cells): (&usize, Range<usize>)| Definition {
+        name: program.globals[*global].name.clone(),
+        word: words[global],
+        addresses: address(cells.start)..address(cells.end),
+    };
+    Ok(Graph {
+        base,
+        cells: cells.into_iter().map(|halves| halves.map(word)).collect(),
+        definitions: terms.globals.keys().zip(owned).map(definition).collect(),
+        main: program.has_main.then(|| words[&program.roots[0]]),
+    })
+}
+
+/// Gives a word to each global that only names another.
+fn resolve_aliases(terms: &Terms, words: &mut HashMap<usize, Word>) {
+    for &start in terms.globals.keys() {
+        let (mut chain, mut global) = (Vec::new(), start);
+        while let (None, Term::Global(next)) =
+            (words.get(&global), terms.terms[terms.globals[&global] as usize])
+        {
+            chain.push(global);
+            global = next as usize;
+        }
+        let word = words[&global];
+        words.extend(chain.into_iter().map(|alias| (alias, word)));
+    }
+}

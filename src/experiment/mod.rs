@@ -1,0 +1,3 @@
+//! Measurements made of many runs.
+
+pub mod paper;

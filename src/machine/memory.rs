@@ -1,0 +1,88 @@
+//! The memory bus: ROM, RAM and the I/O ports.
+
+use std::collections::VecDeque;
+
+use super::{Fault, Hardware, State, Stop};
+use crate::arch::map::Port;
+use crate::arch::{Field, Width, Word};
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Io {
+    pub keys: Word,
+    pub leds: Word,
+    /// Console input that has come and has not been read.
+    pub input: VecDeque<u8>,
+    /// Whether no more input will come.
+    pub input_closed: bool,
+    /// Console output that the host has not taken.
+    pub output: Vec<u8>,
+    /// Set by the HALT and FAULT ports.
+    pub stopped: Option<Stop>,
+}
+
+impl State {
+    #[inline(always)]
+    pub(super) fn ram_word(&mut self, width: Width, address: Word) -> Option<&mut Word> {
+        self.ram.get_mut(address.wrapping_sub(width.ram_base()) as usize)
+    }
+
+    pub fn peek(&self, hardware: &Hardware, address: Word) -> Option<Word> {
+        let width = hardware.width();
+        match width.rom_index(address) {
+            Some(index) => Some(hardware.rom.words[index]),
+            None => self.ram.get(address.wrapping_sub(width.ram_base()) as usize).copied(),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn read(&mut self, hardware: &Hardware, width: Width, address: Word) -> Result<Word, Stop> {
+        if let Some(word) = self.ram_word(width, address) {
+            Ok(*word)
+        } else if let Some(index) = width.rom_index(address) {
+            Ok(hardware.rom.words[index])
+        } else {
+            self.io.read(width, address)
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn write(&mut self, width: Width, address: Word, value: Word) -> Result<(), Stop> {
+        match self.ram_word(width, address) {
+            Some(word) => *word = value,
+            None => self.io.write(width, address, value)?,
+        }
+        Ok(())
+    }
+}
+
+fn port(width: Width, address: Word) -> Option<Port> {
+    Port::from_bits(address.checked_sub(width.io_base())?)
+}
+
+impl Io {
+    #[cold]
+    fn read(&mut self, width: Width, address: Word) -> Result<Word, Stop> {
+        match port(width, address) {
+            Some(Port::Keys) => Ok(self.keys),
+            Some(Port::Leds) => Ok(self.leds),
+            Some(Port::Console) => match self.input.pop_front() {
+                Some(byte) => Ok(byte.into()),
+                None if self.input_closed => Ok(width.mask()),
+                None => Err(Stop::NeedsInput),
+            },
+            _ => Err(Fault::Read(address).into()),
+        }
+    }
+
+    #[cold]
+    fn write(&mut self, width: Width, address: Word, value: Word) -> Result<(), Stop> {
+        match port(width, address) {
+            Some(Port::Leds) => self.leds = value,
+            Some(Port::Console) => self.output.push(value as u8),
+            Some(Port::Halt) => self.stopped = Some(Stop::Halted(value)),
+            Some(Port::Fault) => self.stopped = Some(Fault::Raised.into()),
+            Some(Port::Keys) | None => return Err(Fault::Write(address).into()),
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,84 @@
+//! The processor: plain state, and one function that applies a microword to it.
+//!
+//! Nothing here knows an instruction sequence or a combinator. Those are in microcode/.
+
+pub mod alu;
+mod counters;
+mod hardware;
+mod memory;
+mod predecode;
+pub mod registers;
+mod stack;
+mod state;
+mod step;
+#[cfg(test)]
+mod tests;
+
+use std::sync::Arc;
+
+pub use counters::{Counters, Tally};
+pub use hardware::{Dimensions, Hardware, Rom};
+pub use state::{Fault, State, Stop};
+pub use step::Step;
+
+use crate::arch::{Width, Word};
+
+#[derive(Clone)]
+pub struct Machine {
+    pub hardware: Arc<Hardware>,
+    pub state: State,
+}
+
+/// Watches a run from outside. The run that nobody watches is compiled without it.
+pub trait Observer {
+    /// Sees each step and the state that it left. Returns whether to pause there.
+    fn after(&mut self, step: &Step, state: &State) -> bool;
+}
+
+impl<F: FnMut(&Step, &State) -> bool> Observer for F {
+    #[inline(always)]
+    fn after(&mut self, step: &Step, state: &State) -> bool {
+        self(step, state)
+    }
+}
+
+impl Machine {
+    /// A machine just after reset, with zeros in RAM.
+    pub fn new(hardware: Arc<Hardware>) -> Self {
+        Self { state: State::reset(&hardware), hardware }
+    }
+
+    pub fn width(&self) -> Width {
+        self.hardware.width()
+    }
+
+    /// Steps until the clock reaches `until`. A step that stops the machine changes nothing, so
+    /// running again gives the same stop.
+    pub fn run(&mut self, until: u64) -> Result<(), Stop> {
+        self.run_observed(until, &mut |_: &Step, _: &State| false)
+    }
+
+    pub fn run_observed(&mut self, until: u64, observer: &mut impl Observer) -> Result<(), Stop> {
+        match self.width() {
+            Width::W16 => step::run::<false>(&self.hardware, &mut self.state, until, observer),
+            Width::W32 => step::run::<true>(&self.hardware, &mut self.state, until, observer),
+        }
+    }
+
+    /// Reads ROM or RAM from outside, in no time and with no effect.
+    pub fn peek(&self, address: Word) -> Option<Word> {
+        self.state.peek(&self.hardware, address)
+    }
+
+    pub fn tally(&self) -> Tally {
+        self.state.counters.tally(&self.hardware)
+    }
+
+    /// The category that the next step will be charged to.
+    pub fn next_category(&self) -> &str {
+        let Self { hardware, state } = self;
+        let fetches = hardware.microcode.word(state.micro_pc).fetches();
+        let region = if fetches { hardware.rom.region_at(state.registers.pc()) } else { state.region };
+        hardware.category(region, state.micro_pc)
+    }
+}

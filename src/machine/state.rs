@@ -1,0 +1,98 @@
+//! Everything that changes while a machine runs.
+
+use super::alu::Flags;
+use super::memory::Io;
+use super::registers::{Register, Registers};
+use super::stack::Chip;
+use super::{Counters, Hardware};
+use crate::arch::Word;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct State {
+    pub registers: Registers,
+    pub flags: Flags,
+    pub micro_pc: u32,
+    /// Where `return` goes.
+    pub link: u32,
+    /// Where `resume` goes: the step that the last interrupt cancelled.
+    pub resume: u32,
+    pub chip: Chip,
+    pub ram: Vec<Word>,
+    pub io: Io,
+
+    // The rest is the simulator's bookkeeping, which no microword can read.
+    /// Cycles since reset, the boot included.
+    pub clock: u64,
+    pub counters: Counters,
+    /// The address of the last instruction fetched, and its region.
+    pub instruction: Word,
+    pub region: u32,
+    /// What `instruction` held at the last interrupt.
+    pub interrupted: Word,
+}
+
+/// Why the machine cannot take its next step.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stop {
+    /// The last step wrote this word to the HALT port.
+    Halted(Word),
+    /// The next step reads the console, and no byte has come yet. Waiting takes no cycles.
+    NeedsInput,
+    Fault(Fault),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fault {
+    /// A `stop` or an empty word, or `expect mark` found something else.
+    Microcode,
+    /// The last step wrote the FAULT port.
+    Raised,
+    /// The instruction at PC asserts that this register holds an integer.
+    Assertion(u32),
+    Read(Word),
+    Write(Word),
+    EmptyStack,
+    StackOutsideRam(Word),
+}
+
+impl From<Fault> for Stop {
+    fn from(fault: Fault) -> Self {
+        Self::Fault(fault)
+    }
+}
+
+impl State {
+    pub(super) fn reset(hardware: &Hardware) -> Self {
+        let width = hardware.width();
+        let top = width.ram_base() + (hardware.dimensions.ram - 1);
+        let mut registers = Registers::default();
+        registers[Register::HP0] = width.null();
+        registers[Register::SP] = top;
+        registers[Register::BASE] = top;
+        registers[Register::LIMIT] = width.ram_base();
+        Self {
+            registers,
+            flags: Flags::empty(),
+            micro_pc: 0,
+            link: 0,
+            resume: 0,
+            chip: Chip::new(hardware.dimensions.stack),
+            ram: vec![0; hardware.dimensions.ram as usize],
+            io: Io::default(),
+            clock: 0,
+            counters: Counters::new(hardware),
+            instruction: 0,
+            region: 0,
+            interrupted: 0,
+        }
+    }
+
+    /// Writes a register as `put` does: moving the stack's pointers empties the chip.
+    pub fn set(&mut self, register: Register, value: Word) {
+        self.registers[register] = if register == Register::IR { value & 0xFFFF } else { value };
+        if matches!(register, Register::SP | Register::BASE) {
+            self.registers[Register::SP] = value;
+            self.chip.held = 0;
+        }
+    }
+}

@@ -1,0 +1,24 @@
+//! The microassembler: register transfers in, a control store out.
+
+mod buses;
+mod link;
+mod listing;
+mod parse;
+mod place;
+mod statement;
+#[cfg(test)]
+mod tests;
+
+use std::sync::Arc;
+
+pub use listing::{listing, memh};
+
+use crate::arch::microprogram::Microprogram;
+use crate::text::{Result, Source};
+
+pub fn assemble(source: &Arc<Source>) -> Result<Microprogram> {
+    let draft = parse::parse(source)?;
+    link::check(&draft)?;
+    let addresses = place::place(&draft)?;
+    link::link(&draft, &addresses)
+}

@@ -1,0 +1,191 @@
+//! Reads a microprogram's directives and labels.
+
+use std::sync::Arc;
+
+use indexmap::IndexMap;
+
+use super::statement::{Name, Statement, statement};
+use crate::arch::microprogram::{DEFAULT_STORE, MAX_STORE, Note};
+use crate::arch::microword::{Selector, Vector};
+use crate::arch::{Export, Field, MAX_ARITY, check_category};
+use crate::text::tokens::{Cursor, Kind, tokenize};
+use crate::text::{Diagnostic, Result, Source, Span};
+
+/// A microprogram whose words have no addresses yet. Words are known by their order in the source.
+pub struct Draft {
+    pub source: Arc<Source>,
+    pub store: u32,
+    pub words: Vec<Line>,
+    /// By lower-case name.
+    pub labels: IndexMap<String, (Name, usize)>,
+    pub tables: IndexMap<String, (Name, Selector)>,
+    /// Their codes are word numbers.
+    pub exports: Vec<Export>,
+}
+
+pub struct Line {
+    pub statement: Statement,
+    pub note: Note,
+    /// The address that it must have.
+    pub pin: Option<u32>,
+}
+
+impl Draft {
+    pub fn label(&self, name: &Name) -> Result<usize> {
+        self.labels.get(&name.key()).map(|(_, word)| *word).ok_or_else(|| {
+            let known = self.labels.values().map(|(label, _)| &label.text);
+            name.span.error(format!("unknown label `{}`", name.text)).suggest(&name.text, known)
+        })
+    }
+
+    /// A table's selector, and the word in each of its slots.
+    pub fn table(&self, name: &Name) -> Result<(Selector, Vec<usize>)> {
+        let Some((table, selector)) = self.tables.get(&name.key()) else {
+            let known = self.tables.values().map(|(table, _)| &table.text);
+            return Err(name.span.error(format!("unknown table `{}`", name.text)).suggest(&name.text, known));
+        };
+        let slot = |slot| {
+            let label = format!("{}.{slot}", table.text);
+            let word = self.labels.get(&label.to_lowercase()).map(|(_, word)| *word);
+            word.ok_or_else(|| {
+                table.span.error(format!("no word is labelled `{label}`, so the table has a gap"))
+            })
+        };
+        Ok((*selector, selector.slots().into_iter().map(slot).collect::<Result<_>>()?))
+    }
+}
+
+const DIRECTIVES: [&str; 6] = [".store", ".table", ".category", ".export", ".at", ".vector"];
+
+struct Parser {
+    draft: Draft,
+    category: Option<String>,
+    routine: (String, u32),
+    pin: Option<u32>,
+    /// A label or directive that still waits for its word.
+    waiting: Option<Span>,
+}
+
+pub fn parse(source: &Arc<Source>) -> Result<Draft> {
+    let draft = Draft {
+        source: Arc::clone(source),
+        store: DEFAULT_STORE,
+        words: Vec::new(),
+        labels: IndexMap::new(),
+        tables: IndexMap::new(),
+        exports: Vec::new(),
+    };
+    let mut parser = Parser { draft, category: None, routine: ("start".into(), 0), pin: None, waiting: None };
+    for (offset, line) in source.lines() {
+        let tokens = tokenize(source, offset, line, '#')?;
+        let span = source.span(offset..offset + line.len());
+        parser.line(Cursor::new(&tokens, &span))?;
+    }
+    match parser.waiting {
+        Some(span) => Err(span.error("no microword follows this")),
+        None => Ok(parser.draft),
+    }
+}
+
+impl Parser {
+    fn line(&mut self, mut cursor: Cursor) -> Result<()> {
+        while let Some((text, span)) = cursor.label() {
+            let name = Name::new((text, span));
+            if let Some((first, _)) = self.draft.labels.insert(name.key(), (name, self.draft.words.len())) {
+                return Err(span.error(format!("`{text}` is already a label, on line {}", first.span.line())));
+            }
+            self.routine = (text.into(), 0);
+            self.waiting = Some(span.clone());
+        }
+        let (Some(first), Some(last)) = (cursor.peek(), cursor.rest().last()) else {
+            return Ok(());
+        };
+        if let Some(directive) = first.name().filter(|name| name.starts_with('.')) {
+            cursor.skip(1);
+            self.directive(&directive.to_lowercase(), &first.span, &mut cursor)?;
+            return cursor.finish();
+        }
+        let span = first.span.source.span(first.span.range.start..last.span.range.end);
+        if self.draft.words.len() == 2 * MAX_STORE as usize {
+            return Err(span.error(format!("the store is overfull: the largest holds {MAX_STORE} words")));
+        }
+        let statement = statement(&mut cursor, &span)?;
+        let note = Note {
+            span,
+            routine: self.routine.clone(),
+            category: self.category.clone(),
+            count: statement.count.clone(),
+            message: statement.message.clone(),
+        };
+        self.draft.words.push(Line { statement, note, pin: self.pin.take() });
+        self.routine.1 += 1;
+        self.waiting = None;
+        Ok(())
+    }
+
+    fn directive(&mut self, directive: &str, span: &Span, cursor: &mut Cursor) -> Result<()> {
+        match directive {
+            ".store" => self.draft.store = number(cursor, "a number of words", DEFAULT_STORE, MAX_STORE)?,
+            ".table" => {
+                let name = Name::new(cursor.name("the table's name")?);
+                cursor.expect("on")?;
+                let selector = choice(cursor, "selector")?;
+                if let Some((first, _)) = self.draft.tables.insert(name.key(), (name, selector)) {
+                    return Err(span.error(format!(
+                        "`{}` is already a table, on line {}",
+                        first.text,
+                        first.span.line()
+                    )));
+                }
+            }
+            ".category" => {
+                let (name, span) = cursor.name("a category")?;
+                self.category = Some(check_category(name, span)?).filter(|name| name != "instruction");
+            }
+            ".export" => {
+                let name = cursor.text("the combinator's name")?.to_owned();
+                cursor.expect(",")?;
+                let arity = number(cursor, "an arity", 0, MAX_ARITY)?;
+                if self.draft.exports.iter().any(|export| export.name == name) {
+                    return Err(span.error(format!("`{name}` is exported twice")));
+                }
+                if self.draft.exports.len() == MAX_STORE as usize {
+                    return Err(span.error(format!("more than {MAX_STORE} exports")));
+                }
+                self.draft.exports.push(Export { name, arity, code: self.draft.words.len() as u32 });
+                self.waiting = Some(span.clone());
+            }
+            ".at" | ".vector" => {
+                let address = match directive {
+                    ".at" => number(cursor, "an address", 0, MAX_STORE - 1)?,
+                    _ => choice::<Vector>(cursor, "vector")?.bits(),
+                };
+                if self.pin.replace(address).is_some() {
+                    return Err(span.error("the next word already has an address"));
+                }
+                self.waiting = Some(span.clone());
+            }
+            _ => {
+                return Err(span
+                    .error(format!("unknown directive `{directive}`"))
+                    .suggest(directive, DIRECTIVES));
+            }
+        }
+        Ok(())
+    }
+}
+
+fn number(cursor: &mut Cursor, what: &str, low: u32, high: u32) -> Result<u32> {
+    let in_range = cursor.take(|token| match token.kind {
+        Kind::Number(number) => u32::try_from(number).ok().filter(|number| (low..=high).contains(number)),
+        _ => None,
+    });
+    in_range.ok_or_else(|| cursor.expected(&format!("{what} from {low} to {high}")))
+}
+
+/// One of a field's values, by name.
+pub fn choice<F: Field>(cursor: &mut Cursor, what: &str) -> Result<F> {
+    let known = |error: Diagnostic| error.help(format!("the {what}s are {}", F::names().join(", ")));
+    let (name, span) = cursor.name(&format!("a {what}")).map_err(known)?;
+    F::named(name).ok_or_else(|| known(span.error(format!("unknown {what} `{name}`"))))
+}

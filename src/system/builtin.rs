@@ -1,0 +1,56 @@
+//! The sources that are built into the binary.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use crate::text::{Diagnostic, Result, Source};
+
+macro_rules! files {
+    ($($path:literal,)*) => {
+        /// Each file's path in the repository, and its text.
+        pub const FILES: &[(&str, &str)] = &[$(($path, include_str!(concat!("../../", $path))),)*];
+    };
+}
+
+files![
+    "microcode/paper.mc",
+    "roms/common.s",
+    "roms/paper.s",
+    "roms/software.s",
+    "programs/prelude.hs",
+    "programs/paper/sigma.hs",
+    "programs/paper/fact.hs",
+    "programs/paper/fib.hs",
+];
+
+const ROMS: &[&str] = &["paper", "software"];
+const MICROPROGRAMS: &[&str] = &["paper"];
+
+/// A built-in file, by its path or by the end of it.
+pub fn file(name: &str) -> Option<Arc<Source>> {
+    let (path, text) = FILES.iter().find(|(path, _)| Path::new(path).ends_with(name) && !name.is_empty())?;
+    Some(Source::new(*path, text))
+}
+
+pub fn prelude() -> Arc<Source> {
+    file("prelude.hs").expect("the prelude is in FILES")
+}
+
+pub fn rom(name_or_path: &str) -> Result<Arc<Source>> {
+    named_or_read(name_or_path, "ROM", ROMS, "s")
+}
+
+pub fn microcode(name_or_path: &str) -> Result<Arc<Source>> {
+    named_or_read(name_or_path, "microprogram", MICROPROGRAMS, "mc")
+}
+
+fn named_or_read(name: &str, kind: &str, names: &[&str], extension: &str) -> Result<Arc<Source>> {
+    let path = Path::new(name);
+    match file(&format!("{name}.{extension}")).filter(|_| names.contains(&name)) {
+        Some(source) => Ok(source),
+        None if path.exists() => Source::read(path),
+        None => Err(Diagnostic::new(format!("`{name}` is neither a file nor a built-in {kind}"))
+            .suggest(name, names)
+            .help(format!("built in: {}", names.join(", ")))),
+    }
+}

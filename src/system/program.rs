@@ -1,0 +1,66 @@
+//! What the user asks to run.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use crate::arch::image::Image;
+use crate::asm::formats;
+use crate::text::{Diagnostic, Result, Source};
+
+/// A program's text, read but not yet translated.
+#[derive(Clone, Debug)]
+pub struct Program {
+    pub(crate) kind: Kind,
+}
+
+#[derive(Clone, Debug)]
+pub enum Kind {
+    Functional {
+        file: Option<Arc<Source>>,
+        expression: Option<Arc<Source>>,
+    },
+    /// A plain BETH program, which takes the place of the ROM.
+    Assembly(Arc<Source>),
+    Image(String, Arc<Image>),
+}
+
+impl Program {
+    /// Reads a file, whose extension tells its language. An expression takes the place of the
+    /// file's `main`, and needs no file.
+    ///
+    /// # Errors
+    ///
+    /// If the file cannot be read, or there is neither a file nor an expression.
+    pub fn open(file: Option<&Path>, expression: Option<&str>) -> Result<Self> {
+        let extension =
+            file.and_then(Path::extension).map(|extension| extension.to_string_lossy().to_lowercase());
+        let kind = match (file, extension.as_deref()) {
+            (None, _) if expression.is_none() => {
+                return Err(
+                    Diagnostic::new("there is no program").help("name a file, or give an expression with -e")
+                );
+            }
+            (Some(path), Some("s" | "asm")) => Kind::Assembly(Source::read(path)?),
+            (Some(path), Some("bin" | "memh" | "hex" | "ihex")) => {
+                Kind::Image(path.display().to_string(), formats::read(path)?.into())
+            }
+            _ => return Ok(Self::functional(file.map(Source::read).transpose()?, expression)),
+        };
+        match expression {
+            Some(_) => {
+                Err(Diagnostic::new("an expression needs a functional program, and this is a plain BETH one")
+                    .help("to evaluate it on a ROM of your own, give that file to --rom"))
+            }
+            None => Ok(Self { kind }),
+        }
+    }
+
+    #[cfg(test)]
+    pub(crate) fn assembly(source: Arc<Source>) -> Self {
+        Self { kind: Kind::Assembly(source) }
+    }
+
+    pub(crate) fn functional(file: Option<Arc<Source>>, expression: Option<&str>) -> Self {
+        Self { kind: Kind::Functional { file, expression: expression.map(|text| Source::new("-e", text)) } }
+    }
+}

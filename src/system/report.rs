@@ -1,0 +1,175 @@
+//! What a run measured. Its JSON form is a contract: add fields, and never change one.
+
+use std::fmt;
+
+use indexmap::IndexMap;
+use serde::{Deserialize, Serialize};
+
+use super::{Ending, Failure, System};
+use crate::text::{grouped, printable};
+
+/// The keys that every report has, whatever the microcode and the ROM declare.
+const CATEGORIES: [&str; 6] = ["internal", "external", "traversal", "redex", "spill", "gc"];
+const EVENTS: [&str; 8] = ["S", "K", "I", "B", "C", "traversal", "redex", "external"];
+
+/// The result of a run, and its cost.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Report {
+    pub(crate) value: Option<String>,
+    pub(crate) output: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) error: Option<Failure>,
+    pub(crate) config: Config,
+    #[serde(flatten)]
+    pub(crate) measures: Measures,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Config {
+    pub rom: String,
+    pub microcode: String,
+    pub stack: u32,
+    pub word: u32,
+    pub heap: u32,
+    pub ram: u32,
+    pub max_cycles: Option<u64>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Measures {
+    pub cycles: Cycles,
+    pub counts: IndexMap<String, u64>,
+    pub stack: Stack,
+    pub heap: Heap,
+    /// Microinstructions since reset, the boot's included.
+    pub steps: u64,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Cycles {
+    pub total: u64,
+    #[serde(flatten)]
+    pub by_category: IndexMap<String, u64>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Stack {
+    pub pushes: u64,
+    pub pops: u64,
+    pub overflows: u64,
+    pub underflows: u64,
+    pub read_misses: u64,
+    pub max_depth: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Heap {
+    pub allocated: u64,
+    pub collections: u64,
+}
+
+impl Stack {
+    /// The percentage of pushes and pops that went to memory.
+    pub fn spill_rate(self) -> f64 {
+        100.0 * (self.overflows + self.underflows) as f64 / (self.pushes + self.pops).max(1) as f64
+    }
+}
+
+impl Report {
+    /// The program's value, unless it failed.
+    pub fn value(&self) -> Option<&str> {
+        self.value.as_deref()
+    }
+
+    /// What the program wrote to the console.
+    pub fn output(&self) -> &str {
+        &self.output
+    }
+
+    /// Why the program failed, if it did.
+    pub fn error(&self) -> Option<&str> {
+        self.error.as_ref().map(|failure| failure.message.as_str())
+    }
+
+    /// The cycles of the evaluation.
+    pub fn cycles(&self) -> u64 {
+        self.measures.cycles.total
+    }
+}
+
+/// The standard keys in their order, and then the others by name.
+fn ordered(standard: &[&str], mut found: IndexMap<String, u64>) -> IndexMap<String, u64> {
+    found.sort_keys();
+    standard.iter().map(|key| ((*key).to_owned(), 0)).chain(found).collect()
+}
+
+impl System {
+    pub fn measures(&self) -> Measures {
+        let (mut tally, counters) = (self.machine.tally(), &self.machine.state.counters);
+        let mut take = |event| tally.counts.shift_remove(event).unwrap_or(0);
+        let heap = Heap { allocated: tally.allocated + take("cell"), collections: take("collection") };
+        Measures {
+            cycles: Cycles { total: tally.total, by_category: ordered(&CATEGORIES, tally.cycles) },
+            counts: ordered(&EVENTS, tally.counts),
+            stack: Stack {
+                pushes: tally.pushes,
+                pops: tally.pops,
+                overflows: counters.overflows,
+                underflows: counters.underflows,
+                read_misses: counters.read_misses,
+                max_depth: counters.max_depth,
+            },
+            heap,
+            steps: tally.steps,
+        }
+    }
+
+    pub fn report(&self, ending: Ending, output: &[u8]) -> Report {
+        let settings = &self.settings;
+        let config = Config {
+            rom: self.build.rom_name.clone(),
+            microcode: settings.microcode.clone(),
+            stack: settings.stack,
+            word: settings.width.bits(),
+            heap: self.layout.heap_cells,
+            ram: self.layout.ram,
+            max_cycles: settings.max_cycles,
+        };
+        let value = match ending {
+            Ending::Halted(word) if self.build.graph.is_some() => Some(self.term(word)),
+            Ending::Halted(word) => Some(word.to_string()),
+            _ => None,
+        };
+        let output = String::from_utf8_lossy(output).into_owned();
+        Report { value, output, error: self.failure(ending), config, measures: self.measures() }
+    }
+}
+
+/// The short summary that follows a run.
+impl fmt::Display for Measures {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let list = |figures: &IndexMap<String, u64>| {
+            let shown = figures.iter().filter(|(_, figure)| **figure > 0);
+            shown
+                .map(|(name, figure)| format!("{} {}", printable(name), grouped(*figure)))
+                .collect::<Vec<_>>()
+                .join(", ")
+        };
+        let (categories, counts) = (list(&self.cycles.by_category), list(&self.counts));
+        let colon = if categories.is_empty() { "" } else { ": " };
+        writeln!(f, "{} cycles{colon}{categories}", grouped(self.cycles.total))?;
+        if !counts.is_empty() {
+            writeln!(f, "events: {counts}")?;
+        }
+        let (depth, rate) = (grouped(self.stack.max_depth), self.stack.spill_rate());
+        write!(
+            f,
+            "stack: depth {depth}, {rate:.1}% of accesses spill; heap: {} cells allocated",
+            grouped(self.heap.allocated)
+        )?;
+        if self.heap.collections > 0 {
+            write!(f, ", {} collections", grouped(self.heap.collections))?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,36 @@
+//! What the unit tests share.
+
+use proptest::test_runner::{Config, RngSeed};
+
+use crate::system::{Program, Report, Settings, System};
+use crate::text::Source;
+
+/// Property tests try the same cases every time.
+pub fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(0x5EED), failure_persistence: None, ..Config::default() }
+}
+
+/// Settings from text such as `rom=paper stack=4`.
+pub fn settings(text: &str) -> Settings {
+    let pairs = text.split_whitespace().map(|pair| pair.split_once('=').unwrap());
+    pairs.fold(Settings::default(), |settings, (key, value)| settings.with(key, value).unwrap())
+}
+
+pub fn load(source: &str, expression: Option<&str>, machine: &str) -> System {
+    let program = Program::functional(Some(Source::new("test.hs", source)), expression);
+    System::new(&program, &settings(machine)).unwrap_or_else(|error| panic!("{error}"))
+}
+
+pub fn evaluate(source: &str, expression: &str, machine: &str) -> Report {
+    load(source, Some(expression), machine).run_on(&[])
+}
+
+pub fn load_assembly(source: &str, machine: &str) -> System {
+    let program = Program::assembly(Source::new("test.s", source));
+    System::new(&program, &settings(machine)).unwrap_or_else(|error| panic!("{error}"))
+}
+
+pub const SIGMA: &str = include_str!("../programs/paper/sigma.hs");
+pub const FACT: &str = include_str!("../programs/paper/fact.hs");
+pub const FIB: &str = include_str!("../programs/paper/fib.hs");
+pub const MICROCODE: &str = include_str!("../microcode/paper.mc");

@@ -1,0 +1,57 @@
+//! Users' files: reading them, and pointing at their mistakes.
+
+mod diagnostic;
+mod save;
+mod source;
+mod table;
+pub mod tokens;
+
+pub use diagnostic::{Diagnostic, Result};
+pub use save::save;
+pub use source::{Source, Span, decode, read_bytes};
+pub use table::Table;
+
+/// Replaces control characters with their escapes, so that users' text cannot drive a terminal.
+pub fn printable(text: &str) -> String {
+    let mut out = String::with_capacity(text.len());
+    for c in text.chars() {
+        let reorders = matches!(c, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
+        if c.is_control() || reorders {
+            out.extend(c.escape_default());
+        } else {
+            out.push(c);
+        }
+    }
+    out
+}
+
+/// Writes a number with a comma between thousands.
+pub fn grouped(number: impl Into<u64>) -> String {
+    let digits = number.into().to_string();
+    let mut out = String::new();
+    for (i, digit) in digits.chars().enumerate() {
+        if i > 0 && (digits.len() - i).is_multiple_of(3) {
+            out.push(',');
+        }
+        out.push(digit);
+    }
+    out
+}
+
+/// Reads an unsigned number: decimal, `0x1F`, `1Fh`, `0o17` or `0b101`, with `_` anywhere.
+pub fn parse_number(text: &str) -> Option<u64> {
+    let text = text.replace('_', "").to_ascii_lowercase();
+    let (digits, radix) = match (text.strip_suffix('h'), text.split_at_checked(2)) {
+        (Some(digits), _) => (digits, 16),
+        (_, Some(("0x", digits))) => (digits, 16),
+        (_, Some(("0o", digits))) => (digits, 8),
+        (_, Some(("0b", digits))) => (digits, 2),
+        _ => (text.as_str(), 10),
+    };
+    u64::from_str_radix(digits, radix).ok()
+}
+
+/// Runs one level of a recursion whose depth the input decides, growing the stack if need be.
+pub fn deep<T>(level: impl FnOnce() -> T) -> T {
+    stacker::maybe_grow(512 << 10, 16 << 20, level)
+}

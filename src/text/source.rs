@@ -1,0 +1,132 @@
+//! The one place where bytes become text.
+
+use std::fs::File;
+use std::io::Read;
+use std::ops::Range;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use super::{Diagnostic, Result};
+
+const MAX_SOURCE_BYTES: u64 = 16 << 20;
+
+/// A text with `\n` line ends, and the name that messages call it by.
+#[derive(Debug)]
+pub struct Source {
+    pub name: String,
+    pub text: String,
+    /// Where it was read from; built-in and command-line texts have no path.
+    pub path: Option<PathBuf>,
+    line_starts: Vec<usize>,
+}
+
+impl Source {
+    pub fn new(name: impl Into<String>, text: &str) -> Arc<Self> {
+        Self::build(name.into(), text, None)
+    }
+
+    pub fn read(path: &Path) -> Result<Arc<Self>> {
+        let name = path.display().to_string();
+        let text = decode(&name, &read_bytes(path, MAX_SOURCE_BYTES)?)?;
+        Ok(Self::build(name, &text, Some(path.to_owned())))
+    }
+
+    fn build(name: String, text: &str, path: Option<PathBuf>) -> Arc<Self> {
+        let text = text.replace("\r\n", "\n").replace('\r', "\n");
+        let breaks = text.match_indices('\n').map(|(at, _)| at + 1);
+        let line_starts = std::iter::once(0).chain(breaks).collect();
+        Arc::new(Self { name, text, path, line_starts })
+    }
+
+    pub fn span(self: &Arc<Self>, range: Range<usize>) -> Span {
+        Span { source: Arc::clone(self), range }
+    }
+
+    /// Each line without its line end, with the offset at which it starts.
+    pub fn lines(&self) -> impl Iterator<Item = (usize, &str)> {
+        self.line_starts.iter().copied().zip(self.text.lines())
+    }
+
+    /// The text of a line, counting from 1.
+    pub fn line(&self, number: usize) -> &str {
+        let start = self.line_starts.get(number.wrapping_sub(1));
+        start.and_then(|&at| self.text[at..].lines().next()).unwrap_or("")
+    }
+}
+
+/// A stretch of a source.
+#[derive(Clone, Debug)]
+pub struct Span {
+    pub source: Arc<Source>,
+    pub range: Range<usize>,
+}
+
+impl Span {
+    pub fn line(&self) -> usize {
+        self.source.line_starts.partition_point(|&start| start <= self.range.start)
+    }
+
+    pub fn text(&self) -> &str {
+        &self.source.text[self.range.clone()]
+    }
+
+    /// The whole line on which the span starts.
+    pub fn line_text(&self) -> &str {
+        self.source.line(self.line())
+    }
+
+    /// `file:line`
+    pub fn place(&self) -> String {
+        format!("{}:{}", self.source.name, self.line())
+    }
+
+    pub fn error(&self, message: impl Into<String>) -> Diagnostic {
+        Diagnostic::new(message).at(self)
+    }
+}
+
+/// Reads a whole file, refusing one of more than `limit` bytes without reading it all.
+pub fn read_bytes(path: &Path, limit: u64) -> Result<Vec<u8>> {
+    let name = path.display();
+    let mut bytes = Vec::new();
+    File::open(path)
+        .and_then(|file| file.take(limit + 1).read_to_end(&mut bytes))
+        .map_err(|cause| Diagnostic::new(format!("cannot read {name}: {cause}")))?;
+    if bytes.len() as u64 > limit {
+        let megabytes = limit >> 20;
+        return Err(Diagnostic::new(format!("{name} is larger than the limit of {megabytes} MB")));
+    }
+    Ok(bytes)
+}
+
+/// Decodes UTF-8, UTF-16 or UTF-32. Bytes of any other encoding become U+FFFD, which every
+/// reader accepts in a comment and nowhere else.
+pub fn decode(name: &str, bytes: &[u8]) -> Result<String> {
+    let text = match bytes {
+        [0xFF, 0xFE, 0, 0, ..] => utf32(bytes, u32::from_le_bytes),
+        [0, 0, 0xFE, 0xFF, ..] => utf32(bytes, u32::from_be_bytes),
+        [0xFF, 0xFE, ..] | [1..=0x7F, 0, ..] => utf16(bytes, u16::from_le_bytes),
+        [0xFE, 0xFF, ..] | [0, 1..=0x7F, ..] => utf16(bytes, u16::from_be_bytes),
+        _ => String::from_utf8_lossy(bytes).into_owned(),
+    };
+    if let Some(at) = text.find('\0') {
+        let line = text[..at].matches('\n').count() + 1;
+        return Err(Diagnostic::new(format!("{name}:{line}: this is not a text file: it holds a NUL byte"))
+            .help("save it as UTF-8"));
+    }
+    // Ctrl-Z is the end-of-file mark of DOS editors.
+    Ok(text.trim_start_matches('\u{FEFF}').trim_end_matches('\x1A').to_owned())
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
+    let (pairs, cut) = bytes.as_chunks();
+    let mut units: Vec<u16> = pairs.iter().copied().map(unit).collect();
+    units.extend(cut.first().map(|_| 0xFFFD));
+    String::from_utf16_lossy(&units)
+}
+
+fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> String {
+    let (quads, cut) = bytes.as_chunks();
+    let codes = quads.iter().copied().map(unit).chain(cut.first().map(|_| 0xFFFD));
+    codes.map(|code| char::from_u32(code).unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+}

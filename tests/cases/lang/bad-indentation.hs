@@ -1,0 +1,3 @@
+-- refused: indented further
+main = 1 +
+2

@@ -1,0 +1,2 @@
+-- refused: `==` cannot follow `<` without parentheses
+main = 1 < 2 == 3

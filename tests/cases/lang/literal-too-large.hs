@@ -1,0 +1,2 @@
+-- refused: try --word 32
+main = 16384

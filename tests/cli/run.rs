@@ -1,0 +1,68 @@
+use serde_json::json;
+
+use crate::{rbeth, repository};
+
+#[test]
+fn json_has_the_fields_of_the_contract() {
+    let report = rbeth(&["run", "-e", "B I I 7", "--rom", "paper", "--json"]).json();
+    assert_eq!((&report["value"], &report["output"]), (&json!("7"), &json!("")));
+    assert_eq!(
+        [&report["config"]["rom"], &report["config"]["stack"], &report["config"]["word"]],
+        [&json!("paper"), &json!(16), &json!(16)]
+    );
+    let cycles =
+        json!({"total": 41, "internal": 25, "external": 0, "traversal": 12, "redex": 4, "spill": 0, "gc": 0});
+    assert_eq!(report["cycles"], cycles);
+    let counts = json!({"S": 0, "K": 0, "I": 2, "B": 1, "C": 0, "traversal": 4, "redex": 1, "external": 0});
+    assert_eq!(report["counts"], counts);
+    let stack =
+        json!({"pushes": 6, "pops": 6, "overflows": 0, "underflows": 0, "read_misses": 0, "max_depth": 5});
+    assert_eq!((&report["stack"], &report["heap"]), (&stack, &json!({"allocated": 1, "collections": 0})));
+}
+
+#[test]
+fn each_fault_has_its_cause_cycle_and_place() {
+    let cases: [(&str, &[&str], &str); 7] = [
+        ("9000 + 9000", &[], "integer overflow"),
+        ("1 - 2", &[], "integer overflow"),
+        ("1 + K", &[], "not a number"),
+        ("1 2", &[], "not a function"),
+        ("let f x = 1 + f x in f 0", &[], "stack overflow"),
+        ("S I I (S I I)", &["--heap", "50"], "heap exhausted"),
+        ("S I I (S I I)", &["--max-cycles", "500"], "cycle limit"),
+    ];
+    for rom in ["paper", "software"] {
+        for (expression, flags, cause) in cases {
+            let args = [&["run", "-e", expression, "--rom", rom], flags].concat();
+            let outcome = rbeth(&args);
+            assert_eq!(outcome.stdout, "");
+            outcome.fails(1, &[cause, "at cycle ", ", in "]);
+            let report = rbeth(&[&args, &["--json"][..]].concat()).json();
+            assert!(report["value"].is_null() && report["error"]["cycle"] == report["cycles"]["total"]);
+        }
+    }
+}
+
+#[test]
+fn bad_settings_are_usage_errors() {
+    let cases: [(&[&str], &str); 5] = [
+        (&["--word", "8"], "16 or 32"),
+        (&["--stack", "-1"], "from 0 to"),
+        (&["--heap", "20000"], "--word 32"),
+        (&["--rom", "papr"], "did you mean `paper`"),
+        (&["--microcode", "none.mc"], "neither a file nor"),
+    ];
+    for (flags, cause) in cases {
+        rbeth(&[&["run", "-e", "1"], flags].concat()).fails(2, &[cause]);
+    }
+    rbeth(&["run"]).fails(2, &["no program"]);
+}
+
+#[test]
+fn bench_shows_what_run_measures() {
+    let tables = rbeth(&["bench", "--json"]).json();
+    let fib = rbeth(&["run", &repository("programs/paper/fib.hs"), "--rom", "paper", "--json"]).json();
+    let hardware = &tables["table8"][2]["hardware"];
+    assert_eq!((&hardware["cycles"], &hardware["paper_cycles"]), (&fib["cycles"]["total"], &json!(89_100)));
+    assert!(rbeth(&["bench"]).ok().contains("Table 9"));
+}

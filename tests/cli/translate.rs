@@ -1,0 +1,53 @@
+use crate::{Folder, rbeth, repository};
+
+#[test]
+fn sigma_compiles_by_turners_rules() {
+    let terms = rbeth(&["compile", &repository("programs/paper/sigma.hs")]).ok();
+    assert_eq!(terms, "sigma = S (C (B if (C = 1)) 1) (S + (B sigma (C - 1)))\nmain = sigma 100\n");
+}
+
+#[test]
+fn only_what_main_reaches_is_loaded() {
+    let folder = Folder::default();
+    folder.write("a.hs", "unused x = x x\nfirst x y = x\nmain = first 1 2");
+    assert_eq!(folder.rbeth(&["compile", "a.hs"]).ok(), "first = K\nmain = K 1 2\n");
+}
+
+#[test]
+fn dot_keeps_names_as_text() {
+    let folder = Folder::default();
+    let dot = folder.write("a.hs", r"a \& b = b a").rbeth(&["compile", "a.hs", "--emit", "dot"]).ok();
+    assert!(dot.starts_with("digraph") && dot.contains(r#"label="\\&amp;""#), "{dot}");
+}
+
+#[test]
+fn an_image_runs_and_disassembles_in_every_format() {
+    let folder = Folder::default();
+    folder.write("a.s", "ld R0, 42\nst R0, [HALT]");
+    for (format, image) in [("bin", "a.bin"), ("memh", "a.memh"), ("ihex", "a.hex")] {
+        folder.rbeth(&["asm", "a.s", "-o", image, "--format", format]).ok();
+        assert_eq!(folder.rbeth(&["run", image]).ok(), "42\n");
+        assert!(folder.rbeth(&["disasm", image]).ok().contains("ld R0, 0x2A"));
+    }
+    assert!(folder.rbeth(&["asm", "a.s", "--listing"]).ok().contains("0000: 1100 002A"));
+}
+
+#[test]
+fn a_failed_command_leaves_its_output_file_alone() {
+    let folder = Folder::default();
+    folder.write("bad.s", "ld R0, 70000").write("good.s", "ret").write("out", "kept");
+    folder.rbeth(&["asm", "bad.s", "-o", "out"]).fails(2, &["bad.s:1"]);
+    folder.rbeth(&["microasm", "bad.s", "-o", "out"]).fails(2, &["bad.s:1"]);
+    folder.rbeth(&["asm", "good.s", "-o", "./good.s"]).fails(2, &["overwrite the input"]);
+    assert_eq!((folder.read("out"), folder.read("good.s")), ("kept".into(), "ret".into()));
+}
+
+#[test]
+fn a_combinator_exported_by_a_users_rom_is_used_by_name() {
+    let folder = Folder::default();
+    let double = ".export \"double\", 1\npop R13\nld R0, [R13+1]\nredex\nadd R0, R0\nret_comb";
+    folder.write("mine.s", format!(".include \"paper.s\"\n{double}"));
+    let report = folder.rbeth(&["run", "-e", "double 21", "--rom", "mine.s", "--json"]).json();
+    assert_eq!(report["value"], "42");
+    assert_eq!(report["cycles"]["external"], 1 + 3 + 6 + 2 + 4 + 3);
+}
