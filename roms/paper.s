@@ -68,12 +68,16 @@ plus:   two_numbers
         assert_in_range
         update
 
+; - a b -> I (a - b)
+
         .export "-", 2
 minus:  two_numbers
         sub     R14, R0
         ld      R0, R14
         assert_in_range
         update
+
+; = a b -> I 1, or I 0
 
         .export "=", 2
 equal:  two_numbers
@@ -83,6 +87,8 @@ equal:  two_numbers
         update
 @same:  inc     R0
         update
+
+; < a b -> I 1, or I 0
 
         .export "<", 2
 less:   two_numbers

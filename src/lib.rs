@@ -24,7 +24,10 @@ mod microasm;
 
 mod system;
 
+mod debugger;
 mod experiment;
+
+mod tui;
 
 mod cli;
 

@@ -2,6 +2,7 @@
 
 use proptest::test_runner::{Config, RngSeed};
 
+use crate::debugger::{Debugger, Origin, Progress, Reply, Timeline, command};
 use crate::system::{Program, Report, Settings, System};
 use crate::text::Source;
 
@@ -28,6 +29,25 @@ pub fn evaluate(source: &str, expression: &str, machine: &str) -> Report {
 pub fn load_assembly(source: &str, machine: &str) -> System {
     let program = Program::assembly(Source::new("test.s", source));
     System::new(&program, &settings(machine)).unwrap_or_else(|error| panic!("{error}"))
+}
+
+pub fn debugger(system: System) -> Debugger {
+    let origin = Origin { file: None, expression: None, settings: system.settings.clone(), boot: false };
+    let mut timeline = Timeline::new(system);
+    timeline.skip_boot();
+    Debugger::attach(timeline, origin)
+}
+
+/// Runs debugger commands, and returns how the last move ended.
+pub fn script(debugger: &mut Debugger, commands: &str) -> Progress {
+    let mut end = Progress::Arrived;
+    for command in command::parse(commands).unwrap() {
+        if let Reply::Motion(mut motion) = debugger.execute(&command).unwrap() {
+            let mut slices = std::iter::repeat_with(|| motion.advance(&mut debugger.timeline));
+            end = slices.find(|progress| *progress != Progress::Going).unwrap();
+        }
+    }
+    end
 }
 
 pub const SIGMA: &str = include_str!("../programs/paper/sigma.hs");

@@ -2,10 +2,11 @@
 //!
 //! `cargo bench` runs every part, and `cargo bench -- NAME` one. docs/performance.md has figures.
 
+mod debugger;
 mod engines;
 mod measure;
 
-const PARTS: &[(&str, fn())] = &[("engines", engines::run)];
+const PARTS: &[(&str, fn())] = &[("engines", engines::run), ("debugger", debugger::run)];
 
 fn main() {
     let wanted: Vec<String> = std::env::args().skip(1).filter(|arg| !arg.starts_with('-')).collect();

@@ -57,6 +57,14 @@ pub fn side_by_side<const N: usize>(commands: [Command; N]) -> [Measured; N] {
     })
 }
 
+/// The most memory that a command holds, by GNU time.
+pub fn peak_megabytes(inner: Command) -> f64 {
+    let report = scratch("peak");
+    output(command("time", &["-f", "%M", "-o", &report]).arg(inner.get_program()).args(inner.get_args()));
+    let kilobytes = std::fs::read_to_string(report).ok().and_then(|text| text.trim().parse::<f64>().ok());
+    kilobytes.expect("GNU time prints kilobytes") / 1024.0
+}
+
 pub fn show(what: &str, figure: f64, unit: &str) {
     println!("  {what:<62}{figure:>9.2} {unit}");
 }

@@ -253,6 +253,10 @@ impl Microword {
         matches!(self.b, BBus::Pop | BBus::Sread)
     }
 
+    pub fn tests_result(self) -> bool {
+        matches!(self.sequence, Sequence::If(..) | Sequence::Branch(Selector::Result))
+    }
+
     /// Whether the step takes a cell from the free list.
     pub fn allocates(self) -> bool {
         self.uses_memory() && self.address == Address::Hp0

@@ -1,7 +1,7 @@
 //! Follows includes, macros, conditions and repeats, and hands plain statements to the layout.
 
 use std::collections::HashMap;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -29,7 +29,7 @@ struct Frame {
 }
 
 struct Expander<'a> {
-    environment: &'a Environment,
+    environment: &'a Environment<'a>,
     layout: &'a mut Layout,
     macros: HashMap<String, Rc<Macro>>,
     /// The files being read, outermost first, each by its name and its true path.
@@ -196,14 +196,7 @@ impl Expander<'_> {
         let span = cursor.span();
         let name = cursor.text("a file name")?;
         cursor.finish()?;
-        let beside = line.source.path.as_ref().map(|path| path.parent().unwrap_or(Path::new("")).join(name));
-        let source = match (beside, (self.environment.library)(name)) {
-            (Some(path), Some(built_in)) if !path.exists() => built_in,
-            (None, Some(built_in)) => built_in,
-            (path, _) => {
-                Source::read(&path.unwrap_or_else(|| name.into())).map_err(|error| error.at(span))?
-            }
-        };
+        let source = (self.environment.include)(&line.source, name).map_err(|error| error.at(span))?;
         self.file(&source, span)
     }
 

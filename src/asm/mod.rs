@@ -14,20 +14,22 @@ mod tests;
 
 use std::sync::Arc;
 
-pub use disasm::disassemble;
+pub use disasm::{disassemble, disassemble_one};
 
 use crate::arch::image::Image;
 use crate::arch::{Export, Width};
 use crate::text::{Result, Source};
 
 /// What a source may use without defining it.
-pub struct Environment {
+pub struct Environment<'a> {
     pub width: Width,
     /// The internal combinators, whose names stand for their codes.
     pub combinators: Vec<Export>,
-    /// Finds an included file that is not beside the file that includes it.
-    pub library: fn(&str) -> Option<Arc<Source>>,
+    pub include: Finder<'a>,
 }
+
+/// Finds the file that a source includes under a name.
+pub type Finder<'a> = &'a dyn Fn(&Source, &str) -> Result<Arc<Source>>;
 
 pub struct Assembly {
     pub image: Image,

@@ -9,7 +9,8 @@ use crate::testing::seeded;
 use crate::text::{Result, Source};
 
 fn image(text: &str, width: Width) -> Result<Image> {
-    let environment = Environment { width, combinators: Vec::new(), library: |_| None };
+    let environment =
+        Environment { width, combinators: Vec::new(), include: &|_, name| Source::read(name.as_ref()) };
     assemble(&Source::new("test.s", text), &environment).map(|assembly| assembly.image)
 }
 

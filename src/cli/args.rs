@@ -20,6 +20,11 @@ pub enum Command {
     /// Run a program, and count its cycles
     #[command(after_help = "Example:\n  rbeth run programs/paper/fib.hs -e 'fib 12' --rom paper --stack 8")]
     Run(RunArgs),
+    /// Step through a run, forward and back
+    #[command(
+        after_help = "Examples:\n  rbeth debug programs/paper/fib.hs\n  rbeth debug -e 'S K K 7' --commands 'step 9; back 2; state'"
+    )]
+    Debug(DebugArgs),
     /// Show what a program compiles to
     #[command(after_help = "Example:\n  rbeth compile -e '\\x -> x + x'")]
     Compile(CompileArgs),
@@ -115,6 +120,26 @@ pub struct RunArgs {
     /// Print the value, the output and all counters as one JSON object
     #[arg(long)]
     pub json: bool,
+    #[command(flatten)]
+    pub machine: MachineArgs,
+}
+
+#[derive(Args)]
+pub struct DebugArgs {
+    #[command(flatten)]
+    pub program: ProgramArgs,
+    /// Run these commands with no screen; `help` lists them
+    #[arg(long, value_name = "'A; B'")]
+    pub commands: Option<String>,
+    /// Go on from a checkpoint, which holds its own program and machine
+    #[arg(long, value_name = "CHECKPOINT", conflicts_with_all = ["ProgramArgs", "MachineArgs", "boot", "input"])]
+    pub resume: Option<PathBuf>,
+    /// Take the console's input from a file
+    #[arg(long, value_name = "FILE")]
+    pub input: Option<PathBuf>,
+    /// Start at reset, and not at the first step that counts
+    #[arg(long)]
+    pub boot: bool,
     #[command(flatten)]
     pub machine: MachineArgs,
 }

@@ -1,6 +1,7 @@
 //! The command line.
 
 mod args;
+mod debug;
 mod output;
 mod run;
 mod translate;
@@ -59,6 +60,7 @@ fn complain(diagnostic: &Diagnostic) -> u8 {
 fn dispatch(command: Command) -> Outcome {
     match command {
         Command::Run(args) => run::run(&args),
+        Command::Debug(args) => debug::debug(&args),
         Command::Compile(args) => translate::compile(&args),
         Command::Asm(args) => translate::assemble(&args),
         Command::Disasm { image } => translate::disassemble(&image),

@@ -26,7 +26,12 @@ pub fn compile(args: &CompileArgs) -> Outcome {
 pub fn assemble(args: &AsmArgs) -> Outcome {
     keep_apart(Path::new(&args.file), args.output.as_deref())?;
     let width = Settings::default().with("word", &args.word)?.width;
-    let assembly = system::assemble(&builtin::rom(&args.file)?, &system::microcode(&args.microcode)?, width)?;
+    let assembly = system::assemble(
+        &builtin::rom(&args.file)?,
+        &system::microcode(&args.microcode)?,
+        width,
+        &builtin::include,
+    )?;
     if let Some(path) = &args.output {
         let by_extension = match path.extension().and_then(|extension| extension.to_str()) {
             Some("memh") => Format::Memh,

@@ -3,14 +3,16 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
+use serde::{Deserialize, Serialize};
+
 use super::abstraction::{Term, TermId, Terms};
 use super::core::Program;
 use crate::arch::map::BOOT_WORDS;
 use crate::arch::{Width, Word};
 use crate::text::{Diagnostic, Result, grouped};
 
-/// A compiled program, as it will stand in RAM.
-#[derive(Clone, Debug)]
+/// A compiled program, as it will stand in RAM. Checkpoints store it, so a new field needs a default.
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Graph {
     /// The address of the first cell.
     pub base: Word,
@@ -20,7 +22,7 @@ pub struct Graph {
     pub main: Option<Word>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Definition {
     pub name: String,
     pub word: Word,
@@ -29,6 +31,12 @@ pub struct Definition {
 }
 
 impl Graph {
+    /// Whether this could have been compiled for a width.
+    pub fn fits(&self, width: Width) -> bool {
+        let mut words = self.cells.as_flattened().iter().chain(&self.main);
+        self.base == width.ram_base() + BOOT_WORDS && words.all(|&word| word <= width.mask())
+    }
+
     /// The definition whose term was laid out over an address.
     pub fn owner(&self, address: Word) -> Option<&Definition> {
         let at = self.definitions.partition_point(|definition| definition.addresses.end <= address);

@@ -7,6 +7,7 @@ use indexmap::IndexSet;
 use super::predecode::Op;
 use crate::arch::image::{DEFAULT_CATEGORY, Image};
 use crate::arch::microprogram::Microprogram;
+use crate::arch::microword::Microword;
 use crate::arch::{Width, Word};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -23,6 +24,7 @@ pub struct Hardware {
     pub dimensions: Dimensions,
     pub microcode: Arc<Microprogram>,
     pub rom: Arc<Rom>,
+    words: Vec<Microword>,
     pub(super) ops: Vec<Op>,
 }
 
@@ -30,12 +32,23 @@ impl Hardware {
     pub fn new(dimensions: Dimensions, microcode: Arc<Microprogram>, rom: Arc<Rom>) -> Arc<Self> {
         let addresses = 0..microcode.store.len() as u32;
         let decode = |address| Op::new(&microcode, address, rom.image.width, dimensions.latency);
-        Arc::new(Self { dimensions, ops: addresses.map(decode).collect(), microcode, rom })
+        let words = addresses.clone().map(|address| microcode.word(address)).collect();
+        Arc::new(Self { dimensions, words, ops: addresses.map(decode).collect(), microcode, rom })
     }
 
     #[inline]
     pub fn width(&self) -> Width {
         self.rom.image.width
+    }
+
+    #[inline]
+    pub fn word(&self, micro_address: u32) -> Microword {
+        self.words[micro_address as usize]
+    }
+
+    #[inline]
+    pub fn fetches(&self, micro_address: u32) -> bool {
+        self.ops[micro_address as usize].shape.fetches()
     }
 
     /// Where the cycles of a microword go when it runs for an instruction in `region`.

@@ -6,6 +6,22 @@ use super::{Fault, Hardware, State, Stop};
 use crate::arch::map::Port;
 use crate::arch::{Field, Width, Word};
 
+pub const PAGE_WORDS: usize = 1024;
+
+/// For each page of RAM, whether it has been written since the flag was last cleared. This is for
+/// whoever takes snapshots, and no part of what makes two states equal.
+#[derive(Clone, Debug, Default, Eq)]
+pub struct Touched(pub Vec<bool>);
+
+impl PartialEq for Touched {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+/// The address of a write to RAM, and the word that was there.
+pub type Overwrote = Option<(Word, Word)>;
+
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Io {
     pub keys: Word,
@@ -22,22 +38,31 @@ pub struct Io {
 
 impl State {
     #[inline(always)]
-    pub(super) fn ram_word(&mut self, width: Width, address: Word) -> Option<&mut Word> {
-        self.ram.get_mut(address.wrapping_sub(width.ram_base()) as usize)
+    pub(super) fn ram_word(&self, width: Width, address: Word) -> Option<Word> {
+        self.ram.get(address.wrapping_sub(width.ram_base()) as usize).copied()
+    }
+
+    /// Writes a word of RAM, and returns the word that was there. Other addresses are left alone.
+    #[inline(always)]
+    pub fn store(&mut self, width: Width, address: Word, value: Word) -> Option<Word> {
+        let index = address.wrapping_sub(width.ram_base()) as usize;
+        let old = std::mem::replace(self.ram.get_mut(index)?, value);
+        self.touched.0[index / PAGE_WORDS] = true;
+        Some(old)
     }
 
     pub fn peek(&self, hardware: &Hardware, address: Word) -> Option<Word> {
         let width = hardware.width();
         match width.rom_index(address) {
             Some(index) => Some(hardware.rom.words[index]),
-            None => self.ram.get(address.wrapping_sub(width.ram_base()) as usize).copied(),
+            None => self.ram_word(width, address),
         }
     }
 
     #[inline(always)]
     pub(super) fn read(&mut self, hardware: &Hardware, width: Width, address: Word) -> Result<Word, Stop> {
         if let Some(word) = self.ram_word(width, address) {
-            Ok(*word)
+            Ok(word)
         } else if let Some(index) = width.rom_index(address) {
             Ok(hardware.rom.words[index])
         } else {
@@ -46,12 +71,11 @@ impl State {
     }
 
     #[inline(always)]
-    pub(super) fn write(&mut self, width: Width, address: Word, value: Word) -> Result<(), Stop> {
-        match self.ram_word(width, address) {
-            Some(word) => *word = value,
-            None => self.io.write(width, address, value)?,
+    pub(super) fn write(&mut self, width: Width, address: Word, value: Word) -> Result<Overwrote, Stop> {
+        match self.store(width, address, value) {
+            Some(old) => Ok(Some((address, old))),
+            None => self.io.write(width, address, value).map(|()| None),
         }
-        Ok(())
     }
 }
 

@@ -18,6 +18,7 @@ use std::sync::Arc;
 
 pub use counters::{Counters, Tally};
 pub use hardware::{Dimensions, Hardware, Rom};
+pub use memory::PAGE_WORDS;
 pub use state::{Fault, State, Stop};
 pub use step::Step;
 
@@ -74,11 +75,18 @@ impl Machine {
         self.state.counters.tally(&self.hardware)
     }
 
-    /// The category that the next step will be charged to.
-    pub fn next_category(&self) -> &str {
-        let Self { hardware, state } = self;
-        let fetches = hardware.microcode.word(state.micro_pc).fetches();
-        let region = if fetches { hardware.rom.region_at(state.registers.pc()) } else { state.region };
-        hardware.category(region, state.micro_pc)
+    /// What the next step would do, without taking it.
+    pub fn preview(&mut self) -> Result<Step, Stop> {
+        if let Some(stop) = self.state.io.stopped {
+            return Err(stop);
+        }
+        let (before, mut seen) = (self.state.without_ram(), None);
+        let outcome =
+            self.run_observed(u64::MAX, &mut |step: &Step, _: &State| seen.replace(*step).is_none());
+        if let Some((address, word)) = seen.and_then(|step| step.overwrote) {
+            self.state.store(self.hardware.width(), address, word);
+        }
+        self.state.restore(before);
+        seen.map_or_else(|| outcome.map(|()| Step::default()), Ok)
     }
 }

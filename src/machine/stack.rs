@@ -53,16 +53,22 @@ impl State {
         self.registers[Register::SP] < self.registers[Register::LIMIT]
     }
 
+    /// Returns the overflow, if there is one, with the word of RAM that it replaced.
     #[inline(always)]
-    pub(super) fn push(&mut self, width: Width, size: u32, value: Word) -> Result<Option<Spill>, Fault> {
+    pub(super) fn push(
+        &mut self,
+        width: Width,
+        size: u32,
+        value: Word,
+    ) -> Result<Option<(Spill, Word)>, Fault> {
         let sp = self.registers[Register::SP];
         let mut spill = None;
         if self.chip.held == size {
             let address = sp.wrapping_add(size) & width.mask();
             let value = if size == 0 { value } else { self.chip.ring[self.chip.place(address)] };
-            *self.ram_word(width, address).ok_or(Fault::StackOutsideRam(address))? = value;
+            let old = self.store(width, address, value).ok_or(Fault::StackOutsideRam(address))?;
             self.counters.overflows += 1;
-            spill = Some(Spill { address, value });
+            spill = Some((Spill { address, value }, old));
         } else {
             self.chip.held += 1;
         }
@@ -75,7 +81,7 @@ impl State {
 
     /// The top of the stack, and the read from RAM that it took if the chip is empty.
     #[inline(always)]
-    pub(super) fn top(&mut self, width: Width) -> Result<(Word, Option<Spill>), Fault> {
+    pub(super) fn top(&self, width: Width) -> Result<(Word, Option<Spill>), Fault> {
         if self.stack_depth() == 0 {
             return Err(Fault::EmptyStack);
         }
@@ -83,7 +89,7 @@ impl State {
         if self.chip.held > 0 {
             return Ok((self.chip.ring[self.chip.place(address)], None));
         }
-        let value = *self.ram_word(width, address).ok_or(Fault::StackOutsideRam(address))?;
+        let value = self.ram_word(width, address).ok_or(Fault::StackOutsideRam(address))?;
         Ok((value, Some(Spill { address, value })))
     }
 

@@ -1,7 +1,7 @@
 //! Everything that changes while a machine runs.
 
 use super::alu::Flags;
-use super::memory::Io;
+use super::memory::{Io, PAGE_WORDS, Touched};
 use super::registers::{Register, Registers};
 use super::stack::Chip;
 use super::{Counters, Hardware};
@@ -29,6 +29,7 @@ pub struct State {
     pub region: u32,
     /// What `instruction` held at the last interrupt.
     pub interrupted: Word,
+    pub touched: Touched,
 }
 
 /// Why the machine cannot take its next step.
@@ -84,7 +85,22 @@ impl State {
             instruction: 0,
             region: 0,
             interrupted: 0,
+            touched: Touched(vec![false; (hardware.dimensions.ram as usize).div_ceil(PAGE_WORDS)]),
         }
+    }
+
+    /// A copy of everything but RAM.
+    pub fn without_ram(&mut self) -> Self {
+        let memory = (std::mem::take(&mut self.ram), std::mem::take(&mut self.touched));
+        let copy = self.clone();
+        (self.ram, self.touched) = memory;
+        copy
+    }
+
+    /// Goes back to what [`State::without_ram`] gave, and keeps RAM.
+    pub fn restore(&mut self, copy: Self) {
+        let present = std::mem::replace(self, copy);
+        (self.ram, self.touched) = (present.ram, present.touched);
     }
 
     /// Writes a register as `put` does: moving the stack's pointers empties the chip.

@@ -1,6 +1,7 @@
 //! One microinstruction: read the buses, do what may fail, then clock the registers.
 
 use super::alu::{self, Flags};
+use super::memory::Overwrote;
 use super::predecode::{COMMON_SHAPES, Effect, Flow, Op, Shape, Sink, Source};
 use super::registers::Register;
 use super::stack::Spill;
@@ -20,6 +21,7 @@ pub struct Step {
     /// The address bus, which matters if the word uses memory.
     pub address: Word,
     pub spill: Option<Spill>,
+    pub overwrote: Overwrote,
     /// All the cycles that it took, and those of them that the stack unit added.
     pub cycles: u32,
     pub stall: u32,
@@ -136,18 +138,18 @@ impl State {
         };
         step.result = result;
 
-        if shape.push {
-            step.spill = self.push(width, hardware.dimensions.stack, result)?;
-            if step.spill.is_some() {
-                step.stall = latency;
-                step.cycles += step.stall;
-            }
+        if shape.push
+            && let Some((spill, old)) = self.push(width, hardware.dimensions.stack, result)?
+        {
+            (step.spill, step.overwrote) = (Some(spill), Some((spill.address, old)));
+            step.stall = latency;
+            step.cycles += step.stall;
         }
         match shape.sink {
             Sink::Register => self.registers[op.dest.resolve(ir)] = result,
             Sink::Ir => self.registers[Register::IR] = result & 0xFFFF,
             Sink::Special => special(ir).into_iter().for_each(|register| self.set(register, result)),
-            Sink::Memory => self.write(width, address, result)?,
+            Sink::Memory => step.overwrote = self.write(width, address, result)?,
             Sink::RdIfWritten if ir.writes_rd() => self.registers[Register::general(ir.rd())] = result,
             Sink::PcIfTaken if self.flags.satisfy(ir.condition()) => self.registers[Register::PC] = result,
             Sink::RdIfWritten | Sink::PcIfTaken => {}

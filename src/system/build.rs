@@ -1,88 +1,66 @@
 //! Runs the three translators.
 
+use std::ops::Deref;
 use std::sync::Arc;
 
+use super::processor::{Firmware, Processor};
 use super::program::Kind;
 use super::terms::Names;
 use super::{Program, Settings, builtin};
-use crate::arch::Width;
-use crate::arch::image::Image;
-use crate::arch::microprogram::Microprogram;
-use crate::asm::{self, Assembly, Environment};
 use crate::compiler::{self, Graph, Sources, Target};
-use crate::machine::Rom;
-use crate::microasm;
 use crate::text::{Diagnostic, Result, Source};
 
 /// Everything translated. Machines that differ only in their dimensions share one.
 pub struct Build {
-    pub microcode: Arc<Microprogram>,
-    pub rom: Arc<Rom>,
-    /// The ROM's name or path, or those of the plain program that stands in for it.
-    pub rom_name: String,
+    processor: Processor,
     /// A plain program has none.
     pub graph: Option<Arc<Graph>>,
     pub names: Names,
 }
 
-pub fn microcode(name_or_path: &str) -> Result<Microprogram> {
-    microasm::assemble(&builtin::microcode(name_or_path)?)
-}
+impl Deref for Build {
+    type Target = Processor;
 
-pub fn assemble(source: &Arc<Source>, microcode: &Microprogram, width: Width) -> Result<Assembly> {
-    asm::assemble(
-        source,
-        &Environment { width, combinators: microcode.exports(width).collect(), library: builtin::file },
-    )
+    fn deref(&self) -> &Processor {
+        &self.processor
+    }
 }
 
 impl Build {
     pub fn new(program: &Program, settings: &Settings) -> Result<Arc<Self>> {
-        Self::with_microcode(program, settings, microcode(&settings.microcode)?)
+        Self::with_microcode(program, settings, builtin::microcode(&settings.microcode)?)
     }
 
     pub fn with_microcode(
         program: &Program,
         settings: &Settings,
-        microcode: Microprogram,
+        microcode: Arc<Source>,
     ) -> Result<Arc<Self>> {
         let width = settings.width;
-        let image_of =
-            |source: &Arc<Source>| assemble(source, &microcode, width).map(|assembly| assembly.image);
-        let (rom_name, image) = match &program.kind {
-            Kind::Functional { .. } => (settings.rom.clone(), image_of(&builtin::rom(&settings.rom)?)?),
-            Kind::Assembly(source) => (source.name.clone(), image_of(source)?),
-            Kind::Image(name, image) if image.width == width => (name.clone(), Image::clone(image)),
-            Kind::Image(name, image) => {
-                let bits = image.width.bits();
-                return Err(Diagnostic::new(format!("{name} has {bits}-bit words"))
-                    .help(format!("use --word {bits}")));
-            }
+        let rom = match &program.kind {
+            Kind::Functional { .. } => (settings.rom.clone(), Firmware::Source(builtin::rom(&settings.rom)?)),
+            Kind::Plain(name, firmware) => (name.clone(), firmware.clone()),
         };
-        if !image.words.contains_key(&0) {
-            return Err(Diagnostic::new(format!(
-                "{rom_name} has nothing at address 0, where the processor starts"
-            )));
-        }
-        let exports: Vec<_> = image.exports.iter().cloned().chain(microcode.exports(width)).collect();
-        let target = Target { width, exports, rom: rom_name.clone() };
+        let processor = Processor::new(microcode, rom, width, &builtin::include)?;
         let graph = match &program.kind {
             Kind::Functional { file, expression } => {
-                if image.words.range(width.ram_base()..).next().is_some() {
-                    return Err(Diagnostic::new(format!(
-                        "the ROM {rom_name} fills words of RAM, where the program goes"
-                    )));
-                }
-                let sources = Sources {
-                    prelude: &builtin::prelude(),
-                    file: file.as_ref(),
-                    expression: expression.as_ref(),
-                };
-                Some(Arc::new(compiler::compile(sources, &target)?))
+                let target = Target { width, exports: processor.exports(), rom: settings.rom.clone() };
+                let prelude = &builtin::prelude();
+                let sources = Sources { prelude, file: file.as_ref(), expression: expression.as_ref() };
+                Some(compiler::compile(sources, &target)?)
             }
-            Kind::Assembly(_) | Kind::Image(..) => None,
+            Kind::Plain(..) => None,
         };
-        let names = Names::new(width, target.exports, graph.clone());
-        Ok(Arc::new(Self { microcode: Arc::new(microcode), rom: Rom::new(image), rom_name, graph, names }))
+        Self::of(processor, graph)
+    }
+
+    pub fn of(processor: Processor, graph: Option<Graph>) -> Result<Arc<Self>> {
+        let (image, graph) = (&processor.rom.image, graph.map(Arc::new));
+        if graph.is_some() && image.words.range(image.width.ram_base()..).next().is_some() {
+            let rom = &processor.rom_name;
+            return Err(Diagnostic::new(format!("the ROM {rom} fills words of RAM, where the program goes")));
+        }
+        let names = Names::new(image.width, processor.exports(), graph.clone());
+        Ok(Arc::new(Self { processor, graph, names }))
     }
 }

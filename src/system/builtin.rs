@@ -36,6 +36,16 @@ pub fn prelude() -> Arc<Source> {
     file("prelude.hs").expect("the prelude is in FILES")
 }
 
+/// The file beside the one that includes it, or else the built-in file of that name.
+pub fn include(by: &Source, name: &str) -> Result<Arc<Source>> {
+    let beside = by.path.as_ref().map(|path| path.parent().unwrap_or(Path::new("")).join(name));
+    match (beside, file(name)) {
+        (Some(path), Some(built_in)) if !path.exists() => Ok(built_in),
+        (None, Some(built_in)) => Ok(built_in),
+        (path, _) => Source::read(&path.unwrap_or_else(|| name.into())),
+    }
+}
+
 pub fn rom(name_or_path: &str) -> Result<Arc<Source>> {
     named_or_read(name_or_path, "ROM", ROMS, "s")
 }

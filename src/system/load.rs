@@ -9,7 +9,6 @@ use std::sync::Arc;
 use super::{Build, Program, Settings};
 use crate::arch::map::{BOOT_WORDS, Boot};
 use crate::arch::{Field, Width, Word};
-use crate::compiler::Graph;
 use crate::machine::{Dimensions, Hardware, Machine};
 use crate::text::{Diagnostic, Result, grouped};
 
@@ -84,6 +83,33 @@ impl Layout {
     pub fn heap_end(self) -> Word {
         self.heap_start + 2 * self.heap_cells
     }
+
+    /// Loads the stretch of RAM that starts at the even address `first`, and holds zeros.
+    pub fn fill(self, build: &Build, first: Word, ram: &mut [Word]) {
+        let (width, end) = (build.rom.image.width, first + ram.len() as Word);
+        let mut put = |address: Word, word| {
+            if let Some(place) = ram.get_mut(address.wrapping_sub(first) as usize) {
+                *place = word;
+            }
+        };
+        build.rom.image.words.range(first..end).for_each(|(&address, &word)| put(address, word));
+        let Some(graph) = &build.graph else { return };
+        let free_cell = |address| if address < self.heap_end() { address } else { width.null() };
+        for &word in Boot::ALL {
+            let value = match word {
+                Boot::Root => graph.main.unwrap_or_default(),
+                Boot::FreeList => free_cell(self.heap_start),
+                Boot::StackLimit => width.ram_base() + self.ram - self.stack_words,
+            };
+            put(width.ram_base() + word.bits(), value);
+        }
+        for address in graph.base.max(first)..self.heap_start.min(end) {
+            put(address, graph.cells.as_flattened()[(address - graph.base) as usize]);
+        }
+        for cell in (self.heap_start.max(first)..self.heap_end().min(end)).step_by(2) {
+            put(cell, free_cell(cell + 2));
+        }
+    }
 }
 
 impl System {
@@ -97,21 +123,17 @@ impl System {
         let dimensions = Dimensions { stack: settings.stack, latency: settings.latency, ram: layout.ram };
         let mut machine =
             Machine::new(Hardware::new(dimensions, Arc::clone(&build.microcode), Arc::clone(&build.rom)));
-        let ram = &mut machine.state.ram;
-        for (address, word) in build.rom.image.words.range(width.ram_base()..) {
-            let beyond = || {
-                Diagnostic::new(format!(
-                    "{} fills address {}, past the end of RAM",
-                    build.rom_name,
-                    width.hex(*address)
-                ))
-            };
-            *ram.get_mut((address - width.ram_base()) as usize)
-                .ok_or_else(|| beyond().help("raise --ram"))? = *word;
+        let beyond = build.rom.image.words.range(width.ram_base() + layout.ram..).next();
+        if let Some((&address, _)) = beyond {
+            let (rom, address) = (&build.rom_name, width.hex(address));
+            return Err(Diagnostic::new(format!("{rom} fills address {address}, past the end of RAM"))
+                .help("raise --ram"));
         }
-        if let Some(graph) = &build.graph {
-            load_graph(ram, graph, layout, width)?;
+        if build.graph.as_ref().is_some_and(|graph| graph.main.is_none()) {
+            return Err(Diagnostic::new("the program has no `main`")
+                .help("define one, or give an expression with -e"));
         }
+        layout.fill(&build, width.ram_base(), &mut machine.state.ram);
         Ok(Self { machine, build, settings: settings.clone(), layout })
     }
 
@@ -119,24 +141,4 @@ impl System {
     pub fn cell(&self, address: Word) -> Option<[Word; 2]> {
         Some([self.machine.peek(address)?, self.machine.peek(address.checked_add(1)?)?])
     }
-}
-
-fn load_graph(ram: &mut [Word], graph: &Graph, layout: Layout, width: Width) -> Result<()> {
-    let no_main =
-        || Diagnostic::new("the program has no `main`").help("define one, or give an expression with -e");
-    let index = |address: Word| (address - width.ram_base()) as usize;
-    ram[index(graph.base)..index(layout.heap_start)].copy_from_slice(graph.cells.as_flattened());
-    let mut free_list = width.null();
-    for cell in (layout.heap_start..layout.heap_end()).step_by(2).rev() {
-        ram[index(cell)] = free_list;
-        free_list = cell;
-    }
-    for &word in Boot::ALL {
-        ram[word.bits() as usize] = match word {
-            Boot::Root => graph.main.ok_or_else(no_main)?,
-            Boot::FreeList => free_list,
-            Boot::StackLimit => width.ram_base() + layout.ram - layout.stack_words,
-        };
-    }
-    Ok(())
 }

@@ -2,22 +2,32 @@
 
 mod build;
 pub mod builtin;
+mod digest;
 mod dot;
 mod failure;
+mod follow;
 mod load;
+mod printer;
+mod processor;
 mod program;
 mod report;
 mod run;
 mod settings;
+mod spine;
 pub mod terms;
 #[cfg(test)]
 mod tests;
 
-pub use build::{Build, assemble, microcode};
+pub use build::Build;
+pub use digest::digest;
 pub use dot::dot;
 pub use failure::Failure;
+pub use follow::{Follower, Rewrite};
 pub use load::System;
+pub use printer::{Printer, Term};
+pub use processor::{Firmware, Processor, assemble, microcode};
 pub use program::Program;
-pub use report::Report;
+pub use report::{Measures, Report};
 pub use run::Ending;
 pub use settings::Settings;
+pub use spine::View;

@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use crate::arch::image::Image;
+use super::processor::Firmware;
 use crate::asm::formats;
 use crate::text::{Diagnostic, Result, Source};
 
@@ -20,8 +20,7 @@ pub enum Kind {
         expression: Option<Arc<Source>>,
     },
     /// A plain BETH program, which takes the place of the ROM.
-    Assembly(Arc<Source>),
-    Image(String, Arc<Image>),
+    Plain(String, Firmware),
 }
 
 impl Program {
@@ -40,9 +39,9 @@ impl Program {
                     Diagnostic::new("there is no program").help("name a file, or give an expression with -e")
                 );
             }
-            (Some(path), Some("s" | "asm")) => Kind::Assembly(Source::read(path)?),
+            (Some(path), Some("s" | "asm")) => Self::assembly(Source::read(path)?).kind,
             (Some(path), Some("bin" | "memh" | "hex" | "ihex")) => {
-                Kind::Image(path.display().to_string(), formats::read(path)?.into())
+                Kind::Plain(path.display().to_string(), Firmware::Image(formats::read(path)?.into()))
             }
             _ => return Ok(Self::functional(file.map(Source::read).transpose()?, expression)),
         };
@@ -55,9 +54,8 @@ impl Program {
         }
     }
 
-    #[cfg(test)]
     pub(crate) fn assembly(source: Arc<Source>) -> Self {
-        Self { kind: Kind::Assembly(source) }
+        Self { kind: Kind::Plain(source.name.clone(), Firmware::Source(source)) }
     }
 
     pub(crate) fn functional(file: Option<Arc<Source>>, expression: Option<&str>) -> Self {

@@ -124,6 +124,14 @@ impl System {
         }
     }
 
+    pub fn value(&self, ending: Ending) -> Option<String> {
+        match ending {
+            Ending::Halted(word) if self.build.graph.is_some() => Some(self.term(word)),
+            Ending::Halted(word) => Some(word.to_string()),
+            _ => None,
+        }
+    }
+
     pub fn report(&self, ending: Ending, output: &[u8]) -> Report {
         let settings = &self.settings;
         let config = Config {
@@ -135,13 +143,14 @@ impl System {
             ram: self.layout.ram,
             max_cycles: settings.max_cycles,
         };
-        let value = match ending {
-            Ending::Halted(word) if self.build.graph.is_some() => Some(self.term(word)),
-            Ending::Halted(word) => Some(word.to_string()),
-            _ => None,
-        };
         let output = String::from_utf8_lossy(output).into_owned();
-        Report { value, output, error: self.failure(ending), config, measures: self.measures() }
+        Report {
+            value: self.value(ending),
+            output,
+            error: self.failure(ending),
+            config,
+            measures: self.measures(),
+        }
     }
 }
 

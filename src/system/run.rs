@@ -28,7 +28,7 @@ impl System {
     pub fn allowance(&self) -> Option<u64> {
         let Some(limit) = self.settings.max_cycles else { return Some(u64::MAX) };
         let tally = self.machine.tally();
-        let booting = self.machine.next_category() == BOOT_CATEGORY;
+        let booting = self.view().category() == BOOT_CATEGORY;
         match (limit.saturating_sub(tally.total), limit.max(BOOT_ALLOWANCE).saturating_sub(tally.boot)) {
             (_, 0) => None,
             (0, _) => booting.then_some(1),

@@ -66,6 +66,22 @@ impl Settings {
         Ok(self)
     }
 
+    /// What [`Settings::with`] must be given to make these settings.
+    pub(crate) fn pairs(&self) -> Vec<(&'static str, String)> {
+        let numbers = [
+            ("stack", Some(self.stack.into())),
+            ("word", Some(self.width.bits().into())),
+            ("heap", self.heap.map(u64::from)),
+            ("ram", self.ram.map(u64::from)),
+            ("max_cycles", self.max_cycles),
+        ];
+        let numbers = numbers.into_iter().filter_map(|(key, number)| Some((key, number?.to_string())));
+        [("rom", self.rom.clone()), ("microcode", self.microcode.clone())]
+            .into_iter()
+            .chain(numbers)
+            .collect()
+    }
+
     pub(crate) fn set(&mut self, key: &str, value: &Value) -> Result<()> {
         let wrong = |wanted: &str| Diagnostic::new(format!("`{key}` must be {wanted}, not {value}"));
         let number = |low: u64, high: u64| match value {

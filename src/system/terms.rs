@@ -1,9 +1,9 @@
-//! Reads graphs back as terms.
+//! What words are called.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::System;
+use super::{Printer, System};
 use crate::arch::{Export, Tag, Width, Word};
 use crate::compiler::Graph;
 
@@ -18,13 +18,6 @@ pub struct Names {
     width: Width,
     combinators: HashMap<Word, Export>,
     graph: Option<Arc<Graph>>,
-}
-
-enum Task {
-    /// Write a term, in parentheses if it is an application and the flag says so.
-    Term(Word, bool),
-    Text(&'static str),
-    Leave(Word),
 }
 
 impl Names {
@@ -55,33 +48,13 @@ impl Names {
         }
     }
 
-    /// The term at `root`, cut short after `limit` bytes. A definition other than the root is
-    /// written as its name, and a pointer that closes any other cycle as its address.
+    /// The term at `root`, cut short after `limit` bytes.
     pub fn term(&self, root: Word, cells: Cells, limit: usize) -> String {
-        let (mut text, mut path, mut tasks) = (String::new(), HashSet::new(), vec![Task::Term(root, false)]);
-        while let Some(task) = tasks.pop() {
-            if text.len() > limit {
-                return text + "...";
-            }
-            match task {
-                Task::Text(part) => text += part,
-                Task::Leave(address) => drop(path.remove(&address)),
-                Task::Term(word, wrap) => {
-                    let opens = self.width.tag(word) == Tag::Pointer
-                        && (path.is_empty() || self.definition(word).is_none());
-                    match cells(word).filter(|_| opens && path.insert(word)) {
-                        Some([function, argument]) => {
-                            let (open, close) = if wrap { ("(", ")") } else { ("", "") };
-                            text += open;
-                            tasks.extend([Task::Leave(word), Task::Text(close), Task::Term(argument, true)]);
-                            tasks.extend([Task::Text(" "), Task::Term(function, false)]);
-                        }
-                        None => text += &self.word(word),
-                    }
-                }
-            }
-        }
-        text
+        Printer::new(self, cells, limit).print(&[root]).text
+    }
+
+    pub fn is_pointer(&self, word: Word) -> bool {
+        self.width.tag(word) == Tag::Pointer
     }
 
     /// Each definition of a graph as `name = term`, a line each.

@@ -1,6 +1,7 @@
 //! The binary, as users run it.
 
 mod cases;
+mod debug;
 mod files;
 mod run;
 mod translate;

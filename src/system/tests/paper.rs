@@ -1,6 +1,5 @@
 //! The published timings, and the event counts of docs/fidelity.md.
 
-use crate::microasm;
 use crate::system::{Build, Program, Report, System};
 use crate::testing::{FACT, FIB, MICROCODE, SIGMA, evaluate, settings};
 use crate::text::Source;
@@ -95,9 +94,7 @@ fn stack_size_changes_only_the_spill() {
 #[test]
 fn an_idle_step_in_b_adds_one_cycle_for_each_b() {
     let step = "W0 -> [MAR];     count B";
-    let slower =
-        microasm::assemble(&Source::new("slow.mc", &MICROCODE.replace(step, &format!("nop\n{step}"))))
-            .unwrap();
+    let slower = Source::new("slow.mc", &MICROCODE.replace(step, &format!("nop\n{step}")));
     for (source, expression, value, _, counts) in WORKLOADS {
         let (program, settings) = (
             Program::functional(Some(Source::new("test.hs", source)), Some(expression)),

@@ -1,0 +1,183 @@
+//! Checkpoint files. One holds what was loaded and what came from outside, and is resumed by
+//! replay. So it needs no other file and no compiler, and all of its past can be stepped through.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use indexmap::IndexMap;
+use serde::{Deserialize, Serialize};
+
+use super::Origin;
+use super::timeline::{Edit, Input, Timeline};
+use crate::asm::formats::{self, Format};
+use crate::compiler::Graph;
+use crate::machine::registers::Register;
+use crate::system::{Build, Firmware, Processor, Settings, System, digest};
+use crate::text::{Diagnostic, Result, Source, decode, read_bytes, save};
+
+const FORMAT: &str = "rbeth checkpoint";
+const VERSION: u32 = 1;
+const MAX_BYTES: u64 = 1 << 30;
+
+#[derive(Serialize, Deserialize)]
+struct Header {
+    format: String,
+    version: u32,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Text {
+    name: String,
+    text: String,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+enum Rom {
+    Source(Text),
+    Memh(String),
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Checkpoint {
+    #[serde(flatten)]
+    header: Header,
+    pub clock: u64,
+    /// Of the state at `clock`, by which a replay that goes astray is caught.
+    pub digest: String,
+    start: u64,
+    file: Option<String>,
+    expression: Option<String>,
+    /// As the user gave them.
+    settings: IndexMap<String, String>,
+    /// What the defaults came to.
+    heap: u32,
+    ram: u32,
+    pub breakpoints: Vec<String>,
+    edits: Vec<(u64, Edit)>,
+    input: Input,
+    graph: Option<Graph>,
+    microcode: Text,
+    rom: (String, Rom),
+    /// The file that includes, the name that it gives, and what it gets.
+    includes: Vec<(String, String, Text)>,
+}
+
+impl Text {
+    fn of(source: &Source) -> Self {
+        Self { name: source.name.clone(), text: source.text.clone() }
+    }
+
+    fn source(&self) -> Arc<Source> {
+        Source::new(&self.name, &self.text)
+    }
+}
+
+pub fn state_digest(timeline: &Timeline) -> String {
+    let state = &timeline.system.machine.state;
+    let registers = Register::all().map(|register| state.registers[register]);
+    digest(registers.chain([state.micro_pc, state.clock as u32]).chain(state.ram.iter().copied()))
+}
+
+impl Checkpoint {
+    pub fn new(origin: &Origin, timeline: &Timeline, breakpoints: Vec<String>) -> Self {
+        let System { build, layout, .. } = &timeline.system;
+        let rom = match &build.firmware {
+            Firmware::Source(source) => Rom::Source(Text::of(source)),
+            Firmware::Image(image) => {
+                Rom::Memh(String::from_utf8_lossy(&formats::write(image, Format::Memh)).into())
+            }
+        };
+        let include = |((by, name), source): (&(String, String), &Arc<Source>)| {
+            (by.clone(), name.clone(), Text::of(source))
+        };
+        Self {
+            header: Header { format: FORMAT.into(), version: VERSION },
+            clock: timeline.clock(),
+            digest: state_digest(timeline),
+            start: timeline.start,
+            file: origin.file.as_ref().map(|file| file.display().to_string()),
+            expression: origin.expression.clone(),
+            settings: origin.settings.pairs().into_iter().map(|(key, value)| (key.into(), value)).collect(),
+            heap: layout.heap_cells,
+            ram: layout.ram,
+            breakpoints,
+            edits: timeline.edits.clone(),
+            input: timeline.input.clone(),
+            graph: build.graph.as_deref().cloned(),
+            microcode: Text::of(&build.microcode_source),
+            rom: (build.rom_name.clone(), rom),
+            includes: build.includes.iter().map(include).collect(),
+        }
+    }
+
+    pub fn write(&self, path: &Path) -> Result<()> {
+        let replaceable =
+            !path.is_file() || path.metadata().is_ok_and(|file| file.len() == 0) || text_of(path).is_ok();
+        if !replaceable {
+            let error = Diagnostic::new(format!("{} exists, and is not a checkpoint", path.display()));
+            return Err(error.help("choose another name"));
+        }
+        let json = serde_json::to_string(self).map_err(|cause| Diagnostic::new(cause.to_string()))?;
+        save(path, (json + "\n").as_bytes())
+    }
+
+    pub fn read(path: &Path) -> Result<Self> {
+        let (name, (version, text)) = (path.display(), text_of(path)?);
+        if version != VERSION {
+            let error =
+                format!("{name} has format version {version}, and this rbeth reads version {VERSION}");
+            return Err(Diagnostic::new(error).help("use a newer rbeth"));
+        }
+        serde_json::from_str(&text).map_err(|cause| Diagnostic::new(format!("{name} is damaged: {cause}")))
+    }
+
+    /// What was being debugged, at its start.
+    pub fn restore(&self) -> Result<(Origin, Timeline)> {
+        let given = self
+            .settings
+            .iter()
+            .try_fold(Settings::default(), |settings, (key, value)| settings.with(key, value))?;
+        let settings =
+            given.clone().with("heap", &self.heap.to_string())?.with("ram", &self.ram.to_string())?;
+        let (rom_name, rom) = &self.rom;
+        let firmware = match rom {
+            Rom::Source(text) => Firmware::Source(text.source()),
+            Rom::Memh(text) => Firmware::Image(formats::parse(rom_name, text.as_bytes())?.into()),
+        };
+        let find = |by: &Source, name: &str| {
+            let found = self.includes.iter().find(|include| include.0 == by.name && include.1 == name);
+            found
+                .map(|include| include.2.source())
+                .ok_or_else(|| Diagnostic::new(format!("the checkpoint lacks {name}")))
+        };
+        let sound = self.graph.as_ref().is_none_or(|graph| graph.fits(settings.width));
+        if !sound || self.start > self.clock.min(1 << 21) {
+            return Err(Diagnostic::new(
+                "the checkpoint is damaged: its program or its start is out of range",
+            ));
+        }
+        let processor =
+            Processor::new(self.microcode.source(), (rom_name.clone(), firmware), settings.width, &find)?;
+        let mut timeline = Timeline::new(System::load(Build::of(processor, self.graph.clone())?, &settings)?);
+        (timeline.start, timeline.edits, timeline.input) =
+            (self.start, self.edits.clone(), self.input.clone());
+        timeline.rewind(0);
+        let (file, expression) = (self.file.as_ref().map(Into::into), self.expression.clone());
+        Ok((Origin { file, expression, settings: given, boot: self.start == 0 }, timeline))
+    }
+}
+
+/// A checkpoint's version and text.
+fn text_of(path: &Path) -> Result<(u32, String)> {
+    let name = path.display().to_string();
+    let text = decode(&name, &read_bytes(path, MAX_BYTES)?)?;
+    match serde_json::from_str::<Header>(&text) {
+        Ok(header) if header.format == FORMAT => Ok((header.version, text)),
+        Err(cause) if text.contains(FORMAT) => Err(Diagnostic::new(format!("{name} is damaged: {cause}"))),
+        _ => {
+            Err(Diagnostic::new(format!("{name} is not a checkpoint"))
+                .help("the debugger's `save` writes them"))
+        }
+    }
+}

@@ -1,0 +1,257 @@
+//! The debugger: history, breakpoints and commands. It knows no terminal.
+
+mod breakpoint;
+mod checkpoint;
+pub mod command;
+mod history;
+mod motion;
+mod operand;
+mod scene;
+mod state;
+#[cfg(test)]
+mod tests;
+mod timeline;
+
+use std::path::{Path, PathBuf};
+
+pub use breakpoint::{Breakpoint, Trigger};
+pub use command::Command;
+pub use motion::{Direction, Motion, Progress, Stride, Unit};
+pub use scene::Scene;
+pub use timeline::{Input, Obstacle, Timeline};
+
+use crate::arch::Word;
+use crate::system::{Program, Settings, System};
+use crate::text::{Diagnostic, Result, Table, grouped, printable};
+use checkpoint::Checkpoint;
+use operand::{Operand, Value};
+use timeline::Edit;
+
+const MAX_TERM_BYTES: usize = 2000;
+
+/// What to load, and so what `reload` reads again.
+#[derive(Clone)]
+pub struct Origin {
+    pub file: Option<PathBuf>,
+    pub expression: Option<String>,
+    pub settings: Settings,
+    /// Whether to start at reset, and not at the first step that counts.
+    pub boot: bool,
+}
+
+pub struct Debugger {
+    pub origin: Origin,
+    pub timeline: Timeline,
+    pub breakpoints: Vec<Breakpoint>,
+    /// The input that a reset keeps.
+    given: Input,
+}
+
+/// What a command comes to.
+pub enum Reply {
+    /// A word on what was done.
+    Note(String),
+    /// What was asked for.
+    Answer(String),
+    Motion(Box<Motion>),
+    /// Show memory from this address, or where the machine is at work.
+    Memory(Option<Word>),
+    Quit,
+}
+
+impl Origin {
+    fn load(&self) -> Result<Timeline> {
+        let program = Program::open(self.file.as_deref(), self.expression.as_deref())?;
+        let mut timeline = Timeline::new(System::new(&program, &self.settings)?);
+        if !self.boot {
+            timeline.skip_boot();
+        }
+        Ok(timeline)
+    }
+}
+
+impl Debugger {
+    pub fn new(origin: Origin) -> Result<Self> {
+        Ok(Self::attach(origin.load()?, origin))
+    }
+
+    pub fn attach(timeline: Timeline, origin: Origin) -> Self {
+        Self { origin, timeline, breakpoints: Vec::new(), given: Input::default() }
+    }
+
+    pub fn resume(path: &Path) -> Result<Self> {
+        let checkpoint = Checkpoint::read(path)?;
+        let (origin, mut timeline) = checkpoint.restore()?;
+        let mut replay = Motion::to_clock(checkpoint.clock);
+        while replay.advance(&mut timeline) == Progress::Going {}
+        if checkpoint::state_digest(&timeline) != checkpoint.digest {
+            let name = path.display();
+            return Err(Diagnostic::new(format!(
+                "{name} is damaged: its replay does not reach the state that was saved"
+            )));
+        }
+        let parse = |command: &String| Breakpoint::parse(command, &timeline.system.build);
+        let breakpoints = checkpoint.breakpoints.iter().map(parse).collect::<Result<_>>()?;
+        Ok(Self { breakpoints, ..Self::attach(timeline, origin) })
+    }
+
+    /// Gives the console input that does not come from the keyboard. No bytes are its end.
+    pub fn supply(&mut self, bytes: &[u8]) {
+        for input in [&mut self.given, &mut self.timeline.input] {
+            input.bytes.extend(bytes);
+            input.closed = bytes.is_empty();
+        }
+    }
+
+    pub fn execute(&mut self, command: &Command) -> Result<Reply> {
+        let (build, timeline) = (self.timeline.system.build.clone(), &mut self.timeline);
+        let note = |text: &str| Reply::Note(text.into());
+        Ok(match command {
+            &Command::Move(direction, stride, times) => {
+                Reply::Motion(Motion::new(timeline, (direction, stride, times), &self.breakpoints).into())
+            }
+            &Command::Goto(cycle) => Reply::Motion(Motion::to_cycle(timeline, cycle).into()),
+            Command::Reset => {
+                timeline.reset();
+                timeline.input = self.given.clone();
+                note("reset")
+            }
+            Command::Break(command) => {
+                self.breakpoints.push(Breakpoint::parse(command, &build)?);
+                note(&format!("{}: {command}", self.breakpoints.len()))
+            }
+            Command::Breaks => Reply::Answer(self.list_breakpoints()),
+            Command::Delete(number) => self.delete(*number)?,
+            Command::Set(target, value) => self.set(target, value)?,
+            Command::Keys(bits) => {
+                let keys = self.evaluate(bits)?;
+                self.timeline.edit(Edit::Keys(keys));
+                note(&format!("keys = {keys:#b}"))
+            }
+            Command::Input(_) if timeline.input.closed => {
+                return Err(
+                    Diagnostic::new("the console's input has ended").help("`reset` forgets typed input")
+                );
+            }
+            Command::Input(text) => {
+                timeline.input.bytes.extend(text.bytes());
+                note(&format!("{} bytes of input wait to be read", timeline.unread().len()))
+            }
+            Command::EndInput => {
+                timeline.input.closed = true;
+                note("the console's input has ended")
+            }
+            Command::Print(text) => Reply::Answer(self.describe(self.evaluate(text)?)),
+            Command::Memory(text) if text.is_empty() => Reply::Memory(None),
+            Command::Memory(text) => {
+                let address = Value::parse(text.trim_matches(['[', ']']), &build, true)?;
+                Reply::Memory(Some(address.read(timeline.system.view())))
+            }
+            Command::State => Reply::Answer(serde_json::to_string(&timeline.report()).unwrap_or_default()),
+            Command::Reload => self.reload()?,
+            Command::Save(path) => {
+                let commands = self.breakpoints.iter().map(|breakpoint| breakpoint.command.clone()).collect();
+                Checkpoint::new(&self.origin, timeline, commands).write(path)?;
+                note(&format!("saved; `rbeth debug --resume {}` comes back here", path.display()))
+            }
+            Command::Load(path) => {
+                *self = Self::resume(path)?;
+                note(&format!("resumed at cycle {}", grouped(self.timeline.system.machine.tally().total)))
+            }
+            Command::Help => {
+                let mut table = Table::new(2, ["command", "what it does"]);
+                command::USAGE.iter().for_each(|&(usage, effect)| table.row([usage, effect]));
+                Reply::Answer(table.to_string().trim_end().into())
+            }
+            Command::Quit => Reply::Quit,
+        })
+    }
+
+    fn evaluate(&self, text: &str) -> Result<Word> {
+        let view = self.timeline.system.view();
+        let word = Operand::parse(text, view.build)?.read(view);
+        word.ok_or_else(|| Diagnostic::new(format!("there is no memory at {}", text.trim())))
+    }
+
+    /// A word in hexadecimal and as a term.
+    pub fn describe(&self, word: Word) -> String {
+        let system = &self.timeline.system;
+        let term = system.build.names.term(word, &|address| system.cell(address), MAX_TERM_BYTES);
+        format!("{} = {}", system.settings.width.hex(word), printable(&term))
+    }
+
+    fn set(&mut self, target: &str, value: &str) -> Result<Reply> {
+        let (view, word) = (self.timeline.system.view(), self.evaluate(value)?);
+        let (operand, ram_base) = (Operand::parse(target, view.build)?, view.hardware.width().ram_base());
+        let edit = match (operand, operand.address(view)) {
+            (Operand::Direct(Value::Register(register)), _) => Edit::Register(register.name(), word),
+            (_, Some(address)) if address >= ram_base && operand.read(view).is_some() => {
+                Edit::Word(address, word)
+            }
+            _ => return Err(Diagnostic::new("only a register or a [word] of RAM can be set")),
+        };
+        self.timeline.edit(edit);
+        Ok(Reply::Note(format!("{} = {}", target.trim(), self.describe(word))))
+    }
+
+    fn list_breakpoints(&self) -> String {
+        let line = |(breakpoint, number): (&Breakpoint, usize)| {
+            format!("{number}: {}", printable(&breakpoint.command))
+        };
+        let lines: Vec<String> = self.breakpoints.iter().zip(1..).map(line).collect();
+        if lines.is_empty() { "no breakpoints".into() } else { lines.join("\n") }
+    }
+
+    fn delete(&mut self, number: Option<u64>) -> Result<Reply> {
+        let count = self.breakpoints.len();
+        let range = match number {
+            None => 0..count,
+            Some(number) if (1..=count as u64).contains(&number) => number as usize - 1..number as usize,
+            Some(number) => {
+                return Err(
+                    Diagnostic::new(format!("there is no breakpoint {number}")).help("`breaks` lists them")
+                );
+            }
+        };
+        let commands: Vec<String> =
+            self.breakpoints.drain(range).map(|breakpoint| breakpoint.command).collect();
+        Ok(Reply::Note(format!(
+            "deleted: {}",
+            if commands.is_empty() { "nothing".into() } else { commands.join(", ") }
+        )))
+    }
+
+    fn reload(&mut self) -> Result<Reply> {
+        let mut timeline =
+            self.origin.load().map_err(|error| error.help("what was loaded before is kept"))?;
+        let mut note = format!(
+            "reloaded; `goto {}` is the cycle that you left",
+            self.timeline.system.machine.tally().total
+        );
+        timeline.input = self.timeline.input.clone();
+        self.timeline = timeline;
+        for old in std::mem::take(&mut self.breakpoints) {
+            match Breakpoint::parse(&old.command, &self.timeline.system.build) {
+                Ok(breakpoint) => self.breakpoints.push(breakpoint),
+                Err(_) => note += &format!("; `{}` no longer applies", old.command),
+            }
+        }
+        Ok(Reply::Note(note))
+    }
+
+    /// Why a move stopped, if that is worth saying.
+    pub fn explain(&self, progress: &Progress) -> Option<String> {
+        let system = &self.timeline.system;
+        match progress {
+            Progress::Going | Progress::Arrived => None,
+            Progress::Waiting => Some("the program waits for console input".into()),
+            Progress::Broke(command) => Some(format!("stopped at {}", printable(command))),
+            Progress::AtStart => Some("at the start".into()),
+            &Progress::Ended(ending) => Some(match (system.failure(ending), system.value(ending)) {
+                (Some(failure), _) => format!("error: {failure}"),
+                (_, Some(value)) => format!("finished: the value is {}", printable(&value)),
+                _ => "finished".into(),
+            }),
+        }
+    }
+}

@@ -1,0 +1,92 @@
+//! A control store and a ROM, with the texts that they were made from.
+
+use std::cell::RefCell;
+use std::sync::Arc;
+
+use indexmap::IndexMap;
+
+use super::builtin;
+use crate::arch::image::Image;
+use crate::arch::microprogram::Microprogram;
+use crate::arch::{Export, Width};
+use crate::asm::{self, Assembly, Environment, Finder};
+use crate::machine::Rom;
+use crate::microasm;
+use crate::text::{Diagnostic, Result, Source};
+
+/// What stands in ROM.
+#[derive(Clone, Debug)]
+pub enum Firmware {
+    Source(Arc<Source>),
+    Image(Arc<Image>),
+}
+
+#[derive(Clone)]
+pub struct Processor {
+    pub microcode: Arc<Microprogram>,
+    pub rom: Arc<Rom>,
+    /// The ROM's name or path, or those of the plain program that stands in for it.
+    pub rom_name: String,
+    pub microcode_source: Arc<Source>,
+    pub firmware: Firmware,
+    /// Each included file, by the name of the file that includes it and the name that that gives.
+    pub includes: IndexMap<(String, String), Arc<Source>>,
+}
+
+pub fn microcode(name_or_path: &str) -> Result<Microprogram> {
+    microasm::assemble(&builtin::microcode(name_or_path)?)
+}
+
+pub fn assemble(
+    source: &Arc<Source>,
+    microcode: &Microprogram,
+    width: Width,
+    include: Finder,
+) -> Result<Assembly> {
+    asm::assemble(source, &Environment { width, combinators: microcode.exports(width).collect(), include })
+}
+
+impl Processor {
+    pub fn new(
+        microcode_source: Arc<Source>,
+        (rom_name, firmware): (String, Firmware),
+        width: Width,
+        find: Finder,
+    ) -> Result<Self> {
+        let microcode = microasm::assemble(&microcode_source)?;
+        let includes = RefCell::new(IndexMap::new());
+        let include = |by: &Source, name: &str| {
+            let source = find(by, name)?;
+            includes.borrow_mut().insert((by.name.clone(), name.to_owned()), Arc::clone(&source));
+            Ok(source)
+        };
+        let image = match &firmware {
+            Firmware::Source(source) => assemble(source, &microcode, width, &include)?.image,
+            Firmware::Image(image) if image.width == width => Image::clone(image),
+            Firmware::Image(image) => {
+                let bits = image.width.bits();
+                return Err(Diagnostic::new(format!("{rom_name} has {bits}-bit words"))
+                    .help(format!("use --word {bits}")));
+            }
+        };
+        if !image.words.contains_key(&0) {
+            return Err(Diagnostic::new(format!(
+                "{rom_name} has nothing at address 0, where the processor starts"
+            )));
+        }
+        Ok(Self {
+            microcode: Arc::new(microcode),
+            rom: Rom::new(image),
+            rom_name,
+            microcode_source,
+            firmware,
+            includes: includes.into_inner(),
+        })
+    }
+
+    /// The ROM's combinators, and then the microcode's.
+    pub fn exports(&self) -> Vec<Export> {
+        let image = &self.rom.image;
+        image.exports.iter().cloned().chain(self.microcode.exports(image.width)).collect()
+    }
+}

@@ -1,0 +1,70 @@
+//! The instructions around PC: their source where there is some, and otherwise their disassembly.
+
+use ratatui::layout::Size;
+use ratatui::text::Line;
+
+use super::{Lines, Pane, Picture, gutter, line, span, theme};
+use crate::arch::Word;
+use crate::asm::disassemble_one;
+use crate::debugger::Trigger;
+
+/// An instruction's text and length. Source is used as long as memory holds what it assembled to.
+fn instruction(picture: &Picture, address: Word) -> Option<(String, usize)> {
+    let (machine, image) = (&picture.system.machine, &picture.view.build.rom.image);
+    let first = machine.peek(address)?;
+    let (text, length) = disassemble_one(image.width, first, machine.peek(address.wrapping_add(1)));
+    let Some(note) = image.notes.get(&address).filter(|_| image.words.get(&address) == Some(&first)) else {
+        return Some((text, length));
+    };
+    let line = note.span.line_text();
+    let code = line.split(';').next().unwrap_or_default();
+    let unlabelled =
+        line[code.find(':').filter(|&at| !code[..at].contains(['\'', '"'])).map_or(0, |at| at + 1)..].trim();
+    // A macro's line may have parameters in place of registers, so only its label is taken.
+    let operand = machine.peek(address.wrapping_add(1)).unwrap_or_default();
+    let label = image.labels.iter().find(|(at, label)| *at == operand && code.contains(label.as_str()));
+    let text = label.map_or(text.clone(), |(_, label)| text.replace(&format!("0x{operand:X}"), label));
+    let called = note.call.as_ref().map(|call| {
+        format!("{text:<22} ; in {}", call.line_text().rsplit(':').next().unwrap_or_default().trim())
+    });
+    Some((called.unwrap_or_else(|| unlabelled.into()), length))
+}
+
+pub fn pane(picture: &Picture, size: Size) -> (String, Lines) {
+    let (image, current) = (&picture.view.build.rom.image, picture.view.instruction());
+    let offset = picture.scroll(Pane::Rom) - size.height as isize / 3;
+    // Without source, the start of an earlier instruction is a guess.
+    let mut address = match (image.notes.contains_key(&current), offset.unsigned_abs()) {
+        (true, back) if offset < 0 => {
+            image.notes.range(..=current).rev().take(back + 1).last().map_or(current, |note| *note.0)
+        }
+        (true, on) => image.notes.range(current..).take(on + 1).last().map_or(current, |note| *note.0),
+        (false, _) => current.saturating_add_signed(picture.scroll(Pane::Rom) as i32),
+    };
+    let mut lines = Lines::new();
+    while let Some((text, length)) =
+        instruction(picture, address).filter(|_| lines.len() < size.height.into())
+    {
+        let labels = image.labels.iter().filter(|(at, _)| *at == address && size.height > 4);
+        lines.extend(labels.map(|(_, label)| line(format!("  {label}:"), theme::TITLE)));
+        let breaks = |trigger: &Trigger| matches!(trigger, Trigger::Instruction(at) | Trigger::Combinator(at) if *at == address);
+        let margin =
+            gutter(address == current, picture.app.debugger.breakpoints.iter().any(|it| breaks(&it.trigger)));
+        let style =
+            if address == current && !picture.view.reducing() { theme::CURRENT } else { theme::PLAIN };
+        lines.push(Line::from(vec![
+            margin,
+            span(picture.hex(address) + "  ", theme::FAINT),
+            span(text, style),
+        ]));
+        let following = address.wrapping_add(length as Word);
+        let next_filled =
+            image.words.range(following..).next().filter(|_| image.words.contains_key(&address));
+        address = next_filled.map_or(following, |(at, _)| *at);
+    }
+    let place = image
+        .notes
+        .get(&current)
+        .map(|note| format!(", {}", note.call.as_ref().unwrap_or(&note.span).place()));
+    (format!("ROM: {}{}", image.name_of(current), place.unwrap_or_default()), lines)
+}

@@ -1,0 +1,134 @@
+use std::io::{Read, Write};
+use std::sync::mpsc;
+use std::time::Duration;
+
+use portable_pty::{CommandBuilder, PtySize, native_pty_system};
+use serde_json::{Value, json};
+
+use crate::{Folder, rbeth, repository};
+
+fn states(stdout: &str) -> Vec<Value> {
+    stdout.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+}
+
+#[test]
+fn commands_run_without_a_screen() {
+    let commands = "step 7; state; step 9; back 9; state; continue; state";
+    let [first, again, last] =
+        &states(&rbeth(&["debug", "-e", "B I I 7", "--rom", "paper", "--commands", commands]).ok())[..]
+    else {
+        panic!()
+    };
+    assert_eq!(first, again);
+    // Two pushes, two traversals, and the push of a third.
+    assert_eq!(
+        (&first["cycle"], &first["mode"], &first["stack"]["depth"]),
+        (&json!(9), &json!("reduction"), &json!(5))
+    );
+    assert_eq!(
+        (&last["cycle"], &last["value"], &last["status"]),
+        (&json!(41), &json!("7"), &json!("halted"))
+    );
+    assert_ne!(first["memory"], last["memory"]);
+}
+
+#[test]
+fn mistakes_are_named() {
+    let debug = |commands| rbeth(&["debug", "-e", "1 2", "--commands", commands]);
+    debug("state; stpe").fails(2, &["did you mean `step`"]);
+    debug("step -1").fails(2, &["not a count"]);
+    debug("break nowhere").fails(2, &["nowhere"]);
+    debug("set [0] 1").fails(2, &["RAM"]);
+    debug("set R1 70000").fails(2, &["16-bit"]);
+    debug("continue").fails(1, &["not a function"]);
+    rbeth(&["debug", "-e", "1"]).fails(2, &["needs a terminal", "--commands"]);
+}
+
+#[test]
+fn a_checkpoint_needs_no_other_file() {
+    let folder = Folder::default();
+    folder
+        .write("io.s", "ld R1, [CONSOLE]\n.include \"rest.s\"")
+        .write("rest.s", "add R1, R2\nst R1, [CONSOLE]\nst R1, [HALT]");
+    let saved = folder
+        .rbeth_on(
+            "A",
+            &["debug", "io.s", "--commands", "step 2; set R2 1; step 2 instruction; state; save here"],
+        )
+        .ok();
+    folder.rbeth(&["debug", "io.s", "--commands", "save rest.s"]).fails(2, &["not a checkpoint"]);
+    ["io.s", "rest.s"].iter().for_each(|name| std::fs::remove_file(folder.path(name)).unwrap());
+    let resumed = states(
+        &folder.rbeth(&["debug", "--resume", "here", "--commands", "state; goto 0; continue; state"]).ok(),
+    );
+    assert_eq!(resumed[0], states(&saved)[0]);
+    assert_eq!((&resumed[1]["output"], &resumed[1]["cycle"]), (&json!("B"), &json!(7 + 4 + 6 + 6)));
+
+    let text = folder.read("here");
+    let damaged = [
+        (text.replace("\"version\":1", "\"version\":9"), "version 9"),
+        (text.replace("add R1", "sub R1"), "does not reach"),
+        (text[..text.len() / 2].to_owned(), "damaged"),
+    ];
+    for (text, cause) in damaged {
+        folder
+            .write("bad", text)
+            .rbeth(&["debug", "--resume", "bad", "--commands", "state"])
+            .fails(2, &[cause]);
+    }
+}
+
+/// The binary in a pseudo-terminal, and the screen that it has drawn.
+struct Session {
+    keyboard: Box<dyn Write + Send>,
+    output: mpsc::Receiver<Vec<u8>>,
+    terminal: vt100::Parser,
+}
+
+impl Session {
+    fn wait_for(&mut self, what: &str, holds: impl Fn(&vt100::Screen) -> bool) {
+        while !holds(self.terminal.screen()) {
+            let bytes = self.output.recv_timeout(Duration::from_secs(60));
+            self.terminal.process(
+                &bytes.unwrap_or_else(|_| panic!("no {what} in:\n{}", self.terminal.screen().contents())),
+            );
+        }
+    }
+
+    fn press(&mut self, keys: &str, text: &str) {
+        self.keyboard.write_all(keys.as_bytes()).unwrap();
+        self.wait_for(text, |screen| screen.contents().contains(text));
+    }
+}
+
+#[test]
+fn the_screen_works_in_a_terminal() {
+    let folder = Folder::default();
+    folder.write("a.hs", "main = S K K 7");
+    let pty = native_pty_system().openpty(PtySize::default()).unwrap();
+    let mut command = CommandBuilder::new(env!("CARGO_BIN_EXE_rbeth"));
+    command.args(["debug", folder.path("a.hs").to_str().unwrap(), "--rom", &repository("roms/paper.s")]);
+    let mut child = pty.slave.spawn_command(command).unwrap();
+    let (sender, output) = mpsc::channel();
+    let mut reader = pty.master.try_clone_reader().unwrap();
+    std::thread::spawn(move || {
+        let mut bytes = [0; 4096];
+        while let Ok(count @ 1..) = reader.read(&mut bytes) {
+            _ = sender.send(bytes[..count].to_vec());
+        }
+    });
+    let mut session =
+        Session { keyboard: pty.master.take_writer().unwrap(), output, terminal: vt100::Parser::default() };
+
+    session.press("", "q quit");
+    session.press("r", "rewriting S x y z -> x z (y z)");
+    session.press("s", "cycle 12 ");
+    folder.write("a.hs", "main = S K K (");
+    session.press("l", "what was loaded before is kept");
+    session.press(" c", "the value is 7");
+    folder.write("a.hs", "main = I 8");
+    session.press("lc", "cycle 10 ");
+    session.press("q", "");
+    session.wait_for("restored terminal", |screen| !screen.alternate_screen() && !screen.hide_cursor());
+    assert!(child.wait().unwrap().success());
+}
