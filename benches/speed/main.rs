@@ -5,8 +5,10 @@
 mod debugger;
 mod engines;
 mod measure;
+mod sweep;
 
-const PARTS: &[(&str, fn())] = &[("engines", engines::run), ("debugger", debugger::run)];
+const PARTS: &[(&str, fn())] =
+    &[("engines", engines::run), ("debugger", debugger::run), ("sweep", sweep::run)];
 
 fn main() {
     let wanted: Vec<String> = std::env::args().skip(1).filter(|arg| !arg.starts_with('-')).collect();

@@ -249,6 +249,10 @@ impl Microword {
         self.b == BBus::Memory || self.dest == Dest::Memory
     }
 
+    pub fn writes_memory(self) -> bool {
+        self.dest == Dest::Memory
+    }
+
     pub fn reads_stack(self) -> bool {
         matches!(self.b, BBus::Pop | BBus::Sread)
     }

@@ -2,6 +2,7 @@
 
 mod args;
 mod debug;
+mod experiment;
 mod output;
 mod run;
 mod translate;
@@ -9,7 +10,7 @@ mod translate;
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 
 use crate::experiment::paper;
 use crate::text::Diagnostic;
@@ -65,6 +66,15 @@ fn dispatch(command: Command) -> Outcome {
         Command::Asm(args) => translate::assemble(&args),
         Command::Disasm { image } => translate::disassemble(&image),
         Command::Microasm(args) => translate::microassemble(&args),
+        Command::Sweep(args) => experiment::sweep(&args),
+        Command::Merge(args) => experiment::merge(&args),
+        Command::Profile(args) => experiment::profile(&args),
+        Command::Trace(args) => experiment::trace(&args),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "rbeth", &mut script);
+            output::print(script)
+        }
         Command::Source { name } => translate::source(name.as_deref()),
         Command::Bench { json: true } => output::print_json(&paper::tables()?),
         Command::Bench { json: false } => output::print(paper::tables()?.to_string()),

@@ -1,13 +1,13 @@
 //! Writing to stdout and to files.
 
 use std::fs;
-use std::io::{self, Write};
+use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
 use serde::Serialize;
 
-use super::Outcome;
-use crate::text::{Diagnostic, Result};
+use super::{Error, Outcome};
+use crate::text::{Diagnostic, Result, save_with};
 
 pub fn print(bytes: impl AsRef<[u8]>) -> Outcome {
     let mut stdout = io::stdout().lock();
@@ -22,9 +22,33 @@ pub fn print_json(value: &impl Serialize) -> Outcome {
 
 /// Writes to a file if there is one, or else to stdout.
 pub fn emit(path: Option<&Path>, bytes: impl AsRef<[u8]>) -> Outcome {
+    stream(path, |out| out.write_all(bytes.as_ref())).map(|()| 0)
+}
+
+/// Lets a function write to a file if there is one, or else to stdout.
+pub fn stream<T>(
+    path: Option<&Path>,
+    write: impl FnOnce(&mut dyn Write) -> io::Result<T>,
+) -> std::result::Result<T, Error> {
+    let buffered = |out: &mut dyn Write| {
+        let mut out = BufWriter::new(out);
+        write(&mut out).and_then(|written| out.flush().map(|()| written))
+    };
     match path {
-        Some(path) => Ok(crate::text::save(path, bytes.as_ref()).map(|()| 0)?),
-        None => print(bytes),
+        Some(path) => Ok(save_with(path, buffered)?),
+        None => Ok(buffered(&mut io::stdout().lock())?),
+    }
+}
+
+/// Refuses an output whose folder is not there.
+pub fn check_folder(path: &Path) -> Result<()> {
+    match path.parent().filter(|folder| !folder.as_os_str().is_empty() && !folder.is_dir()) {
+        Some(folder) => Err(Diagnostic::new(format!(
+            "cannot write {}: there is no folder {}",
+            path.display(),
+            folder.display()
+        ))),
+        None => Ok(()),
     }
 }
 

@@ -12,7 +12,7 @@ use crate::{asm, microasm};
 
 pub fn compile(args: &CompileArgs) -> Outcome {
     let output = args.output.as_deref();
-    args.program.file.iter().try_for_each(|file| keep_apart(file, output))?;
+    args.program.keep_apart(output)?;
     let build = Build::new(&args.program.open()?, &args.machine.settings()?)?;
     let graph = build.graph.as_ref();
     let graph = graph
@@ -27,7 +27,7 @@ pub fn assemble(args: &AsmArgs) -> Outcome {
     keep_apart(Path::new(&args.file), args.output.as_deref())?;
     let width = Settings::default().with("word", &args.word)?.width;
     let assembly = system::assemble(
-        &builtin::rom(&args.file)?,
+        &builtin::rom(&args.file.as_str().into())?,
         &system::microcode(&args.microcode)?,
         width,
         &builtin::include,

@@ -37,17 +37,16 @@ impl Graph {
         self.base == width.ram_base() + BOOT_WORDS && words.all(|&word| word <= width.mask())
     }
 
-    /// The definition whose term was laid out over an address.
-    pub fn owner(&self, address: Word) -> Option<&Definition> {
+    /// The position of the definition whose term was laid out over an address.
+    pub fn owner_number(&self, address: Word) -> Option<usize> {
         let at = self.definitions.partition_point(|definition| definition.addresses.end <= address);
-        self.definitions.get(at).filter(|definition| definition.addresses.contains(&address))
+        self.definitions.get(at)?.addresses.contains(&address).then_some(at)
     }
 
     /// The name of the definition that starts at an address.
     pub fn name_at(&self, address: Word) -> Option<&str> {
-        self.owner(address)
-            .filter(|definition| definition.word == address)
-            .map(|definition| definition.name.as_str())
+        let definition = &self.definitions[self.owner_number(address)?];
+        (definition.word == address).then_some(definition.name.as_str())
     }
 
     pub fn cell(&self, address: Word) -> Option<[Word; 2]> {

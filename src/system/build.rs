@@ -1,8 +1,9 @@
 //! Runs the three translators.
 
 use std::ops::Deref;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
+use super::digest::Digests;
 use super::processor::{Firmware, Processor};
 use super::program::Kind;
 use super::terms::Names;
@@ -16,6 +17,7 @@ pub struct Build {
     /// A plain program has none.
     pub graph: Option<Arc<Graph>>,
     pub names: Names,
+    digests: OnceLock<Digests>,
 }
 
 impl Deref for Build {
@@ -36,15 +38,24 @@ impl Build {
         settings: &Settings,
         microcode: Arc<Source>,
     ) -> Result<Arc<Self>> {
-        let width = settings.width;
+        Self::for_processor(program, settings, Self::processor(program, settings, microcode)?)
+    }
+
+    pub fn processor(program: &Program, settings: &Settings, microcode: Arc<Source>) -> Result<Processor> {
         let rom = match &program.kind {
-            Kind::Functional { .. } => (settings.rom.clone(), Firmware::Source(builtin::rom(&settings.rom)?)),
+            Kind::Functional { .. } => {
+                (settings.rom.name.clone(), Firmware::Source(builtin::rom(&settings.rom)?))
+            }
             Kind::Plain(name, firmware) => (name.clone(), firmware.clone()),
         };
-        let processor = Processor::new(microcode, rom, width, &builtin::include)?;
+        Processor::new(microcode, rom, settings.width, &builtin::include)
+    }
+
+    pub fn for_processor(program: &Program, settings: &Settings, processor: Processor) -> Result<Arc<Self>> {
+        let width = settings.width;
         let graph = match &program.kind {
             Kind::Functional { file, expression } => {
-                let target = Target { width, exports: processor.exports(), rom: settings.rom.clone() };
+                let target = Target { width, exports: processor.exports(), rom: processor.rom_name.clone() };
                 let prelude = &builtin::prelude();
                 let sources = Sources { prelude, file: file.as_ref(), expression: expression.as_ref() };
                 Some(compiler::compile(sources, &target)?)
@@ -61,6 +72,10 @@ impl Build {
             return Err(Diagnostic::new(format!("the ROM {rom} fills words of RAM, where the program goes")));
         }
         let names = Names::new(image.width, processor.exports(), graph.clone());
-        Ok(Arc::new(Self { processor, graph, names }))
+        Ok(Arc::new(Self { processor, graph, names, digests: OnceLock::new() }))
+    }
+
+    pub fn digests(&self) -> &Digests {
+        self.digests.get_or_init(|| Digests::of(self))
     }
 }

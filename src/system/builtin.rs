@@ -1,8 +1,9 @@
 //! The sources that are built into the binary.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use super::settings::Choice;
 use crate::text::{Diagnostic, Result, Source};
 
 macro_rules! files {
@@ -46,20 +47,33 @@ pub fn include(by: &Source, name: &str) -> Result<Arc<Source>> {
     }
 }
 
-pub fn rom(name_or_path: &str) -> Result<Arc<Source>> {
-    named_or_read(name_or_path, "ROM", ROMS, "s")
+pub fn rom(choice: &Choice) -> Result<Arc<Source>> {
+    named_or_read(choice, "ROM", ROMS, "s")
 }
 
-pub fn microcode(name_or_path: &str) -> Result<Arc<Source>> {
-    named_or_read(name_or_path, "microprogram", MICROPROGRAMS, "mc")
+pub fn microcode(choice: &Choice) -> Result<Arc<Source>> {
+    named_or_read(choice, "microprogram", MICROPROGRAMS, "mc")
 }
 
-fn named_or_read(name: &str, kind: &str, names: &[&str], extension: &str) -> Result<Arc<Source>> {
-    let path = Path::new(name);
+/// The name or path that means the same from the current folder.
+pub fn rom_path(choice: &Choice) -> String {
+    path(choice, ROMS).display().to_string()
+}
+
+pub fn microcode_path(choice: &Choice) -> String {
+    path(choice, MICROPROGRAMS).display().to_string()
+}
+
+fn path(Choice { name, folder }: &Choice, names: &[&str]) -> PathBuf {
+    if names.contains(&name.as_str()) { name.into() } else { folder.join(name) }
+}
+
+fn named_or_read(choice: &Choice, kind: &str, names: &[&str], extension: &str) -> Result<Arc<Source>> {
+    let (name, path) = (choice.name.as_str(), path(choice, names));
     match file(&format!("{name}.{extension}")).filter(|_| names.contains(&name)) {
         Some(source) => Ok(source),
-        None if path.exists() => Source::read(path),
-        None => Err(Diagnostic::new(format!("`{name}` is neither a file nor a built-in {kind}"))
+        None if path.exists() => Source::read(&path),
+        None => Err(Diagnostic::new(format!("`{}` is neither a file nor a built-in {kind}", path.display()))
             .suggest(name, names)
             .help(format!("built in: {}", names.join(", ")))),
     }

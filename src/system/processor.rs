@@ -1,6 +1,7 @@
 //! A control store and a ROM, with the texts that they were made from.
 
 use std::cell::RefCell;
+use std::path::Path;
 use std::sync::Arc;
 
 use indexmap::IndexMap;
@@ -34,7 +35,7 @@ pub struct Processor {
 }
 
 pub fn microcode(name_or_path: &str) -> Result<Microprogram> {
-    microasm::assemble(&builtin::microcode(name_or_path)?)
+    microasm::assemble(&builtin::microcode(&name_or_path.into())?)
 }
 
 pub fn assemble(
@@ -82,6 +83,13 @@ impl Processor {
             firmware,
             includes: includes.into_inner(),
         })
+    }
+
+    /// The files that it was read from.
+    pub fn files(&self) -> impl Iterator<Item = &Path> {
+        let rom = if let Firmware::Source(source) = &self.firmware { Some(source) } else { None };
+        let sources = self.includes.values().chain(rom).chain([&self.microcode_source]);
+        sources.filter_map(|source| source.path.as_deref())
     }
 
     /// The ROM's combinators, and then the microcode's.

@@ -5,7 +5,9 @@ use std::fmt;
 use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
-use super::{Ending, Failure, System};
+use super::digest::Digests;
+use super::load::Layout;
+use super::{Build, Ending, Failure, Settings, System};
 use crate::text::{grouped, printable};
 
 /// The keys that every report has, whatever the microcode and the ROM declare.
@@ -22,6 +24,8 @@ pub struct Report {
     pub(crate) config: Config,
     #[serde(flatten)]
     pub(crate) measures: Measures,
+    /// The cycles, at the clock rate.
+    pub(crate) seconds: f64,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -32,7 +36,10 @@ pub struct Config {
     pub word: u32,
     pub heap: u32,
     pub ram: u32,
+    pub latency: u32,
+    pub clock_mhz: f64,
     pub max_cycles: Option<u64>,
+    pub digests: Digests,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -52,7 +59,7 @@ pub struct Cycles {
     pub by_category: IndexMap<String, u64>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Stack {
     pub pushes: u64,
     pub pops: u64,
@@ -62,7 +69,7 @@ pub struct Stack {
     pub max_depth: u32,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Heap {
     pub allocated: u64,
     pub collections: u64,
@@ -76,6 +83,19 @@ impl Stack {
 }
 
 impl Report {
+    /// The report of a run that could not start.
+    pub(crate) fn refused(config: Config, message: String) -> Self {
+        let measures = Measures {
+            cycles: Cycles { total: 0, by_category: ordered(&CATEGORIES, IndexMap::new()) },
+            counts: ordered(&EVENTS, IndexMap::new()),
+            stack: Stack::default(),
+            heap: Heap::default(),
+            steps: 0,
+        };
+        let error = Some(Failure { message, cycle: 0, place: "the loader".into() });
+        Self { value: None, output: String::new(), error, config, measures, seconds: 0.0 }
+    }
+
     /// The program's value, unless it failed.
     pub fn value(&self) -> Option<&str> {
         self.value.as_deref()
@@ -133,23 +153,33 @@ impl System {
     }
 
     pub fn report(&self, ending: Ending, output: &[u8]) -> Report {
-        let settings = &self.settings;
-        let config = Config {
-            rom: self.build.rom_name.clone(),
-            microcode: settings.microcode.clone(),
-            stack: settings.stack,
-            word: settings.width.bits(),
-            heap: self.layout.heap_cells,
-            ram: self.layout.ram,
-            max_cycles: settings.max_cycles,
-        };
-        let output = String::from_utf8_lossy(output).into_owned();
+        let (config, measures) = (Config::new(&self.settings, Some(&self.build)), self.measures());
         Report {
             value: self.value(ending),
-            output,
+            output: String::from_utf8_lossy(output).into_owned(),
             error: self.failure(ending),
+            seconds: measures.cycles.total as f64 / (config.clock_mhz * 1e6),
             config,
-            measures: self.measures(),
+            measures,
+        }
+    }
+}
+
+impl Config {
+    /// Without a build, or with one that does not fit, it has what the settings say.
+    pub fn new(settings: &Settings, build: Option<&Build>) -> Self {
+        let layout = build.and_then(|build| Layout::new(build, settings).ok());
+        Self {
+            rom: build.map_or(&settings.rom.name, |build| &build.rom_name).clone(),
+            microcode: settings.microcode.name.clone(),
+            stack: settings.stack,
+            word: settings.width.bits(),
+            heap: layout.map(|layout| layout.heap_cells).or(settings.heap).unwrap_or(0),
+            ram: layout.map(|layout| layout.ram).or(settings.ram).unwrap_or(0),
+            latency: settings.latency,
+            clock_mhz: settings.clock_mhz,
+            max_cycles: settings.max_cycles,
+            digests: build.map(|build| build.digests().clone()).unwrap_or_default(),
         }
     }
 }

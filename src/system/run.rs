@@ -2,10 +2,10 @@
 
 use std::io::{self, BufRead, Write};
 
-use super::{Report, System};
+use super::{Report, System, View};
 use crate::arch::Word;
 use crate::arch::image::BOOT_CATEGORY;
-use crate::machine::{Fault, Stop};
+use crate::machine::{Fault, Machine, State, Step, Stop};
 
 /// How often, in cycles, output is passed on.
 const SLICE: u64 = 1 << 20;
@@ -36,11 +36,20 @@ impl System {
         }
     }
 
-    /// Runs a slice of the program, reading input if it waits for some.
     fn advance(&mut self, input: &mut dyn BufRead) -> io::Result<Option<Ending>> {
+        self.advance_by(input, SLICE, Machine::run)
+    }
+
+    /// Runs a slice of the program, reading input if it waits for some.
+    fn advance_by(
+        &mut self,
+        input: &mut dyn BufRead,
+        cycles: u64,
+        engine: impl FnOnce(&mut Machine, u64) -> Result<(), Stop>,
+    ) -> io::Result<Option<Ending>> {
         let Some(allowance) = self.allowance() else { return Ok(Some(Ending::CycleLimit)) };
-        let until = self.machine.state.clock + allowance.min(SLICE);
-        Ok(match self.machine.run(until) {
+        let until = self.machine.state.clock + allowance.min(cycles);
+        Ok(match engine(&mut self.machine, until) {
             Ok(()) => None,
             Err(Stop::Halted(word)) => Some(Ending::Halted(word)),
             Err(Stop::Fault(fault)) => Some(Ending::Fault(fault)),
@@ -82,6 +91,37 @@ impl System {
                 return Ok(self.report(ending, &output));
             }
         }
+    }
+
+    /// Runs until `cycles` more have passed, or to the end, and drops the console's output.
+    pub fn skip(&mut self, input: &mut dyn BufRead, cycles: u64) -> io::Result<Option<Ending>> {
+        let until = self.machine.state.clock.saturating_add(cycles);
+        let mut ending = None;
+        while ending.is_none() && self.machine.state.clock < until {
+            ending = self.advance_by(input, SLICE.min(until - self.machine.state.clock), Machine::run)?;
+            self.machine.state.io.output.clear();
+        }
+        Ok(ending)
+    }
+
+    /// Shows each step to an observer until that has seen enough, and drops the console's output.
+    pub fn observe(
+        &mut self,
+        input: &mut dyn BufRead,
+        mut has_enough: impl FnMut(&Step, View) -> bool,
+    ) -> io::Result<Option<Ending>> {
+        let (build, hardware) = (&*self.build.clone(), &*self.machine.hardware.clone());
+        let (mut ending, mut enough) = (None, false);
+        while ending.is_none() && !enough {
+            let mut observer = |step: &Step, state: &State| {
+                enough = has_enough(step, View { build, hardware, state });
+                enough
+            };
+            ending =
+                self.advance_by(input, SLICE, |machine, until| machine.run_observed(until, &mut observer))?;
+            self.machine.state.io.output.clear();
+        }
+        Ok(ending)
     }
 
     /// Runs to the end on input that is all known.

@@ -1,21 +1,38 @@
 //! The settings of a machine, and the one place that checks them.
 
-use std::fmt;
+use std::path::{Path, PathBuf};
 
+use super::machine_file;
 use crate::arch::Width;
+use crate::text::toml::Value;
 use crate::text::{Diagnostic, Result, grouped};
 
 /// A machine's settings. The default is the published machine.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Settings {
-    pub(crate) rom: String,
-    pub(crate) microcode: String,
+    pub(crate) rom: Choice,
+    pub(crate) microcode: Choice,
     pub(crate) stack: u32,
     pub(crate) width: Width,
     pub(crate) heap: Option<u32>,
     pub(crate) ram: Option<u32>,
     pub(crate) latency: u32,
+    pub(crate) clock_mhz: f64,
     pub(crate) max_cycles: Option<u64>,
+}
+
+/// A built-in name, or a path.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Choice {
+    pub name: String,
+    /// What a path is relative to.
+    pub folder: PathBuf,
+}
+
+impl From<&str> for Choice {
+    fn from(name: &str) -> Self {
+        Self { name: name.into(), folder: PathBuf::new() }
+    }
 }
 
 impl Default for Settings {
@@ -28,74 +45,80 @@ impl Default for Settings {
             heap: None,
             ram: None,
             latency: 2,
+            clock_mhz: 1.5,
             max_cycles: None,
-        }
-    }
-}
-
-/// What a setting is set to, before it is checked.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Value {
-    Number(i128),
-    Text(String),
-}
-
-impl fmt::Display for Value {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Number(number) => write!(f, "{number}"),
-            Self::Text(text) => write!(f, "\"{text}\""),
         }
     }
 }
 
 const MAX_STACK: u64 = 32_768;
 const MIN_RAM: u64 = 256;
+const MAX_LATENCY: u64 = 1000;
 
 impl Settings {
-    pub(crate) const KEYS: &[&str] = &["rom", "microcode", "stack", "word", "heap", "ram", "max_cycles"];
+    pub(crate) const KEYS: &[&str] = &[
+        "machine",
+        "rom",
+        "microcode",
+        "stack",
+        "word",
+        "heap",
+        "ram",
+        "latency",
+        "clock_mhz",
+        "max_cycles",
+    ];
 
     /// Changes one setting, named as its flag is, to a value written as on the command line.
+    /// `machine` takes all the settings of a machine file.
     ///
     /// # Errors
     ///
     /// If there is no such setting, or it cannot have that value.
     pub fn with(mut self, key: &str, value: &str) -> Result<Self> {
-        let number = value.replace('_', "").parse().ok().filter(|_| !matches!(key, "rom" | "microcode"));
-        self.set(key, &number.map_or_else(|| Value::Text(value.into()), Value::Number))?;
+        let digits = Some(value.replace('_', "")).filter(|_| !matches!(key, "rom" | "microcode"));
+        let number =
+            digits.and_then(|it| it.parse().map(Value::Number).or(it.parse().map(Value::Fraction)).ok());
+        match key {
+            "machine" => machine_file::read(Path::new(value))?.iter().for_each(|it| it.apply(&mut self)),
+            _ => self.set(key, &number.unwrap_or_else(|| Value::Text(value.into())), Path::new(""))?,
+        }
         Ok(self)
     }
 
     /// What [`Settings::with`] must be given to make these settings.
     pub(crate) fn pairs(&self) -> Vec<(&'static str, String)> {
-        let numbers = [
-            ("stack", Some(self.stack.into())),
-            ("word", Some(self.width.bits().into())),
-            ("heap", self.heap.map(u64::from)),
-            ("ram", self.ram.map(u64::from)),
-            ("max_cycles", self.max_cycles),
+        let pairs = [
+            ("rom", Some(super::builtin::rom_path(&self.rom))),
+            ("microcode", Some(super::builtin::microcode_path(&self.microcode))),
+            ("stack", Some(self.stack.to_string())),
+            ("word", Some(self.width.bits().to_string())),
+            ("heap", self.heap.map(|cells| cells.to_string())),
+            ("ram", self.ram.map(|words| words.to_string())),
+            ("latency", Some(self.latency.to_string())),
+            ("clock_mhz", Some(self.clock_mhz.to_string())),
+            ("max_cycles", self.max_cycles.map(|cycles| cycles.to_string())),
         ];
-        let numbers = numbers.into_iter().filter_map(|(key, number)| Some((key, number?.to_string())));
-        [("rom", self.rom.clone()), ("microcode", self.microcode.clone())]
-            .into_iter()
-            .chain(numbers)
-            .collect()
+        pairs.into_iter().filter_map(|(key, value)| Some((key, value?))).collect()
     }
 
-    pub(crate) fn set(&mut self, key: &str, value: &Value) -> Result<()> {
-        let wrong = |wanted: &str| Diagnostic::new(format!("`{key}` must be {wanted}, not {value}"));
-        let number = |low: u64, high: u64| match value {
-            Value::Number(number) if (low.into()..=high.into()).contains(number) => Ok(*number as u64),
-            _ => Err(wrong(&format!("a whole number from {} to {}", grouped(low), grouped(high)))),
+    pub(crate) fn set(&mut self, key: &str, value: &Value, folder: &Path) -> Result<()> {
+        let quote = if matches!(value, Value::Text(_)) { "\"" } else { "" };
+        let wrong =
+            |wanted: &str| Diagnostic::new(format!("`{key}` must be {wanted}, not {quote}{value}{quote}"));
+        let number = |low: u64, high: u64| {
+            let whole = if let Value::Number(number) = value { u64::try_from(*number).ok() } else { None };
+            let wanted = || format!("a whole number from {} to {}", grouped(low), grouped(high));
+            whole.filter(|number| (low..=high).contains(number)).ok_or_else(|| wrong(&wanted()))
         };
-        let text = || match value {
-            Value::Text(text) => Ok(text.clone()),
-            Value::Number(_) => Err(wrong("a name or a path")),
+        let choice = || match value {
+            Value::Text(text) => Ok(Choice { name: text.clone(), folder: folder.into() }),
+            _ => Err(wrong("a name or a path")),
         };
         let max_ram = Width::W32.max_ram().into();
         match key.replace('-', "_").as_str() {
-            "rom" => self.rom = text()?,
-            "microcode" => self.microcode = text()?,
+            "rom" => self.rom = choice()?,
+            "microcode" => self.microcode = choice()?,
             "stack" => self.stack = number(0, MAX_STACK)? as u32,
             "word" => {
                 self.width =
@@ -103,9 +126,26 @@ impl Settings {
             }
             "heap" => self.heap = Some(number(0, max_ram / 2)? as u32),
             "ram" => self.ram = Some(number(MIN_RAM, max_ram)? as u32),
+            "latency" => self.latency = number(1, MAX_LATENCY)? as u32,
+            "clock_mhz" => {
+                let rate = value.as_f64().filter(|rate| (0.001..=100_000.0).contains(rate));
+                self.clock_mhz = rate.ok_or_else(|| wrong("a number of megahertz from 0.001 to 100,000"))?;
+            }
             "max_cycles" => self.max_cycles = Some(number(0, i64::MAX as u64)?),
-            _ => return Err(Diagnostic::new(format!("unknown setting `{key}`")).suggest(key, Self::KEYS)),
+            _ => return Err(Self::unknown(key, &[])),
         }
         Ok(())
+    }
+
+    /// The error for a key that is no setting, and none of the `others` that its place allows.
+    pub(crate) fn unknown(key: &str, others: &[&str]) -> Diagnostic {
+        let known = [others, Self::KEYS].concat();
+        Diagnostic::new(format!("unknown key `{key}`"))
+            .suggest(key, &known)
+            .help(format!("the keys are {}", known.join(", ")))
+    }
+
+    pub(crate) fn is_key(key: &str) -> bool {
+        Self::KEYS.contains(&key.replace('-', "_").as_str())
     }
 }

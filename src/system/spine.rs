@@ -1,13 +1,14 @@
 //! Reads the progress of a reduction off the state of a machine.
 
 use super::Build;
+use crate::arch::image::BOOT_CATEGORY;
 use crate::arch::microword::{Selector, Sequence};
-use crate::arch::{Export, Tag, Word};
+use crate::arch::{Export, Field, Tag, Word};
 use crate::machine::registers::Register;
 use crate::machine::{Hardware, State, Step};
 
 /// The category of the heap interrupt and its routine.
-const COLLECTION: &str = "gc";
+pub const COLLECTION: &str = "gc";
 /// How far down the stack a mark is looked for.
 const MAX_SPINE: u32 = 1 << 16;
 
@@ -42,6 +43,19 @@ impl<'a> View<'a> {
     pub fn category(self) -> &'a str {
         let region = self.hardware.rom.region_at(self.instruction());
         self.hardware.category(region, self.state.micro_pc)
+    }
+
+    /// The category that a step, which left this state, was charged to.
+    pub fn category_of(self, step: &Step) -> &'a str {
+        match step.cancelled {
+            Some(vector) => self.hardware.category(0, vector.bits()),
+            None => self.hardware.category(self.state.region, step.at),
+        }
+    }
+
+    /// How much that step added to the run's total.
+    pub fn counted(self, step: &Step) -> u64 {
+        if self.category_of(step) == BOOT_CATEGORY { step.stall } else { step.cycles }.into()
     }
 
     pub fn collecting(self) -> bool {

@@ -5,9 +5,10 @@ mod save;
 mod source;
 mod table;
 pub mod tokens;
+pub mod toml;
 
 pub use diagnostic::{Diagnostic, Result};
-pub use save::save;
+pub use save::{save, save_with};
 pub use source::{Source, Span, decode, read_bytes};
 pub use table::Table;
 

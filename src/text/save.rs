@@ -7,24 +7,29 @@ use std::path::Path;
 use super::{Diagnostic, Result};
 
 pub fn save(path: &Path, bytes: &[u8]) -> Result<()> {
-    replace(path, bytes)
+    save_with(path, |file| file.write_all(bytes))
+}
+
+/// The same, for contents that come a little at a time.
+pub fn save_with<T>(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<T>) -> Result<T> {
+    replace(path, write)
         .map_err(|cause| Diagnostic::new(format!("cannot write {}: {}", path.display(), cause.kind())))
 }
 
-fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+fn replace<T>(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<T>) -> io::Result<T> {
     let existing = fs::metadata(path).ok();
     // A device or a pipe has no contents to keep, and must stay what it is.
     if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
-        return fs::write(path, bytes);
+        return write(&mut fs::File::create(path)?);
     }
     let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
     let folder = path.parent().unwrap_or(Path::new(""));
     // Made as any new file is, and not with a temporary file's private permissions.
     let mut file = tempfile::Builder::new().make_in(folder, |path| fs::File::create_new(path))?;
-    file.write_all(bytes)?;
+    let written = write(&mut file)?;
     if let Some(existing) = existing {
         file.as_file().set_permissions(existing.permissions())?;
     }
     file.persist(path)?;
-    Ok(())
+    Ok(written)
 }

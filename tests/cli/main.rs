@@ -3,7 +3,9 @@
 mod cases;
 mod debug;
 mod files;
+mod observe;
 mod run;
+mod sweep;
 mod translate;
 
 use std::path::{Path, PathBuf};

@@ -1,6 +1,7 @@
 //! The paper's tables, run again.
 
 mod published;
+mod stack;
 mod text;
 
 use indexmap::IndexMap;
@@ -14,6 +15,7 @@ use published::{COLUMNS, CYCLES_PER_SECOND, WORKLOADS};
 pub struct Tables {
     table8: Vec<Timing>,
     table9: Vec<Split>,
+    table10: Vec<stack::StackPoint>,
 }
 
 #[derive(Serialize)]
@@ -35,7 +37,7 @@ struct Split {
 
 /// One of our times beside the paper's.
 #[derive(Serialize)]
-struct Time {
+pub struct Time {
     cycles: u64,
     seconds: f64,
     paper_cycles: u64,
@@ -68,20 +70,23 @@ impl Time {
     }
 }
 
-fn run(file: &str, expression: &str, settings: &Settings) -> Result<Report> {
-    let report =
-        System::new(&Program::functional(builtin::file(file), Some(expression)), settings)?.run_on(&[]);
+fn load(file: &str, expression: &str, settings: &Settings) -> Result<System> {
+    System::new(&Program::functional(builtin::file(file), Some(expression)), settings)
+}
+
+fn checked(report: Report) -> Result<Report> {
     match &report.error {
-        Some(failure) => Err(Diagnostic::new(format!("{expression} failed: {}", failure.message))),
+        Some(failure) => Err(Diagnostic::new(format!("a benchmark failed: {}", failure.message))),
         None => Ok(report),
     }
 }
 
 pub fn tables() -> Result<Tables> {
-    let mut tables = Tables { table8: Vec::new(), table9: Vec::new() };
+    let mut tables = Tables { table8: Vec::new(), table9: Vec::new(), table10: stack::table()? };
     for workload in &WORKLOADS {
         let program = workload.expression;
-        let on = |rom| run(workload.file, program, &Settings::default().with("rom", rom)?);
+        let on =
+            |rom| checked(load(workload.file, program, &Settings::default().with("rom", rom)?)?.run_on(&[]));
         let (software, hardware) = (on("software")?, on("paper")?);
         let ours = software.cycles() as f64 / hardware.cycles() as f64;
         tables.table8.push(Timing {

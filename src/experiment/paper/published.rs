@@ -13,6 +13,49 @@ pub struct Workload {
     pub split: [[f64; 5]; 2],
 }
 
+pub const STACK_SIZES: [u32; 6] = [0, 4, 8, 16, 32, 64];
+
+/// A row of Table 10: for each of the [`STACK_SIZES`], seconds and the percentage that spills.
+pub struct StackRow {
+    pub file: &'static str,
+    pub expression: &'static str,
+    pub word: &'static str,
+    pub seconds: [f64; 6],
+    pub spill_percent: [f64; 6],
+}
+
+pub const STACK_ROWS: [StackRow; 4] = [
+    StackRow {
+        file: "sigma.hs",
+        expression: "sigma 100",
+        word: "16",
+        seconds: [4.44, 3.83, 3.71, 3.71, 3.70, 3.70],
+        spill_percent: [100.0, 24.4, 9.8, 9.6, 9.2, 8.4],
+    },
+    StackRow {
+        file: "fact.hs",
+        expression: "fact 5",
+        word: "16",
+        seconds: [2.36, 2.03, 1.95, 1.93, 1.93, 1.92],
+        spill_percent: [100.0, 27.0, 7.7, 5.2, 3.4, 1.8],
+    },
+    StackRow {
+        file: "fib.hs",
+        expression: "fib 10",
+        word: "16",
+        seconds: [7.13, 6.16, 5.93, 5.86, 5.82, 5.82],
+        spill_percent: [100.0, 25.7, 8.1, 2.7, 0.3, 0.0],
+    },
+    // Its cells do not fit in 16-bit RAM.
+    StackRow {
+        file: "fib.hs",
+        expression: "fib 15",
+        word: "32",
+        seconds: [79.6, 68.8, 66.2, 65.4, 65.1, 65.0],
+        spill_percent: [100.0, 25.7, 8.1, 2.7, 0.4, 0.0],
+    },
+];
+
 pub const COLUMNS: [&str; 5] = ["internal", "external", "traversal", "redex", "total"];
 
 pub const WORKLOADS: [Workload; 3] = [

@@ -51,6 +51,36 @@ impl fmt::Display for Tables {
                 split.row(timed(&labels, time));
             }
         }
-        write!(f, "Table 9: where the time goes, by the paper's simulator. Totals include spills.\n\n{split}")
+        writeln!(
+            f,
+            "Table 9: where the time goes, by the paper's simulator. Totals include spills.\n\n{split}"
+        )?;
+
+        let mut times = Table::new(1, ["program", "stack"].iter().chain(&TIME_HEADER));
+        let mut spills = Table::new(
+            1,
+            ["program", "stack", "paper %", "our %", "difference", "without PC and mark", "difference"],
+        );
+        for point in &self.table10 {
+            let (program, stack) =
+                (if point.stack == 0 { point.program } else { "" }, point.stack.to_string());
+            times.row(timed(&[program, &stack], &point.time));
+            let beside =
+                |ours: f64| [format!("{ours:.1}"), format!("{:+.1}", ours - point.paper_spill_percent)];
+            let rates = [point.spill_percent, point.spill_percent_without_pc_and_mark].map(beside).concat();
+            spills.row(
+                [program.into(), stack, format!("{:.1}", point.paper_spill_percent)].into_iter().chain(rates),
+            );
+        }
+        writeln!(
+            f,
+            "Table 10: time by the words of stack on the chip. fib 15 runs with --word 32.\n\n{times}"
+        )?;
+        writeln!(
+            f,
+            "Table 10: the percentage of pushes and pops that spill. Differences are in points.\n\n{spills}"
+        )?;
+        writeln!(f, "Each redex pushes PC and a mark, as the paper's Table 5 says. The last two columns")?;
+        writeln!(f, "replay the same run's accesses without those two, as the paper's estimate may have.")
     }
 }

@@ -1,12 +1,17 @@
 //! The commands and their flags. These names are a contract.
 
-use std::path::PathBuf;
+pub mod experiment;
+mod machine;
+
+use std::path::{Path, PathBuf};
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use crate::asm::formats::Format;
-use crate::system::{Program, Settings};
+use crate::system::Program;
 use crate::text::Result;
+use experiment::{MergeArgs, ProfileArgs, SweepArgs, TraceArgs};
+use machine::MachineArgs;
 
 #[derive(Parser)]
 #[command(name = "rbeth", version, about)]
@@ -47,6 +52,29 @@ pub enum Command {
         #[arg(long)]
         json: bool,
     },
+    /// Run programs on many machines, from a TOML file
+    #[command(
+        after_help = "Example:\n  rbeth sweep experiments/stack-size.toml -o stack.csv --plot stack.svg"
+    )]
+    Sweep(SweepArgs),
+    /// Join the shards of a sweep
+    #[command(
+        after_help = "Example:\n  parallel rbeth sweep big.toml --shard {}/4 -o part{}.json ::: 1 2 3 4\n  rbeth merge part?.json -o big.csv"
+    )]
+    Merge(MergeArgs),
+    /// Show where a run's cycles go
+    #[command(
+        after_help = "Example:\n  rbeth profile programs/paper/fact.hs --by function --folded fact.folded"
+    )]
+    Profile(ProfileArgs),
+    /// Write down a run step by step, or as waveforms
+    #[command(
+        after_help = "Examples:\n  rbeth trace -e 'S K K 7' --by reduction\n  rbeth trace programs/paper/fib.hs --from 1000 --to 2000 -o fib.vcd"
+    )]
+    Trace(TraceArgs),
+    /// Print completions for a shell
+    #[command(after_help = "Example:\n  source <(rbeth completions bash)")]
+    Completions { shell: clap_complete::Shell },
     /// Print a built-in source file, or list them all
     #[command(after_help = "Example:\n  rbeth source paper.mc > mine.mc")]
     Source {
@@ -68,48 +96,9 @@ impl ProgramArgs {
     pub fn open(&self) -> Result<Program> {
         Program::open(self.file.as_deref(), self.expression.as_deref())
     }
-}
 
-/// The values stay text here: [`Settings`] checks them, for flags and files alike.
-#[derive(Args)]
-#[command(next_help_heading = "Machine")]
-pub struct MachineArgs {
-    /// paper, software, or an assembly file [default: paper]
-    #[arg(long, value_name = "NAME|PATH")]
-    rom: Option<String>,
-    /// paper, or a microcode file [default: paper]
-    #[arg(long, value_name = "NAME|PATH")]
-    microcode: Option<String>,
-    /// Words of stack on the chip [default: 16]
-    #[arg(long, value_name = "N", allow_negative_numbers = true)]
-    stack: Option<String>,
-    /// Word width in bits [default: 16]
-    #[arg(long, value_name = "16|32")]
-    word: Option<String>,
-    /// Free cells at the start [default: by the RAM]
-    #[arg(long, value_name = "CELLS", allow_negative_numbers = true)]
-    heap: Option<String>,
-    /// Words of RAM; the stack has what the program and the heap leave [default: by the width]
-    #[arg(long, value_name = "WORDS")]
-    ram: Option<String>,
-    /// Stop with an error after this many cycles
-    #[arg(long, value_name = "N", allow_negative_numbers = true)]
-    max_cycles: Option<String>,
-}
-
-impl MachineArgs {
-    pub fn settings(&self) -> Result<Settings> {
-        let flags = [
-            ("rom", &self.rom),
-            ("microcode", &self.microcode),
-            ("stack", &self.stack),
-            ("word", &self.word),
-            ("heap", &self.heap),
-            ("ram", &self.ram),
-            ("max-cycles", &self.max_cycles),
-        ];
-        let mut given = flags.into_iter().filter_map(|(key, value)| Some((key, value.as_ref()?)));
-        given.try_fold(Settings::default(), |settings, (key, value)| settings.with(key, value))
+    pub fn keep_apart(&self, output: Option<&Path>) -> Result<()> {
+        self.file.iter().try_for_each(|file| super::output::keep_apart(file, output))
     }
 }
 

@@ -1,0 +1,61 @@
+//! The flags that set up a machine.
+
+use clap::Args;
+
+use crate::system::Settings;
+use crate::text::Result;
+
+/// The values stay text here: [`Settings`] checks them, for flags and files alike.
+#[derive(Args)]
+#[command(next_help_heading = "Machine")]
+pub struct MachineArgs {
+    /// A TOML file of these settings, which the other flags override
+    #[arg(long, value_name = "FILE.toml")]
+    machine: Option<String>,
+    /// paper, software, or an assembly file [default: paper]
+    #[arg(long, value_name = "NAME|PATH")]
+    rom: Option<String>,
+    /// paper, or a microcode file [default: paper]
+    #[arg(long, value_name = "NAME|PATH")]
+    microcode: Option<String>,
+    /// Words of stack on the chip [default: 16]
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    stack: Option<String>,
+    /// Word width in bits [default: 16]
+    #[arg(long, value_name = "16|32")]
+    word: Option<String>,
+    /// Free cells at the start [default: by the RAM]
+    #[arg(long, value_name = "CELLS", allow_negative_numbers = true)]
+    heap: Option<String>,
+    /// Words of RAM; the stack has what the program and the heap leave [default: by the width]
+    #[arg(long, value_name = "WORDS")]
+    ram: Option<String>,
+    /// Cycles that a memory access takes [default: 2]
+    #[arg(long, value_name = "N")]
+    latency: Option<String>,
+    /// The clock rate, which turns cycles into seconds [default: 1.5]
+    #[arg(long, value_name = "MHZ")]
+    clock_mhz: Option<String>,
+    /// Stop with an error after this many cycles
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    max_cycles: Option<String>,
+}
+
+impl MachineArgs {
+    pub fn settings(&self) -> Result<Settings> {
+        let flags = [
+            ("machine", &self.machine),
+            ("rom", &self.rom),
+            ("microcode", &self.microcode),
+            ("stack", &self.stack),
+            ("word", &self.word),
+            ("heap", &self.heap),
+            ("ram", &self.ram),
+            ("latency", &self.latency),
+            ("clock-mhz", &self.clock_mhz),
+            ("max-cycles", &self.max_cycles),
+        ];
+        let mut given = flags.into_iter().filter_map(|(key, value)| Some((key, value.as_ref()?)));
+        given.try_fold(Settings::default(), |settings, (key, value)| settings.with(key, value))
+    }
+}

@@ -1,0 +1,123 @@
+//! `rbeth sweep`, `merge`, `profile` and `trace`
+
+use std::io::{self, Write};
+use std::path::Path;
+
+use clap::ValueEnum;
+use indicatif::{ProgressBar, ProgressStyle};
+
+use super::args::experiment::{MergeArgs, ProfileArgs, ResultArgs, SweepArgs, TraceArgs};
+use super::output::{self, keep_apart, stream};
+use super::{Outcome, PROGRAM_FAILED};
+use crate::experiment::profile::Part;
+use crate::experiment::sweep::{self, Format, Results, Sweep};
+use crate::experiment::{profile, trace};
+use crate::system::{Failure, System};
+use crate::text::{Diagnostic, grouped, save};
+
+/// The format that a file's extension names.
+fn format_of<F: ValueEnum>(path: Option<&Path>) -> Option<F> {
+    F::from_str(path?.extension()?.to_str()?, true).ok()
+}
+
+impl ResultArgs {
+    /// Finds what would go wrong with the outputs, before the time is spent.
+    fn check<'a>(&self, inputs: impl IntoIterator<Item = &'a Path>) -> Result<(), Diagnostic> {
+        let (output, plot) = (self.output.as_deref(), self.plot.as_deref());
+        if output.is_some() && output == plot {
+            return Err(Diagnostic::new("the plot would overwrite the output"));
+        }
+        inputs.into_iter().try_for_each(|input| keep_apart(input, output).and(keep_apart(input, plot)))?;
+        [output, plot].into_iter().flatten().try_for_each(output::check_folder)
+    }
+
+    fn write(&self, results: &Results) -> Outcome {
+        let usual = if results.sharded { Format::Json } else { Format::Table };
+        let format = self.format.or(format_of(self.output.as_deref())).unwrap_or(usual);
+        if let Some(path) = &self.plot {
+            save(path, sweep::plot(results, self.against.as_deref())?.as_bytes())?;
+        }
+        stream(self.output.as_deref(), |out| results.write(format, out))?;
+        let [all, reused, failed] =
+            [results.rows.len(), results.reused, results.failures()].map(|count| grouped(count as u64));
+        if results.reused > 0 {
+            writeln!(io::stderr(), "{reused} of {all} points were finished before")?;
+        }
+        if results.failures() > 0 {
+            writeln!(io::stderr(), "error: {failed} of {all} points failed; their rows say why")?;
+            return Ok(PROGRAM_FAILED);
+        }
+        Ok(0)
+    }
+}
+
+pub fn sweep(args: &SweepArgs) -> Outcome {
+    let sweep = Sweep::open(&args.file)?;
+    args.results.check(sweep.files().chain([args.file.as_path()]))?;
+    args.results.plot.iter().try_for_each(|_| sweep.check_plot(args.results.against.as_deref()))?;
+    // The bar shows only on a terminal.
+    let bar = ProgressBar::new(sweep.points(args.shard).len() as u64);
+    bar.set_style(
+        ProgressStyle::with_template("{wide_bar} {pos}/{len} points, {eta} left")
+            .map_err(io::Error::other)?,
+    );
+    bar.tick();
+    let threads =
+        rayon::ThreadPoolBuilder::new().num_threads(args.jobs.unwrap_or(0).into()).use_current_thread();
+    threads.build_global().map_err(io::Error::other)?;
+    let results = sweep.run(args.shard, args.results.output.as_deref(), || bar.inc(1));
+    bar.finish_and_clear();
+    args.results.write(&results?)
+}
+
+pub fn merge(args: &MergeArgs) -> Outcome {
+    args.results.check(args.shards.iter().map(AsRef::as_ref))?;
+    args.results.write(&sweep::merge(&args.shards)?)
+}
+
+fn ended(failure: Option<&Failure>) -> Outcome {
+    failure.map_or(Ok(0), |failure| Ok(writeln!(io::stderr(), "error: {failure}").map(|()| PROGRAM_FAILED)?))
+}
+
+pub fn profile(args: &ProfileArgs) -> Outcome {
+    args.program.keep_apart(args.folded.as_deref())?;
+    let mut system = System::new(&args.program.open()?, &args.machine.settings()?)?;
+    let profile = profile::profile(&mut system, &mut io::stdin().lock())?;
+    match args.folded.as_deref() {
+        Some(path) if path == Path::new("-") => {
+            return output::print(&profile.folded).and(ended(profile.report.error.as_ref()));
+        }
+        Some(path) => save(path, profile.folded.as_bytes())?,
+        None => {}
+    }
+    if args.json {
+        output::print_json(&profile)?;
+    } else {
+        let parts = if args.by.is_empty() { Part::value_variants() } else { &args.by };
+        let tables: String =
+            parts.iter().map(|&part| format!("\n{}", profile.text(part, args.top))).collect();
+        output::print(format!("{} cycles\n{tables}", grouped(profile.report.cycles())))?;
+    }
+    ended(profile.report.error.as_ref())
+}
+
+pub fn trace(args: &TraceArgs) -> Outcome {
+    args.program.keep_apart(args.output.as_deref())?;
+    let format = args.format.or(format_of(args.output.as_deref())).unwrap_or(trace::Format::Text);
+    let options = trace::Options {
+        unit: args.by,
+        format,
+        window: args.from..args.to.unwrap_or(u64::MAX),
+        boot: args.boot,
+    };
+    if options.window.is_empty() {
+        return Err(Diagnostic::new("the window has no cycles: --to must be above --from").into());
+    } else if format == trace::Format::Vcd && args.by != trace::Unit::Micro {
+        return Err(Diagnostic::new("a VCD has every cycle, so --by does not apply to it").into());
+    }
+    let mut system = System::new(&args.program.open()?, &args.machine.settings()?)?;
+    let ending = stream(args.output.as_deref(), |out| {
+        trace::trace(&mut system, &mut io::stdin().lock(), &options, out)
+    })?;
+    ended(ending.and_then(|ending| system.failure(ending)).as_ref())
+}

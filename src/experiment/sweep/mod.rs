@@ -1,0 +1,134 @@
+//! Sweeps: programs times axes, a run for each point.
+
+mod file;
+mod journal;
+mod plot;
+mod results;
+mod shard;
+mod tables;
+
+use std::collections::hash_map::{Entry, HashMap};
+use std::path::Path;
+use std::sync::Arc;
+
+use rayon::prelude::*;
+
+pub use plot::plot;
+pub use results::{Results, Row};
+pub use shard::{Shard, merge};
+pub use tables::Format;
+
+use crate::arch::Width;
+use crate::system::{Build, Choice, Config, Report, Settings, System, builtin, short_digest};
+use crate::text::{Diagnostic, Result};
+use file::Plan;
+use journal::Journal;
+
+/// What a build depends on: the program's number, and some of the settings.
+#[derive(PartialEq, Eq, Hash)]
+struct BuildKey(usize, Choice, Choice, Width);
+
+impl BuildKey {
+    fn new(program: usize, settings: &Settings) -> Self {
+        Self(program, settings.microcode.clone(), settings.rom.clone(), settings.width)
+    }
+}
+
+pub struct Sweep {
+    plan: Plan,
+    /// A program may not compile for every machine.
+    builds: HashMap<BuildKey, Result<Arc<Build>>>,
+    /// Of every point's configuration, by which shards know that they belong together.
+    digest: String,
+}
+
+impl Sweep {
+    /// Reads a sweep file and translates all that it names, so that no mistake waits for a run.
+    pub fn open(path: &Path) -> Result<Self> {
+        let (plan, mut builds, mut digests) = (file::read(path)?, HashMap::new(), Vec::new());
+        for number in 0..plan.points() {
+            let (index, settings) = plan.point(number);
+            if let Entry::Vacant(entry) = builds.entry(BuildKey::new(index, &settings)) {
+                let program = &plan.programs[index].program;
+                let processor =
+                    Build::processor(program, &settings, builtin::microcode(&settings.microcode)?);
+                let build =
+                    processor.and_then(|processor| Build::for_processor(program, &settings, processor));
+                digests.push(Config::new(&settings, build.as_deref().ok()));
+                entry.insert(build);
+            }
+        }
+        // What translates for no point at all is a mistake in a file, and not a result.
+        let sound =
+            |part: &dyn Fn(&BuildKey) -> bool| builds.iter().any(|(key, build)| part(key) && build.is_ok());
+        let mut mistakes =
+            builds.iter().filter_map(|(key, build)| Some((key, build.as_ref().err()?))).collect::<Vec<_>>();
+        mistakes.sort_by_key(|(key, _)| (key.0, &key.1.name, &key.2.name, key.3.bits()));
+        for (key, error) in mistakes {
+            if !sound(&|other| other.0 == key.0)
+                || !sound(&|other| other.1 == key.1)
+                || !sound(&|other| other.2 == key.2)
+            {
+                return Err(error.clone().at(&plan.programs[key.0].span));
+            }
+        }
+        Ok(Self { digest: short_digest(&(&plan.digest, digests)), plan, builds })
+    }
+
+    /// The sources that the sweep reads.
+    pub fn files(&self) -> impl Iterator<Item = &Path> {
+        let programs = self.plan.programs.iter().filter_map(|subject| subject.path.as_deref());
+        programs.chain(self.builds.values().flatten().flat_map(|build| build.files()))
+    }
+
+    /// Whether its results can be plotted against an axis.
+    pub fn check_plot(&self, against: Option<&str>) -> Result<()> {
+        let axes: Vec<String> = self.plan.axes.iter().map(|axis| axis.key.clone()).collect();
+        plot::check(&axes, self.plan.programs.len(), against).map(drop)
+    }
+
+    pub fn points(&self, shard: Option<Shard>) -> Vec<usize> {
+        (0..self.plan.points()).filter(|&number| shard.is_none_or(|shard| shard.has(number))).collect()
+    }
+
+    /// Runs the points on all threads of the current pool. With an `output`, those that are
+    /// finished are kept in a journal beside it, and are not run again.
+    pub fn run(
+        &self,
+        shard: Option<Shard>,
+        output: Option<&Path>,
+        done: impl Fn() + Sync,
+    ) -> Result<Results> {
+        let journal = output.map(Journal::open).transpose()?.flatten();
+        let run = |number| {
+            let row = self.row(number, journal.as_ref());
+            done();
+            row
+        };
+        // Points differ widely in length, so each is a task of its own.
+        let rows = self.points(shard).into_par_iter().with_max_len(1).map(run).collect::<Result<Vec<_>>>()?;
+        Ok(Results {
+            sweep: self.digest.clone(),
+            points: self.plan.points(),
+            axes: self.plan.axes.iter().map(|axis| axis.key.clone()).collect(),
+            reused: journal.map_or(0, |journal| journal.reused()),
+            sharded: shard.is_some(),
+            rows,
+        })
+    }
+
+    fn row(&self, number: usize, journal: Option<&Journal>) -> Result<Row> {
+        let (index, settings) = self.plan.point(number);
+        let (program, build) = (&self.plan.programs[index], &self.builds[&BuildKey::new(index, &settings)]);
+        let config = || Config::new(&settings, build.as_deref().ok());
+        let run = || match build.clone().and_then(|build| System::load(build, &settings)) {
+            Ok(mut system) => system.run_on(program.input.as_bytes()),
+            Err(error) => Report::refused(config(), Diagnostic::one_line(&error)),
+        };
+        let report = match journal.filter(|_| build.is_ok()) {
+            Some(journal) => journal.recall_or(&(config(), &program.input), run)?,
+            None => run(),
+        };
+        Ok(Row { number, program: program.name.clone(), values: self.plan.values(number), report })
+    }
+}

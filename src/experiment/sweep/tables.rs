@@ -1,0 +1,137 @@
+//! A sweep's results as a table, CSV or JSON.
+
+use std::io::{self, Write};
+
+use rayon::prelude::*;
+
+use super::{Results, Row};
+use crate::text::{Table, grouped, printable};
+
+const MAX_VALUE_SHOWN: usize = 24;
+/// Rows are formatted on all threads, so many at a time.
+const BATCH: usize = 1024;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum Format {
+    /// The axes and the main figures, in columns
+    Table,
+    /// Every setting and figure
+    Csv,
+    /// An array of what `rbeth run --json` prints, each with its `program`
+    Json,
+}
+
+/// Text that a spreadsheet will not take for a formula, nor a terminal for a command.
+fn inert(text: &str) -> String {
+    let formula = text.trim_start().starts_with(['=', '+', '-', '@']) && text.parse::<i64>().is_err();
+    format!("{}{}", if formula { "'" } else { "" }, printable(text))
+}
+
+fn csv_line(cells: impl IntoIterator<Item = String>) -> io::Result<Vec<u8>> {
+    let mut writer = csv::WriterBuilder::new().buffer_capacity(512).from_writer(Vec::new());
+    writer.write_record(cells)?;
+    writer.into_inner().map_err(csv::IntoInnerError::into_error)
+}
+
+impl Results {
+    pub fn write(&self, format: Format, out: &mut dyn Write) -> io::Result<()> {
+        match format {
+            Format::Table => out.write_all(self.table().to_string().as_bytes()),
+            Format::Csv => {
+                let categories = Vec::from_iter(self.names(|measures| &measures.cycles.by_category));
+                let events = Vec::from_iter(self.names(|measures| &measures.counts));
+                let columns = |row| self.columns(row, &categories, &events).into_iter();
+                if let Some(first) = self.rows.first() {
+                    out.write_all(&csv_line(columns(first).map(|(name, _)| inert(&name)))?)?;
+                }
+                self.write_rows(out, |row| csv_line(columns(row).map(|(_, cell)| cell)))
+            }
+            Format::Json => {
+                out.write_all(b"[")?;
+                self.write_rows(out, |row| {
+                    let comma = if row.number == self.rows[0].number { "" } else { "," };
+                    Ok(format!("{comma}\n{}", serde_json::to_string(&self.record(row))?).into_bytes())
+                })?;
+                out.write_all(b"\n]\n")
+            }
+        }
+    }
+
+    fn write_rows<'a>(
+        &'a self,
+        out: &mut dyn Write,
+        line: impl Fn(&'a Row) -> io::Result<Vec<u8>> + Sync,
+    ) -> io::Result<()> {
+        let lines = |batch: &'a [Row]| batch.par_iter().map(&line).collect::<io::Result<Vec<_>>>();
+        self.rows.chunks(BATCH).try_for_each(|batch| out.write_all(&lines(batch)?.concat()))
+    }
+
+    /// Each CSV column's name, and a row's cell in it.
+    fn columns(&self, row: &Row, categories: &[&str], events: &[&str]) -> Vec<(String, String)> {
+        let (report, config, measures) = (&row.report, &row.report.config, &row.report.measures);
+        let (stack, machine) = (measures.stack, self.axes.iter().position(|axis| axis == "machine"));
+        let named = |(name, cell): (&str, String)| (name.to_owned(), cell);
+        let first = [
+            ("rom", inert(&config.rom)),
+            ("microcode", inert(&config.microcode)),
+            ("stack", config.stack.to_string()),
+            ("word", config.word.to_string()),
+            ("heap", config.heap.to_string()),
+            ("ram", config.ram.to_string()),
+            ("latency", config.latency.to_string()),
+            ("clock_mhz", config.clock_mhz.to_string()),
+            ("max_cycles", config.max_cycles.map(|limit| limit.to_string()).unwrap_or_default()),
+            ("value", inert(report.value().unwrap_or_default())),
+            ("error", inert(report.error().unwrap_or_default())),
+            ("cycles", measures.cycles.total.to_string()),
+            ("seconds", report.seconds.to_string()),
+        ];
+        let last = [
+            ("pushes", stack.pushes.to_string()),
+            ("pops", stack.pops.to_string()),
+            ("overflows", stack.overflows.to_string()),
+            ("underflows", stack.underflows.to_string()),
+            ("spill_percent", format!("{:.4}", stack.spill_rate())),
+            ("max_depth", stack.max_depth.to_string()),
+            ("allocated", measures.heap.allocated.to_string()),
+            ("collections", measures.heap.collections.to_string()),
+            ("output", inert(&report.output)),
+            ("microcode_digest", config.digests.microcode.clone()),
+            ("rom_digest", config.digests.rom.clone()),
+            ("program_digest", config.digests.program.clone()),
+        ];
+        let count =
+            |event: &&str| (format!("count_{event}"), measures.counts.get(*event).unwrap_or(&0).to_string());
+        let machine = machine.map(|axis| ("machine", inert(&row.values[axis].to_string())));
+        ([("program", inert(&row.program))].into_iter().chain(machine).chain(first).map(named))
+            .chain(categories.iter().map(|name| (format!("cycles_{name}"), row.cycles_in(name).to_string())))
+            .chain(events.iter().map(count))
+            .chain(last.map(named))
+            .collect()
+    }
+
+    fn table(&self) -> Table {
+        let (categories, timed) = (self.used_categories(), self.axes.iter().any(|axis| axis == "clock_mhz"));
+        let labels = ["program"].into_iter().chain(self.axes.iter().map(String::as_str));
+        let figures =
+            ["cycles"].into_iter().chain(timed.then_some("seconds")).chain(categories.iter().copied());
+        let mut table = Table::new(1, labels.chain(figures).chain(["spill %", "value"]));
+        let cells = |row: &Row| {
+            let (report, mut cells) = (&row.report, vec![row.program.clone()]);
+            cells.extend(row.values.iter().map(ToString::to_string));
+            cells.push(grouped(report.cycles()));
+            cells.extend(timed.then(|| format!("{:.6}", report.seconds)));
+            cells.extend(categories.iter().map(|name| grouped(row.cycles_in(name))));
+            cells.push(format!("{:.1}", report.measures.stack.spill_rate()));
+            let value = report.value().unwrap_or(report.output.trim_end());
+            match (&report.error, value.char_indices().nth(MAX_VALUE_SHOWN)) {
+                (Some(failure), _) => cells.extend(["error".into(), failure.message.clone()]),
+                (_, Some((cut, _))) => cells.push(format!("{}...", &value[..cut])),
+                _ => cells.push(value.into()),
+            }
+            cells
+        };
+        self.rows.par_iter().map(cells).collect::<Vec<_>>().into_iter().for_each(|cells| table.row(cells));
+        table
+    }
+}
