@@ -1,14 +1,404 @@
--- What every program may use. A combinator of the same name in the ROM or the
--- microcode takes the place of a definition here, and a program's own takes the
--- place of both.
+-- What every program may use. Only what a program reaches is loaded.
+--
+-- A combinator of the same name in the ROM or the microcode takes the place of a
+-- definition here, and a program's own takes the place of both. Names that start
+-- with "prim" are for the prelude and the compiler.
 
-not p = if p then 0 else 1
-p && q = if p then q else 0
-p || q = if p then 1 else q
+infixr 9 .
+infixl 9 !!
+infixr 8 ^
+infixl 7 *, `quot`, `rem`, `div`, `mod`, .&.
+infixl 6 +, -
+infixr 5 :, ++
+infix 5 \\
+infix 4 ==, /=, <, <=, >=, >, `elem`, `notElem`
+infixr 3 &&
+infixr 2 ||
+infixr 0 $, $!, `seq`
+infixl 0 `on`
+
+data Maybe a = Nothing | Just a
+data Either a b = Left a | Right b
+data Ordering = LT | EQ | GT
+
+-- Functions
+
+id x = x
+const x _ = x
+asTypeOf x _ = x
+flip f x y = f y x
+(f . g) x = f (g x)
+f $ x = f x
+f $! x = x `seq` f x
+on op f x y = op (f x) (f y)
+fix f = let x = f x in x
+until done f x = if done x then x else until done f (f x)
+error text = foldr seq (primError text) text
+undefined = error "undefined"
+
+-- Truth and order
+
+otherwise = True
+not p = if p then False else True
+p && q = if p then q else False
+p || q = if p then True else q
 
 a /= b = not (a == b)
 a > b = b < a
 a <= b = not (b < a)
 a >= b = not (a < b)
+compare a b = if a < b then LT else if a == b then EQ else GT
+comparing f = compare `on` f
+max a b = if a <= b then b else a
+min a b = if a <= b then a else b
+
+-- Numbers
 
 negate a = 0 - a
+subtract a b = b - a
+abs a = if a < 0 then negate a else a
+signum a = if a < 0 then -1 else if a == 0 then 0 else 1
+even a = a .&. 1 == 0
+odd a = a .&. 1 == 1
+divMod a b = (div a b, mod a b)
+quotRem a b = (quot a b, rem a b)
+gcd a b = if b == 0 then abs a else gcd b (rem a b)
+lcm a b = if a == 0 || b == 0 then 0 else abs (quot a (gcd a b) * b)
+fromIntegral a = a
+fromInteger a = a
+toInteger a = a
+
+a ^ n
+  | n > 1 = if even n then (a * a) ^ quot n 2 else a * a ^ (n - 1)
+  | n == 1 = a
+  | n == 0 = 1
+  | otherwise = error "negative exponent"
+
+-- Tuples, Maybe and Either
+
+fst (a, _) = a
+snd (_, b) = b
+swap (a, b) = (b, a)
+curry f a b = f (a, b)
+uncurry f pair = f (fst pair) (snd pair)
+
+maybe none _ Nothing = none
+maybe _ some (Just a) = some a
+either left _ (Left a) = left a
+either _ right (Right b) = right b
+isJust = maybe False (const True)
+isNothing = maybe True (const False)
+fromJust (Just a) = a
+fromMaybe none = maybe none id
+maybeToList = maybe [] (: [])
+listToMaybe = foldr (const . Just) Nothing
+mapMaybe f = foldr (maybe id (:) . f) []
+catMaybes = mapMaybe id
+
+-- Lists. Some give back their own empty list, which may be the string "".
+
+head (x : _) = x
+tail (_ : xs) = xs
+null [] = True
+null (_ : _) = False
+last (x : xs) = if null xs then x else last xs
+init (x : xs) = if null xs then xs else x : init xs
+length = foldl' (\n _ -> n + 1) 0
+
+xs !! n = if n < 0 then error "!!: negative index" else at (drop n xs)
+  where at [] = error "!!: index too large"
+        at (x : _) = x
+
+[] ++ ys = ys
+(x : xs) ++ ys = x : (xs ++ ys)
+
+map _ [] = []
+map f (x : xs) = f x : map f xs
+
+filter p (x : xs) = if p x then x : filter p xs else filter p xs
+filter _ end@[] = end
+
+foldr _ z [] = z
+foldr f z (x : xs) = f x (foldr f z xs)
+foldl _ z [] = z
+foldl f z (x : xs) = foldl f (f z x) xs
+foldl' _ z [] = z
+foldl' f z (x : xs) = (foldl' f $! f z x) xs
+foldr1 f (x : xs) = if null xs then x else f x (foldr1 f xs)
+foldl1 f (x : xs) = foldl f x xs
+foldl1' f (x : xs) = foldl' f x xs
+
+scanl f z xs = z : case xs of { [] -> []; y : ys -> scanl f (f z y) ys }
+scanl1 _ [] = []
+scanl1 f (x : xs) = scanl f x xs
+scanr f z = foldr (\x rest -> f x (head rest) : rest) [z]
+scanr1 _ [] = []
+scanr1 f xs = scanr f (last xs) (init xs)
+unfoldr f seed = case f seed of { Nothing -> []; Just (x, next) -> x : unfoldr f next }
+
+mapAccumL _ s [] = (s, [])
+mapAccumL f s (x : xs) = (u, y : ys)
+  where (t, y) = f s x
+        (u, ys) = mapAccumL f t xs
+mapAccumR _ s [] = (s, [])
+mapAccumR f s (x : xs) = (u, y : ys)
+  where (u, y) = f t x
+        (t, ys) = mapAccumR f s xs
+
+reverse xs = if null xs then xs else foldl (flip (:)) [] xs
+concat = foldr (++) []
+concatMap f = foldr ((++) . f) []
+and = foldr (&&) True
+or = foldr (||) False
+any p = foldr ((||) . p) False
+all p = foldr ((&&) . p) True
+sum = foldl' (+) 0
+product = foldl' (*) 1
+maximum = foldl1' max
+minimum = foldl1' min
+maximumBy order = foldl1' (\a b -> if order a b == GT then a else b)
+minimumBy order = foldl1' (\a b -> if order a b == GT then b else a)
+
+iterate f x = x : iterate f (f x)
+repeat x = let xs = x : xs in xs
+replicate n x = if n > 0 then x : replicate (n - 1) x else []
+cycle xs@(_ : _) = let ys = xs ++ ys in ys
+
+take n xs = if n > 0 then case xs of { [] -> xs; y : ys -> y : take (n - 1) ys } else []
+drop n xs = if n > 0 then case xs of { [] -> xs; _ : ys -> drop (n - 1) ys } else xs
+splitAt n xs = (take n xs, drop n xs)
+takeWhile p = foldr (\x rest -> if p x then x : rest else []) []
+dropWhile p list@(x : xs) = if p x then dropWhile p xs else list
+dropWhile _ end@[] = end
+span p list@(x : xs)
+  | p x = let rest = span p xs in (x : fst rest, snd rest)
+  | otherwise = ([], list)
+span _ end@[] = (end, end)
+break p = span (not . p)
+partition p = foldr (\x ~(yes, no) -> if p x then (x : yes, no) else (yes, x : no)) ([], [])
+
+elem x = any (== x)
+notElem x = all (/= x)
+find p = foldr (\x rest -> if p x then Just x else rest) Nothing
+lookup key = foldr (\(k, value) rest -> if key == k then Just value else rest) Nothing
+findIndices p xs = [i | (x, i) <- zip xs (primUpFrom 0), p x]
+findIndex p = listToMaybe . findIndices p
+elemIndices x = findIndices (== x)
+elemIndex x = findIndex (== x)
+
+zipWith f (a : as) (b : bs) = f a b : zipWith f as bs
+zipWith _ _ _ = []
+zipWith3 f as bs = zipWith id (zipWith f as bs)
+zip = zipWith (,)
+zip3 = zipWith3 (,,)
+unzip pairs = (map fst pairs, map snd pairs)
+unzip3 ts = ([a | (a, _, _) <- ts], [b | (_, b, _) <- ts], [c | (_, _, c) <- ts])
+
+inits xs = [] : case xs of { [] -> []; y : ys -> map (y :) (inits ys) }
+tails xs = xs : case xs of { [] -> []; _ : ys -> tails ys }
+isPrefixOf [] _ = True
+isPrefixOf (x : xs) (y : ys) = x == y && isPrefixOf xs ys
+isPrefixOf _ [] = False
+isSuffixOf xs ys = isPrefixOf (reverse xs) (reverse ys)
+isInfixOf xs = any (isPrefixOf xs) . tails
+stripPrefix xs ys = if isPrefixOf xs ys then Just (drop (length xs) ys) else Nothing
+intersperse _ end@[] = end
+intersperse gap (x : xs) = x : foldr (\y rest -> gap : y : rest) [] xs
+intercalate gap = concat . intersperse gap
+subsequences xs = [] : foldr (\x rest -> [x] : concatMap (\ys -> [ys, x : ys]) rest) [] xs
+
+transpose [] = []
+transpose ([] : rows) = transpose rows
+transpose ((x : xs) : rows) = (x : [y | y : _ <- rows]) : transpose (xs : [ys | _ : ys <- rows])
+
+groupBy _ [] = []
+groupBy same (x : xs) = let (run, rest) = span (same x) xs in (x : run) : groupBy same rest
+group = groupBy (==)
+nubBy same = foldr (\x rest -> x : filter (not . same x) rest) []
+nub = nubBy (==)
+deleteBy same x (y : ys) = if same x y then ys else y : deleteBy same x ys
+deleteBy _ _ end@[] = end
+delete = deleteBy (==)
+(\\) = foldl (flip delete)
+union xs ys = xs ++ (nub ys \\ xs)
+intersect xs ys = filter (`elem` ys) xs
+genericLength = length
+
+insertBy _ x [] = [x]
+insertBy order x list@(y : ys) = if order x y == GT then y : insertBy order x ys else x : list
+insert = insertBy compare
+sort = primSort (<=)
+sortBy order = primSort (\a b -> order a b /= GT)
+sortOn key = map snd . primSort ((<=) `on` fst) . map (\x -> (key x, x))
+
+-- A stable merge sort.
+primSort before list = if null list then list else whole (map (: []) list)
+  where whole [run] = run
+        whole runs = whole (pairs runs)
+        pairs (a : b : rest) = merge a b : pairs rest
+        pairs rest = rest
+        merge [] bs = bs
+        merge as [] = as
+        merge as@(a : at) bs@(b : bt) = if before a b then a : merge at bs else b : merge as bt
+
+-- Ranges, of numbers, characters, or the constructors of an enumeration
+
+primIsNumber x = primTag x == -1
+primIsCharacter x = primTag x == -2
+
+fromEnum x = if primTag x < 0 then x + 0 else length (takeWhile (/= x) (primSiblings x))
+succ x = primLike x (fromEnum x + 1)
+pred x = primLike x (fromEnum x - 1)
+
+primNoEnumeration = error "only numbers, characters and enumerations have successors"
+
+-- The value of x's type that has the number n.
+primLike x = if primIsNumber x then id else if primIsCharacter x then chr else (primSiblings x !!)
+
+enumFrom a
+  | primIsNumber a = primUpFrom a
+  | primIsCharacter a = map chr (primUpFrom (ord a))
+  | otherwise = dropWhile (/= a) (primSiblings a)
+enumFromTo a z
+  | primIsNumber a = primUpTo z a
+  | otherwise = map (primLike a) (primUpTo (fromEnum z) (fromEnum a))
+enumFromThen a b
+  | primIsNumber a = primBy (b - a) a
+  | b < a = enumFromThenTo a b (primLike a 0)
+  | primIsCharacter a = map chr (primBy (b - a) (ord a))
+  | otherwise = enumFromThenTo a b (last (primSiblings a))
+enumFromThenTo a b z = map (primLike a) (steps (fromEnum a) (fromEnum b - fromEnum a) (fromEnum z))
+  where steps n step end
+          | if step < 0 then n < end else n > end = []
+          | fits n step end = n : steps (n + step) step end
+          | otherwise = [n]
+        -- Whichever of the two cannot overflow.
+        fits n step end
+          | (n < 0) == (step < 0) = if step < 0 then end - n <= step else end - n >= step
+          | otherwise = if step < 0 then n + step >= end else n + step <= end
+
+primUpFrom = primBy 1
+primBy step n = n `seq` (n : primBy step (n + step))
+primUpTo end n = if n < end then n : primUpTo end (n + 1) else if n == end then [n] else []
+
+-- Characters and strings
+
+ord c = c + 0
+primWithin low high c = low <= c && c <= high
+isDigit = primWithin '0' '9'
+isOctDigit = primWithin '0' '7'
+isHexDigit c = isDigit c || primWithin 'a' 'f' (toLower c)
+isUpper c = primWithin 'A' 'Z' c || primWithin '\192' '\222' c && c /= '\215'
+isLower c = primWithin 'a' 'z' c || primWithin '\223' '\255' c && c /= '\247'
+isAlpha c = isLower c || isUpper c
+isLetter = isAlpha
+isAlphaNum c = isAlpha c || isDigit c
+isSpace c = c == ' ' || primWithin '\t' '\r' c || c == '\160'
+isPunctuation = (`elem` "!\"#%&'()*,-./:;?@[\\]_{}")
+isAscii c = c < '\128'
+isControl c = c < ' ' || primWithin '\127' '\159' c
+isPrint = not . isControl
+toUpper c = if isLower c && c /= '\223' && c /= '\255' then chr (c - 32) else c
+toLower c = if isUpper c then chr (c + 32) else c
+digitToInt c | isHexDigit c = if isDigit c then c - '0' else toLower c - 87
+intToDigit n | primWithin 0 15 n = chr (n + if n < 10 then '0' else 87)
+
+lines [] = []
+lines text = let (line, rest) = break (== '\n') text in (line ++ "") : lines (drop 1 rest)
+unlines = foldr (\line rest -> line ++ '\n' : rest) ""
+unwords list = if null list then "" else foldr1 (\word rest -> word ++ ' ' : rest) list
+words text = case dropWhile isSpace text of
+  [] -> []
+  start -> let (word, rest) = break isSpace start in word : words rest
+
+-- show. A tag is -1 for a number, -2 for a character, -3 for a function, and
+-- otherwise 32 times a constructor's number, plus the number of its fields.
+
+show x = showsPrec 0 x ""
+shows = showsPrec 0
+showChar = (:)
+showString = (++)
+showParen needed inner = if needed then ('(' :) . inner . (')' :) else inner
+
+showsPrec level x = case primTag x of
+  -1 -> if x < 0 then showParen (level > 6) (('-' :) . primDigits x) else primDigits x
+  -2 -> ('\'' :) . primEscaped '\'' [x] . ('\'' :)
+  -3 -> showString "<function>"
+  96 -> showString (if primIsEmptyString x then "\"\"" else "[]")
+  130 | primIsCharacter (head x) -> ('"' :) . primEscaped '"' x . ('"' :)
+      | otherwise -> ('[' :) . primCommas x . (']' :)
+  tag -> primShowData level (primName tag) (primSpread x (primGather (tag .&. 31) id))
+
+primGather n list = if n == 0 then list [] else \x -> primGather (n - 1) (list . (x :))
+primCommas (x : xs) = shows x . if null xs then id else (',' :) . primCommas xs
+primDigits n = (if quot n 10 == 0 then id else primDigits (quot n 10)) . (chr (abs (rem n 10) + '0') :)
+
+-- A constructor's name comes with its precedence: 10 for a prefix, -1 for a tuple.
+primShowData level (name, precedence) fields
+  | precedence < 0 = ('(' :) . (if null fields then id else primCommas fields) . (')' :)
+  | null fields = showString name
+  | otherwise = showParen (level > precedence) shown
+  where field = showsPrec (precedence + 1)
+        spaced = foldr (\x rest -> (' ' :) . field x . rest) id
+        shown | precedence == 10 = showString name . spaced fields
+              | otherwise = field (head fields) . (' ' :) . showString name . spaced (tail fields)
+
+primEscaped _ [] = id
+primEscaped quote (c : cs) = one . primEscaped quote cs
+  where one | c == quote || c == '\\' = ('\\' :) . (c :)
+            | primWithin ' ' '~' c = (c :)
+            | otherwise = ('\\' :) . primEscape c . if primRunsOn c cs then showString "\\&" else id
+primRunsOn c cs = not (null cs) && (c > '\127' && isDigit (head cs) || c == '\14' && head cs == 'H')
+primEscape c
+  | c > '\127' = primDigits (ord c)
+  | c == '\127' = showString "DEL"
+  | otherwise = showString (filter (/= ' ') (take 3 (drop (3 * c) primControlNames)))
+primControlNames =
+  "NULSOHSTXETXEOTENQACKa  b  t  n  v  f  r  SO SI DLEDC1DC2DC3DC4NAKSYNETBCANEM SUBESCFS GS RS US "
+
+-- Input and output. An action is a value, which the ROM gives to primPrinter.
+
+data PrimAction = PrimPrint a | PrimInteract (String -> String)
+
+print = PrimPrint
+interact = PrimInteract
+putStr text = interact (const text)
+putStrLn text = putStr (text ++ "\n")
+
+primPrinter (PrimPrint x) = primWrite primEmitValue (show x)
+primPrinter (PrimInteract f) = primWrite emit (f (primDecode (primInput 0)))
+primPrinter x = primWrite primEmitValue (show x)
+
+-- Text goes out as UTF-8.
+primWrite out = foldr (\c -> if c < 128 then out c else primEncode out 32 192 (ord c)) 0
+primEncode out room lead n rest
+  | n < 64 * room = out (lead + quot n 64) last
+  | otherwise = primEncode out (quot room 2) (lead + room) (quot n 64) last
+  where last = out (128 + n .&. 63) rest
+
+-- The argument keeps each read from being shared with the one before.
+primInput u = let byte = primRead u in if byte < 0 then [] else byte : primInput u
+
+-- A byte that starts no UTF-8 sequence is taken as Latin-1.
+primDecode [] = ""
+primDecode (byte : bytes)
+  | byte < 194 || not follows = chr byte : primDecode bytes
+  | otherwise = chr (foldl (\n b -> 64 * n + b - 128) start more) : primDecode (drop count bytes)
+  where count = if byte < 224 then 1 else if byte < 240 then 2 else 3
+        start = byte .&. (if count == 1 then 31 else if count == 2 then 15 else 7)
+        more = takeWhile (primWithin 128 191) (take count bytes)
+        follows = byte < 245 && length more == count
+
+-- Lazy K: lists are pairs \f -> f head tail, of Church numerals.
+
+primLazyK program = primLazyOutput (program (primLazyInput 0))
+primLazyInput u = let byte = primRead u in
+  if byte < 0 then primLazyEnd else primLazyPair (primChurch byte) (primLazyInput u)
+primLazyEnd = primLazyPair (primChurch 256) primLazyEnd
+primLazyPair a b f = f a b
+primChurch n
+  | n == 0 = K I
+  | odd n = S B (primChurch (n - 1))
+  | otherwise = B (S B I) (primChurch (quot n 2))
+primLazyOutput list = let n = list K (1 +) 0 in
+  if n < 256 then emit n (primLazyOutput (list (K I))) else primExit (n - 256)

@@ -33,6 +33,14 @@ heap_exhausted:
         fail    "heap exhausted: all {heap} cells are used, and this ROM collects no garbage; {more heap}"
 .endm
 
+; What the compiler calls when no equation of a function fits.
+.macro no_match
+        .export "primNoMatch", 1
+        sread   R13
+        ld      R0, [R13+1]
+        fail    "no equation or guard of {site R0} matches"
+.endm
+
 ; The published routines do not check their operands or results. These checks
 ; are the simulator's, and cost no cycles.
 

@@ -137,3 +137,6 @@ lacks_after_r13:
         ld      R0, R13
 lacks:  pop     R13
         ret
+
+unmatched:
+        no_match

@@ -2,13 +2,18 @@
 //!
 //! `cargo bench` runs every part, and `cargo bench -- NAME` one. docs/performance.md has figures.
 
+mod compiler;
 mod debugger;
 mod engines;
 mod measure;
 mod sweep;
 
-const PARTS: &[(&str, fn())] =
-    &[("engines", engines::run), ("debugger", debugger::run), ("sweep", sweep::run)];
+const PARTS: &[(&str, fn())] = &[
+    ("engines", engines::run),
+    ("debugger", debugger::run),
+    ("compiler", compiler::run),
+    ("sweep", sweep::run),
+];
 
 fn main() {
     let wanted: Vec<String> = std::env::args().skip(1).filter(|arg| !arg.starts_with('-')).collect();

@@ -19,6 +19,17 @@ pub struct Image {
     /// The labels that are not local to a routine or a macro, in address order.
     pub labels: Vec<(Word, String)>,
     pub exports: Vec<Export>,
+    pub provides: Vec<Feature>,
+}
+
+field! {
+    /// What a ROM does that the compiler or the loader has to know.
+    Feature {
+        /// Integers are in two's complement.
+        Signed = "signed",
+        /// It collects garbage, so it needs room for marks, and can let the heap grow.
+        Collector = "collector",
+    }
 }
 
 /// What the source says about a statement. None of it costs a cycle.
@@ -44,7 +55,18 @@ pub struct Assertion {
 
 impl Image {
     pub fn from_words(width: Width, words: BTreeMap<Word, Word>) -> Self {
-        Self { width, words, notes: BTreeMap::new(), labels: Vec::new(), exports: Vec::new() }
+        Self {
+            width,
+            words,
+            notes: BTreeMap::new(),
+            labels: Vec::new(),
+            exports: Vec::new(),
+            provides: Vec::new(),
+        }
+    }
+
+    pub fn is_signed(&self) -> bool {
+        self.provides.contains(&Feature::Signed)
     }
 
     /// The last label at or before an assembled address.

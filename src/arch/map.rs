@@ -1,6 +1,6 @@
 //! The memory map. Comments give the 16-bit addresses.
 
-use super::{Field, Width, Word};
+use super::{Field, Width, Word, data};
 
 field! {
     /// The I/O ports, in address order from FF00.
@@ -15,6 +15,8 @@ field! {
         Halt = "HALT",
         /// Write: stop with an error.
         Fault = "FAULT",
+        /// Write: one byte of the text of the program's value.
+        Value = "VALUE",
     }
 }
 
@@ -27,6 +29,18 @@ field! {
         FreeList = "BOOT_FREE_LIST",
         /// The lowest address that the stack may use.
         StackLimit = "BOOT_STACK_LIMIT",
+        /// A function that prints data, or NULL if the program has none.
+        Printer = "BOOT_PRINTER",
+        /// The heap's first cell, the address after its last, and how far that may move.
+        HeapStart = "BOOT_HEAP_START",
+        HeapEnd = "BOOT_HEAP_END",
+        HeapLimit = "BOOT_HEAP_LIMIT",
+        /// A collector's marks: a word of zeros for each 16 cells from the start of RAM.
+        Marks = "BOOT_MARKS",
+        /// Marks for the program's constant cells, as far as the word that has the heap's first.
+        Constants = "BOOT_CONSTANTS",
+        /// The first of the words that are the ROM's own.
+        Scratch = "BOOT_SCRATCH",
     }
 }
 
@@ -106,6 +120,12 @@ impl Width {
             ("OVERFLOW", self.overflow_routine()),
             ("EXTERNAL", self.external_base()),
             ("RAM", self.ram_base()),
+            ("FALSE", self.atom(data::FALSE)),
+            ("TRUE", self.atom(data::TRUE)),
+            ("NIL", self.atom(data::NIL)),
+            ("EMPTY_STRING", self.empty_string()),
+            ("CHARACTER", self.first_character()),
+            ("CHARACTERS", self.characters()),
         ];
         symbols.extend(Port::ALL.iter().map(|port| (port.name(), self.io_base() + port.bits())));
         symbols.extend(Boot::ALL.iter().map(|word| (word.name(), self.ram_base() + word.bits())));

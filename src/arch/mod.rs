@@ -27,6 +27,7 @@ macro_rules! field {
     };
 }
 
+pub mod data;
 pub mod image;
 pub mod isa;
 pub mod map;

@@ -8,8 +8,8 @@ use super::blocks::BRACKETS;
 use super::expr::Expr;
 use super::instruction::{self, expect_register, mnemonics, register_named};
 use super::symbols::Symbols;
-use crate::arch::image::{Assertion, DEFAULT_CATEGORY, Image, Note};
-use crate::arch::{Export, MAX_ARITY, Tag, Word, check_category, counter_name};
+use crate::arch::image::{Assertion, DEFAULT_CATEGORY, Feature, Image, Note};
+use crate::arch::{Export, Field, MAX_ARITY, Tag, Word, check_category, counter_name};
 use crate::text::tokens::Cursor;
 use crate::text::{Result, Span};
 
@@ -18,7 +18,7 @@ const MAX_EXPORTS: usize = 4096;
 /// The machine keeps a row of counters for each pair of a category and an event.
 const MAX_REGIONS: usize = 1000;
 
-const DIRECTIVES: [&str; 11] = [
+const DIRECTIVES: [&str; 12] = [
     ".org",
     ".word",
     ".string",
@@ -30,6 +30,7 @@ const DIRECTIVES: [&str; 11] = [
     ".count",
     ".assert",
     ".message",
+    ".provides",
 ];
 
 pub struct Layout {
@@ -171,6 +172,11 @@ impl Layout {
                 self.define(name, span, Expr::parse(cursor, self.here)?)?;
             }
             ".export" => self.export(span, cursor)?,
+            ".provides" => {
+                let (name, span) = cursor.name("a feature")?;
+                let unknown = || span.error(format!("a ROM can provide {}", Feature::names().join(" or ")));
+                self.image.provides.push(Feature::named(name).ok_or_else(unknown)?);
+            }
             ".category" => {
                 let (name, span) = cursor.name("a category")?;
                 self.category = check_category(name, span)?;

@@ -4,24 +4,35 @@ use std::io::{self, Write};
 
 use super::args::RunArgs;
 use super::{Outcome, PROGRAM_FAILED, output};
+use crate::machine::Written;
 use crate::system::System;
 use crate::text::printable;
 
-/// Remembers whether the last line is still open.
-struct Console<W> {
-    inner: W,
-    mid_line: bool,
+/// Stdout, on which a value has a line of its own.
+#[derive(Default)]
+struct Console {
+    last: Option<Written>,
 }
 
-impl<W: Write> Write for Console<W> {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        let written = self.inner.write(bytes)?;
-        self.mid_line = bytes[..written].last().map_or(self.mid_line, |&last| last != b'\n');
-        Ok(written)
+impl Console {
+    fn show(&mut self, output: &[Written]) -> io::Result<()> {
+        let mut bytes = Vec::new();
+        for &written in output {
+            let last = self.last.replace(written);
+            if written.is_value && last.is_some_and(|last| !last.is_value && last.byte != b'\n') {
+                bytes.push(b'\n');
+            }
+            bytes.push(written.byte);
+        }
+        let mut stdout = io::stdout().lock();
+        stdout.write_all(&bytes).and_then(|()| stdout.flush())
     }
 
-    fn flush(&mut self) -> io::Result<()> {
-        self.inner.flush()
+    /// Shows a value that the ROM has left to the simulator, and ends the value's line.
+    fn finish(&mut self, value: &str) -> io::Result<()> {
+        let ends_line = !value.is_empty() || self.last.is_some_and(|last| last.is_value);
+        let bytes = value.bytes().chain(ends_line.then_some(b'\n'));
+        self.show(&bytes.map(|byte| Written { byte, is_value: true }).collect::<Vec<_>>())
     }
 }
 
@@ -33,12 +44,9 @@ pub fn run(args: &RunArgs) -> Outcome {
         output::print_json(&report)?;
         report
     } else {
-        let mut console = Console { inner: io::stdout().lock(), mid_line: false };
-        let report = system.run(input, &mut console)?;
-        if let Some(value) = report.value() {
-            let gap = if console.mid_line { "\n" } else { "" };
-            writeln!(console, "{gap}{}", printable(value))?;
-        }
+        let mut console = Console::default();
+        let report = system.run(input, |output| console.show(output))?;
+        console.finish(&printable(report.value().unwrap_or_default()))?;
         report
     };
     match &report.error {
@@ -46,5 +54,5 @@ pub fn run(args: &RunArgs) -> Outcome {
         None if args.json => {}
         None => writeln!(io::stderr(), "{}", report.measures)?,
     }
-    Ok(if report.error.is_some() { PROGRAM_FAILED } else { 0 })
+    Ok(if report.error.is_some() { PROGRAM_FAILED } else { report.exit_status.unwrap_or(0) })
 }

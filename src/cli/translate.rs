@@ -6,19 +6,21 @@ use super::Outcome;
 use super::args::{AsmArgs, CompileArgs, Emit, MicroasmArgs};
 use super::output::{emit, keep_apart, print};
 use crate::asm::formats::{self, Format};
-use crate::system::{self, Build, Settings, builtin};
+use crate::system::{self, Build, Settings, System, builtin};
 use crate::text::Diagnostic;
 use crate::{asm, microasm};
 
 pub fn compile(args: &CompileArgs) -> Outcome {
     let output = args.output.as_deref();
     args.program.keep_apart(output)?;
-    let build = Build::new(&args.program.open()?, &args.machine.settings()?)?;
+    let settings = args.machine.settings()?;
+    let build = Build::new(&args.program.open()?, &settings)?;
     let graph = build.graph.as_ref();
     let graph = graph
         .ok_or_else(|| Diagnostic::new("this is a plain BETH program").help("`rbeth asm` assembles it"))?;
     match args.emit {
         Emit::Term => emit(output, build.names.listing(graph)),
+        Emit::Ram => emit(output, formats::write(&System::load(build, &settings)?.ram_image(), Format::Memh)),
         Emit::Dot => emit(output, system::dot(graph, &build.names)),
     }
 }

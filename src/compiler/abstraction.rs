@@ -70,11 +70,13 @@ impl Abstraction<'_> {
                 self.apply(function, argument)
             }
             Node::Lambda(var, body) => {
-                self.depths.insert(var, depth + 1);
+                // The alternatives of a case bind their variables again.
+                let outer = self.depths.insert(var, depth + 1);
                 let body = self.translate(body, depth + 1)?;
+                self.depths.extend(outer.map(|outer| (var, outer)));
                 self.remove(depth + 1, body)
             }
-            Node::Let(..) => unreachable!("lets are removed before abstraction"),
+            Node::Let(..) | Node::Case(_) => unreachable!("these are lowered before abstraction"),
         })
     }
 

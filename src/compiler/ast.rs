@@ -5,33 +5,157 @@ use crate::text::Span;
 /// A name, where it is written.
 pub type Name = Span;
 
-/// The declarations of a file or of a `let`.
+pub fn is_constructor(name: &str) -> bool {
+    name.starts_with(|first: char| first.is_uppercase() || first == ':')
+}
+
+#[derive(Default)]
+pub struct Module {
+    pub declarations: Declarations,
+    pub types: Vec<Type>,
+    /// Each constructor in a pattern or an expression, with how many arguments it has there.
+    pub matched: Vec<(Name, usize)>,
+    pub applied: Vec<(Name, usize)>,
+    /// Whether it has an `import Prelude`, as it must in Haskell to define the prelude's names.
+    pub imports_prelude: bool,
+}
+
+pub struct Type {
+    pub constructors: Vec<Constructor>,
+    pub is_newtype: bool,
+}
+
+pub struct Constructor {
+    pub name: Name,
+    /// For each field, whether it is strict.
+    pub fields: Vec<bool>,
+    pub infix: bool,
+}
+
+/// The declarations of a file, a `let` or a `where`.
 #[derive(Default)]
 pub struct Declarations {
     pub functions: Vec<Function>,
+    pub patterns: Vec<(Pattern, Rhs)>,
+    pub fixities: Vec<(Name, Fixity)>,
 }
 
 pub struct Function {
     pub name: Name,
-    pub parameters: Vec<Name>,
-    pub body: Expr,
+    pub equations: Vec<Equation>,
 }
 
-pub enum Expr {
-    Name(Name),
-    Integer(u64, Span),
+/// An equation of a function, an alternative of a `case`, or a lambda.
+pub struct Equation {
+    pub patterns: Vec<Pattern>,
+    pub rhs: Rhs,
+}
+
+pub struct Rhs {
+    /// With no guards, there is one whose list is empty.
+    pub guarded: Vec<(Vec<Qualifier>, Expr)>,
+    pub locals: Declarations,
+}
+
+/// A part of a guard or of a comprehension.
+pub enum Qualifier {
+    Test(Expr),
+    Bind(Pattern, Expr),
+    Let(Declarations),
+}
+
+pub enum Literal {
+    Integer(i128),
+    Character(char),
+    Text(String),
+}
+
+pub struct Expr {
+    /// Its first token.
+    pub span: Span,
+    pub kind: ExprKind,
+}
+
+pub enum ExprKind {
+    Name,
+    Literal(Literal),
     Apply(Box<Expr>, Vec<Expr>),
     /// Operands and operators in turn, before precedence is applied.
-    Infix(Vec<Piece>),
-    Lambda(Vec<Name>, Box<Expr>),
-    If(Span, Box<[Expr; 3]>),
+    Infix(Vec<Piece<Expr>>),
+    /// `(operator operand)`
+    RightSection(Name, Box<Expr>),
+    Lambda(Box<Equation>),
+    If(Box<[Expr; 3]>),
     Let(Declarations, Box<Expr>),
+    Case(Box<Expr>, Vec<Equation>),
+    Tuple(Vec<Expr>),
+    /// `(,,)` has 3 fields.
+    TupleConstructor(usize),
+    List(Vec<Expr>),
+    /// The prelude's function for this kind of range, and its arguments.
+    Range(&'static str, Vec<Expr>),
+    Comprehension(Box<Expr>, Vec<Qualifier>),
+    // A pattern is first read as an expression, so these three can stand in one.
+    Wildcard,
+    As(Box<Expr>),
+    Lazy(Box<Expr>),
 }
 
-pub enum Piece {
-    Operand(Expr),
+pub enum Piece<T> {
+    Operand(T),
     Operator(Name),
     Negate(Span),
+}
+
+pub struct Pattern {
+    pub span: Span,
+    pub kind: PatternKind,
+}
+
+pub enum PatternKind {
+    Wildcard,
+    /// The span is the name. A plain variable is `name@_`.
+    As(Box<Pattern>),
+    Lazy(Box<Pattern>),
+    Literal(Literal),
+    /// The span is the constructor.
+    Constructor(Vec<Pattern>),
+    Infix(Vec<Piece<Pattern>>),
+    Tuple(Vec<Pattern>),
+    List(Vec<Pattern>),
+}
+
+impl Pattern {
+    /// The names that it binds, from the left.
+    pub fn variables(&self) -> Vec<&Name> {
+        let (mut names, mut waiting) = (Vec::new(), vec![self]);
+        while let Some(pattern) = waiting.pop() {
+            match &pattern.kind {
+                PatternKind::Wildcard | PatternKind::Literal(_) => {}
+                PatternKind::As(inner) => {
+                    names.push(&pattern.span);
+                    waiting.push(inner);
+                }
+                PatternKind::Lazy(inner) => waiting.push(inner),
+                PatternKind::Constructor(parts) | PatternKind::Tuple(parts) | PatternKind::List(parts) => {
+                    waiting.extend(parts.iter().rev())
+                }
+                PatternKind::Infix(pieces) => {
+                    waiting.extend(pieces.iter().rev().filter_map(|piece| match piece {
+                        Piece::Operand(part) => Some(part),
+                        _ => None,
+                    }))
+                }
+            }
+        }
+        names
+    }
+}
+
+impl From<Expr> for Rhs {
+    fn from(body: Expr) -> Self {
+        Self { guarded: vec![(Vec::new(), body)], locals: Declarations::default() }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -45,4 +169,10 @@ pub enum Associativity {
 pub struct Fixity {
     pub associativity: Associativity,
     pub precedence: u8,
+}
+
+impl Default for Fixity {
+    fn default() -> Self {
+        Self { associativity: Associativity::Left, precedence: 9 }
+    }
 }

@@ -1,14 +1,15 @@
-//! The core language: the lambda calculus with constants and `let`.
+//! The core language: the lambda calculus with constants, `let` and a flat `case`.
 //!
 //! Nodes live in one vector, so that however deep a term is, dropping it needs no recursion.
 
+use super::graph::Role;
 use crate::arch::Word;
 use crate::text::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Id(u32);
 
-/// A local variable. No two binders share one.
+/// A local variable. A later binder has a higher one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Var(u32);
 
@@ -17,12 +18,13 @@ pub enum Node {
     Var(Var),
     /// An index into [`Program::globals`].
     Global(usize),
-    /// An integer or a combinator.
+    /// An integer, an atom or a combinator.
     Word(Word),
     Apply(Id, Id),
     Lambda(Var, Id),
     /// The bindings may use each other.
     Let(Box<[Binding]>, Id),
+    Case(Box<Case>),
 }
 
 #[derive(Clone, Debug)]
@@ -30,6 +32,31 @@ pub struct Binding {
     pub var: Var,
     pub name: Span,
     pub value: Id,
+    /// Whether it is only what to try next if a match fails, so that nothing shares its value.
+    pub is_fallback: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Case {
+    /// The ROM's `case`.
+    pub combinator: Id,
+    pub subject: Id,
+    pub alternatives: Vec<Alternative>,
+    pub otherwise: Otherwise,
+}
+
+#[derive(Clone, Debug)]
+pub struct Alternative {
+    pub key: Id,
+    pub fields: Vec<Var>,
+    pub body: Id,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Otherwise {
+    /// An error, which names this one of [`Program::sites`].
+    Fail(Word),
+    Try(Id),
 }
 
 #[derive(Default)]
@@ -42,14 +69,45 @@ pub struct Global {
     pub name: String,
     pub span: Span,
     pub body: Id,
+    pub role: Role,
 }
 
+#[derive(Default)]
 pub struct Program {
     pub core: Core,
     pub globals: Vec<Global>,
-    /// The globals to load, with all that they reach: `main` alone, if there is one.
+    /// The globals to load, with all that they reach: `main` and the printer, if there is a `main`.
     pub roots: Vec<usize>,
-    pub has_main: bool,
+    pub main: Option<usize>,
+    pub printer: Option<usize>,
+    /// The globals that write to the console as they are evaluated, and the combinators that do.
+    pub emitters: (Vec<usize>, Vec<Word>),
+    /// Each constructor's name, by its number.
+    pub constructors: Vec<String>,
+    /// The places where a match can fail.
+    pub sites: Vec<String>,
+}
+
+impl Node {
+    /// The terms directly under it.
+    pub fn parts(&self) -> Vec<Id> {
+        match self {
+            Self::Var(_) | Self::Global(_) | Self::Word(_) => Vec::new(),
+            Self::Apply(function, argument) => vec![*function, *argument],
+            Self::Lambda(_, body) => vec![*body],
+            Self::Let(bindings, body) => {
+                bindings.iter().map(|binding| binding.value).chain([*body]).collect()
+            }
+            Self::Case(case) => case.bodies().chain([case.subject]).collect(),
+        }
+    }
+}
+
+impl Case {
+    pub fn bodies(&self) -> impl Iterator<Item = Id> {
+        let otherwise = if let Otherwise::Try(body) = self.otherwise { Some(body) } else { None };
+        self.alternatives.iter().map(|alternative| alternative.body).chain(otherwise)
+    }
 }
 
 impl Core {
@@ -63,12 +121,34 @@ impl Core {
         Var(self.vars)
     }
 
+    pub fn fresh_many(&mut self, count: usize) -> Vec<Var> {
+        (0..count).map(|_| self.fresh()).collect()
+    }
+
+    pub fn var(&mut self, var: Var) -> Id {
+        self.add(Node::Var(var))
+    }
+
+    pub fn word(&mut self, word: Word) -> Id {
+        self.add(Node::Word(word))
+    }
+
     pub fn apply(&mut self, function: Id, arguments: impl IntoIterator<Item = Id>) -> Id {
         arguments.into_iter().fold(function, |function, argument| self.add(Node::Apply(function, argument)))
     }
 
+    pub fn apply_vars(&mut self, function: Id, vars: &[Var]) -> Id {
+        let arguments: Vec<Id> = vars.iter().map(|&var| self.var(var)).collect();
+        self.apply(function, arguments)
+    }
+
     pub fn lambda(&mut self, parameters: &[Var], body: Id) -> Id {
         parameters.iter().rfold(body, |body, &parameter| self.add(Node::Lambda(parameter, body)))
+    }
+
+    /// `let var = value in body`
+    pub fn bind(&mut self, (var, name): (Var, &Span), value: Id, is_fallback: bool, body: Id) -> Id {
+        self.add(Node::Let([Binding { var, name: name.clone(), value, is_fallback }].into(), body))
     }
 }
 
@@ -77,5 +157,11 @@ impl std::ops::Index<Id> for Core {
 
     fn index(&self, id: Id) -> &Node {
         &self.nodes[id.0 as usize]
+    }
+}
+
+impl std::ops::IndexMut<Id> for Core {
+    fn index_mut(&mut self, id: Id) -> &mut Node {
+        &mut self.nodes[id.0 as usize]
     }
 }

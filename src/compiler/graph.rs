@@ -17,9 +17,19 @@ pub struct Graph {
     /// The address of the first cell.
     pub base: Word,
     pub cells: Vec<[Word; 2]>,
+    /// For each cell, whether it and all that it leads to will never change.
+    pub constant: Vec<bool>,
     /// In address order.
     pub definitions: Vec<Definition>,
     pub main: Option<Word>,
+    /// The function that prints a value with data in it.
+    pub printer: Option<Word>,
+    /// Each constructor's name, by its number.
+    pub constructors: Vec<String>,
+    /// The places where a match can fail.
+    pub sites: Vec<String>,
+    /// Whether it ends with an exit status, and not with a value.
+    pub gives_status: bool,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -28,13 +38,29 @@ pub struct Definition {
     pub word: Word,
     /// The addresses of its own cells. It has none if it only names another word.
     pub addresses: Range<Word>,
+    pub role: Role,
+}
+
+/// Why a definition is loaded.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Role {
+    /// `main` reaches it.
+    #[default]
+    Code,
+    /// Only the printer does.
+    Printer,
+    /// It is the cell of a constructor with fields.
+    Constructor,
 }
 
 impl Graph {
     /// Whether this could have been compiled for a width.
     pub fn fits(&self, width: Width) -> bool {
-        let mut words = self.cells.as_flattened().iter().chain(&self.main);
-        self.base == width.ram_base() + BOOT_WORDS && words.all(|&word| word <= width.mask())
+        let mut words = self.cells.as_flattened().iter().chain(&self.main).chain(&self.printer);
+        self.base == width.ram_base() + BOOT_WORDS
+            && self.constant.len() == self.cells.len()
+            && words.all(|&word| word <= width.mask())
     }
 
     /// The position of the definition whose term was laid out over an address.
@@ -43,10 +69,9 @@ impl Graph {
         self.definitions.get(at)?.addresses.contains(&address).then_some(at)
     }
 
-    /// The name of the definition that starts at an address.
-    pub fn name_at(&self, address: Word) -> Option<&str> {
+    pub fn starting_at(&self, address: Word) -> Option<&Definition> {
         let definition = &self.definitions[self.owner_number(address)?];
-        (definition.word == address).then_some(definition.name.as_str())
+        (definition.word == address).then_some(definition)
     }
 
     pub fn cell(&self, address: Word) -> Option<[Word; 2]> {
@@ -54,7 +79,7 @@ impl Graph {
     }
 }
 
-pub fn lay_out(program: &Program, terms: &Terms, width: Width) -> Result<Graph> {
+pub fn lay_out(program: Program, terms: &Terms, width: Width) -> Result<Graph> {
     let term = |id: TermId| terms.terms[id as usize];
     // Each application, with the numbers of the cells that its halves point to if they are ones too.
     let mut cells: Vec<[(TermId, usize); 2]> = Vec::new();
@@ -100,12 +125,18 @@ pub fn lay_out(program: &Program, terms: &Terms, width: Width) -> Result<Graph> 
         name: program.globals[*global].name.clone(),
         word: words[global],
         addresses: address(cells.start)..address(cells.end),
+        role: program.globals[*global].role,
     };
     Ok(Graph {
         base,
         cells: cells.into_iter().map(|halves| halves.map(word)).collect(),
         definitions: terms.globals.keys().zip(owned).map(definition).collect(),
-        main: program.has_main.then(|| words[&program.roots[0]]),
+        main: program.main.map(|main| words[&main]),
+        printer: program.printer.map(|printer| words[&printer]),
+        constructors: program.constructors,
+        sites: program.sites,
+        gives_status: false,
+        constant: Vec::new(),
     })
 }
 

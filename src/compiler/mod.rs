@@ -2,25 +2,32 @@
 
 mod abstraction;
 mod ast;
+mod constants;
 mod core;
 mod desugar;
+mod effects;
 mod graph;
+mod lazy_k;
 mod lex;
 mod lower;
 mod parse;
 
 use std::sync::Arc;
 
-pub use graph::{Definition, Graph};
+pub use graph::{Definition, Graph, Role};
 
 use crate::arch::{Export, Width, Word};
-use crate::text::{Result, Source};
+use crate::text::{Diagnostic, Result, Source, Span};
+use desugar::Main;
+
+const MAX_NESTING: usize = 10_000;
 
 /// The machine to compile for.
 pub struct Target {
     pub width: Width,
     /// The ROM's combinators, and then the microcode's. The first of a name is used.
     pub exports: Vec<Export>,
+    pub signed: bool,
     /// The ROM's name, for messages.
     pub rom: String,
 }
@@ -29,27 +36,47 @@ impl Target {
     fn code(&self, name: &str) -> Option<Word> {
         self.exports.iter().find(|export| export.name == name).map(|export| export.code)
     }
+
+    /// Whether a name is a combinator's.
+    fn knows(&self, name: &str) -> bool {
+        self.code(name).is_some()
+    }
+
+    fn has_data(&self) -> bool {
+        self.code("case").is_some()
+    }
 }
 
 /// What to compile.
-#[derive(Clone, Copy)]
-pub struct Sources<'a> {
-    pub prelude: &'a Arc<Source>,
-    pub file: Option<&'a Arc<Source>>,
-    /// An expression to take the place of `main`.
-    pub expression: Option<&'a Arc<Source>>,
+#[derive(Clone, Debug)]
+pub enum Text {
+    /// A file, and an expression to take the place of its `main`. Either may be missing.
+    Haskell(Option<Arc<Source>>, Option<Arc<Source>>),
+    LazyK(Arc<Source>),
+}
+
+/// The error for a part of Haskell that the language lacks: "records are".
+fn outside(span: &Span, what: &str) -> Diagnostic {
+    span.error(format!("{what} outside the subset")).help("docs/language.md lists what is in it")
 }
 
 /// Compiles what `main` reaches or, if there is no `main`, all of the file.
-pub fn compile(sources: Sources, target: &Target) -> Result<Graph> {
+pub fn compile(text: &Text, prelude: &Arc<Source>, target: &Target) -> Result<Graph> {
     // The parser's limit on nesting bounds the recursion over syntax trees, and this holds it.
     stacker::grow(256 << 20, || {
-        let prelude = parse::module(sources.prelude)?;
-        let file = sources.file.map(parse::module).transpose()?.unwrap_or_default();
-        let expression = sources.expression.map(parse::expression).transpose()?;
-        let mut program = desugar::program(&prelude, &file, expression.as_ref(), target)?;
-        lower::remove_lets(&mut program);
+        let (file, expression, lazy_k) = match text {
+            Text::Haskell(file, expression) => (file.as_ref(), expression.as_ref(), None),
+            Text::LazyK(source) => (None, None, Some(source.span(0..0))),
+        };
+        let prelude = parse::module(prelude)?;
+        let file = file.map(parse::module).transpose()?.unwrap_or_default();
+        let (expression, beside) = expression.map(parse::expression).transpose()?.unzip();
+        let main = expression.as_ref().map(Main::Expression).or(lazy_k.as_ref().map(Main::LazyK));
+        let mut program = desugar::program(&prelude, [&file, &beside.unwrap_or_default()], main, target)?;
+        effects::unshare(&mut program);
+        lower::lower(&mut program, target);
         let terms = abstraction::abstract_all(&program, target)?;
-        graph::lay_out(&program, &terms, target.width)
+        let graph = graph::lay_out(program, &terms, target.width)?;
+        Ok(Graph { gives_status: lazy_k.is_some(), constant: constants::constants(&graph, target), ..graph })
     })
 }

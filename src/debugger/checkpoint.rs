@@ -52,6 +52,7 @@ pub struct Checkpoint {
     settings: IndexMap<String, String>,
     /// What the defaults came to.
     heap: u32,
+    max_heap: u32,
     ram: u32,
     pub breakpoints: Vec<String>,
     edits: Vec<(u64, Edit)>,
@@ -100,6 +101,7 @@ impl Checkpoint {
             expression: origin.expression.clone(),
             settings: origin.settings.pairs().into_iter().map(|(key, value)| (key.into(), value)).collect(),
             heap: layout.heap_cells,
+            max_heap: layout.max_cells,
             ram: layout.ram,
             breakpoints,
             edits: timeline.edits.clone(),
@@ -138,8 +140,10 @@ impl Checkpoint {
             .settings
             .iter()
             .try_fold(Settings::default(), |settings, (key, value)| settings.with(key, value))?;
-        let settings =
-            given.clone().with("heap", &self.heap.to_string())?.with("ram", &self.ram.to_string())?;
+        let sizes = [("heap", self.heap), ("max_heap", self.max_heap), ("ram", self.ram)];
+        let settings = sizes
+            .iter()
+            .try_fold(given.clone(), |settings, (key, size)| settings.with(key, &size.to_string()))?;
         let (rom_name, rom) = &self.rom;
         let firmware = match rom {
             Rom::Source(text) => Firmware::Source(text.source()),

@@ -247,11 +247,15 @@ impl Debugger {
             Progress::Waiting => Some("the program waits for console input".into()),
             Progress::Broke(command) => Some(format!("stopped at {}", printable(command))),
             Progress::AtStart => Some("at the start".into()),
-            &Progress::Ended(ending) => Some(match (system.failure(ending), system.value(ending)) {
-                (Some(failure), _) => format!("error: {failure}"),
-                (_, Some(value)) => format!("finished: the value is {}", printable(&value)),
-                _ => "finished".into(),
-            }),
+            &Progress::Ended(ending) => {
+                Some(match (system.failure(ending), system.value(ending, self.timeline.output())) {
+                    (Some(failure), _) => format!("error: {failure}"),
+                    (_, Some(value)) if !value.is_empty() => {
+                        format!("finished: the value is {}", printable(&value))
+                    }
+                    _ => "finished".into(),
+                })
+            }
         }
     }
 }

@@ -5,6 +5,7 @@ use serde::Serialize;
 
 use super::timeline::{Obstacle, Timeline};
 use crate::arch::Word;
+use crate::machine::Written;
 use crate::machine::registers::Register;
 use crate::system::{Ending, Failure, Measures, digest};
 
@@ -68,8 +69,8 @@ impl Timeline {
             memory: digest(state.ram.iter().copied()),
             keys: state.io.keys,
             leds: state.io.leds,
-            output: String::from_utf8_lossy(self.output()).into_owned(),
-            value: end.and_then(|ending| system.value(ending)),
+            output: Written::text(self.output(), false),
+            value: end.and_then(|ending| system.value(ending, self.output())),
             error: end.and_then(|ending| system.failure(ending)),
         }
     }

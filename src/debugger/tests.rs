@@ -1,8 +1,8 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::machine::State;
 use crate::machine::registers::Register;
+use crate::machine::{State, Written};
 use crate::system::Ending;
 use crate::testing::{self, FIB, SIGMA, debugger, script, seeded};
 
@@ -20,7 +20,7 @@ fn register(debugger: &Debugger, register: Register) -> Word {
 }
 
 /// The state and the output of a machine that knows nothing of the debugger.
-fn fresh(mut system: System, input: &[u8], clock: u64) -> (State, Vec<u8>) {
+fn fresh(mut system: System, input: &[u8], clock: u64) -> (State, Vec<Written>) {
     system.machine.state.io.input.extend(input);
     _ = system.machine.run(clock);
     let mut state = system.machine.state;
@@ -75,7 +75,8 @@ proptest! {
         let systems = [
             testing::load(FIB, Some("fib 13"), "rom=paper stack=4"),
             testing::load(SIGMA, None, "rom=software word=32 heap=2000 ram=40000"),
-            testing::load_assembly(BUSY, "stack=2 max_cycles=600000"),
+            testing::load("", Some("map show [1 .. 30]"), "heap=700"),
+testing::load_assembly(BUSY, "stack=2 max_cycles=600000"),
         ];
         for system in systems {
             let mut debugger = debugger(system.clone());
@@ -192,6 +193,19 @@ fn spills_interrupts_conditions_and_watches_stop_a_run() {
         script(&mut debugger, "step");
         assert!(cycle(&debugger) > at);
     }
+}
+
+#[test]
+fn over_and_out_pass_a_collection() {
+    let mut debugger = debugger(testing::load(FIB, None, "heap=100"));
+    let collections = |debugger: &Debugger| debugger.timeline.system.measures().heap.collections;
+    script(&mut debugger, "break interrupt; continue; step 9; delete; out");
+    let (resumed, view) = (cycle(&debugger), debugger.timeline.system.view());
+    assert_eq!((collections(&debugger), view.state.micro_pc, view.reducing()), (1, view.state.resume, true));
+    script(&mut debugger, "back; back out");
+    assert_eq!((collections(&debugger), register(&debugger, Register::HP0)), (0, 0x5000));
+    script(&mut debugger, "over");
+    assert!(cycle(&debugger) > resumed && cycle(&debugger) < resumed + 40);
 }
 
 #[test]

@@ -6,10 +6,10 @@ use super::history::{Cursors, History, INTERVAL};
 use crate::arch::Word;
 use crate::arch::image::BOOT_CATEGORY;
 use crate::machine::registers::Register;
-use crate::machine::{Machine, State, Step, Stop};
+use crate::machine::{Machine, State, Step, Stop, Written};
 use crate::system::{Ending, System, View};
 
-const MAX_OUTPUT_KEPT: usize = 16 << 20;
+const MAX_OUTPUT_KEPT: usize = 8 << 20;
 const MAX_BOOT_CYCLES: u64 = 1 << 20;
 
 /// Something that the user did to the machine. Checkpoints store these.
@@ -56,7 +56,7 @@ pub struct Timeline {
     next_snapshot: u64,
     cursors: Cursors,
     /// The end of the output.
-    output: Vec<u8>,
+    output: Vec<Written>,
 }
 
 impl Timeline {
@@ -79,7 +79,7 @@ impl Timeline {
         self.system.machine.state.clock
     }
 
-    pub fn output(&self) -> &[u8] {
+    pub fn output(&self) -> &[Written] {
         &self.output
     }
 
@@ -176,7 +176,7 @@ impl Timeline {
     fn allowance(&self) -> Result<u64, Obstacle> {
         match self.system.machine.state.io.stopped {
             Some(stop) => Err(stop.into()),
-            None => self.system.allowance().ok_or(Obstacle::Ended(Ending::CycleLimit)),
+            None => self.system.allowance().map_err(Obstacle::Ended),
         }
     }
 

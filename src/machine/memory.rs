@@ -19,6 +19,21 @@ impl PartialEq for Touched {
     }
 }
 
+/// A byte of output, and which of the two ports it went to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Written {
+    pub byte: u8,
+    pub is_value: bool,
+}
+
+impl Written {
+    /// The text that went to one of the ports.
+    pub fn text(output: &[Self], is_value: bool) -> String {
+        let bytes: Vec<u8> = output.iter().filter(|it| it.is_value == is_value).map(|it| it.byte).collect();
+        String::from_utf8_lossy(&bytes).into_owned()
+    }
+}
+
 /// The address of a write to RAM, and the word that was there.
 pub type Overwrote = Option<(Word, Word)>;
 
@@ -30,8 +45,8 @@ pub struct Io {
     pub input: VecDeque<u8>,
     /// Whether no more input will come.
     pub input_closed: bool,
-    /// Console output that the host has not taken.
-    pub output: Vec<u8>,
+    /// Output that the host has not taken.
+    pub output: Vec<Written>,
     /// Set by the HALT and FAULT ports.
     pub stopped: Option<Stop>,
 }
@@ -102,7 +117,9 @@ impl Io {
     fn write(&mut self, width: Width, address: Word, value: Word) -> Result<(), Stop> {
         match port(width, address) {
             Some(Port::Leds) => self.leds = value,
-            Some(Port::Console) => self.output.push(value as u8),
+            Some(port @ (Port::Console | Port::Value)) => {
+                self.output.push(Written { byte: value as u8, is_value: port == Port::Value })
+            }
             Some(Port::Halt) => self.stopped = Some(Stop::Halted(value)),
             Some(Port::Fault) => self.stopped = Some(Fault::Raised.into()),
             Some(Port::Keys) | None => return Err(Fault::Write(address).into()),

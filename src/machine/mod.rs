@@ -18,7 +18,7 @@ use std::sync::Arc;
 
 pub use counters::{Counters, Tally};
 pub use hardware::{Dimensions, Hardware, Rom};
-pub use memory::PAGE_WORDS;
+pub use memory::{PAGE_WORDS, Written};
 pub use state::{Fault, State, Stop};
 pub use step::Step;
 

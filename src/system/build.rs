@@ -8,7 +8,7 @@ use super::processor::{Firmware, Processor};
 use super::program::Kind;
 use super::terms::Names;
 use super::{Program, Settings, builtin};
-use crate::compiler::{self, Graph, Sources, Target};
+use crate::compiler::{self, Graph, Target};
 use crate::text::{Diagnostic, Result, Source};
 
 /// Everything translated. Machines that differ only in their dimensions share one.
@@ -43,7 +43,7 @@ impl Build {
 
     pub fn processor(program: &Program, settings: &Settings, microcode: Arc<Source>) -> Result<Processor> {
         let rom = match &program.kind {
-            Kind::Functional { .. } => {
+            Kind::Functional(_) => {
                 (settings.rom.name.clone(), Firmware::Source(builtin::rom(&settings.rom)?))
             }
             Kind::Plain(name, firmware) => (name.clone(), firmware.clone()),
@@ -54,11 +54,10 @@ impl Build {
     pub fn for_processor(program: &Program, settings: &Settings, processor: Processor) -> Result<Arc<Self>> {
         let width = settings.width;
         let graph = match &program.kind {
-            Kind::Functional { file, expression } => {
-                let target = Target { width, exports: processor.exports(), rom: processor.rom_name.clone() };
-                let prelude = &builtin::prelude();
-                let sources = Sources { prelude, file: file.as_ref(), expression: expression.as_ref() };
-                Some(compiler::compile(sources, &target)?)
+            Kind::Functional(text) => {
+                let (signed, rom) = (processor.rom.image.is_signed(), processor.rom_name.clone());
+                let target = Target { width, exports: processor.exports(), signed, rom };
+                Some(compiler::compile(text, &builtin::prelude(), &target)?)
             }
             Kind::Plain(..) => None,
         };
@@ -71,7 +70,7 @@ impl Build {
             let rom = &processor.rom_name;
             return Err(Diagnostic::new(format!("the ROM {rom} fills words of RAM, where the program goes")));
         }
-        let names = Names::new(image.width, processor.exports(), graph.clone());
+        let names = Names::new(image, processor.exports(), graph.clone());
         Ok(Arc::new(Self { processor, graph, names, digests: OnceLock::new() }))
     }
 

@@ -18,13 +18,21 @@ files![
     "roms/common.s",
     "roms/paper.s",
     "roms/software.s",
+    "roms/standard.s",
+    "roms/standard/start.s",
+    "roms/standard/control.s",
+    "roms/standard/arithmetic.s",
+    "roms/standard/comparison.s",
+    "roms/standard/data.s",
+    "roms/standard/console.s",
+    "roms/standard/collector.s",
     "programs/prelude.hs",
     "programs/paper/sigma.hs",
     "programs/paper/fact.hs",
     "programs/paper/fib.hs",
 ];
 
-const ROMS: &[&str] = &["paper", "software"];
+const ROMS: &[&str] = &["standard", "paper", "software"];
 const MICROPROGRAMS: &[&str] = &["paper"];
 
 /// A built-in file, by its path or by the end of it.
@@ -40,7 +48,7 @@ pub fn prelude() -> Arc<Source> {
 /// The file beside the one that includes it, or else the built-in file of that name.
 pub fn include(by: &Source, name: &str) -> Result<Arc<Source>> {
     let beside = by.path.as_ref().map(|path| path.parent().unwrap_or(Path::new("")).join(name));
-    match (beside, file(name)) {
+    match (beside, file(name.trim_start_matches("../"))) {
         (Some(path), Some(built_in)) if !path.exists() => Ok(built_in),
         (None, Some(built_in)) => Ok(built_in),
         (path, _) => Source::read(&path.unwrap_or_else(|| name.into())),

@@ -31,7 +31,10 @@ impl Digests {
             (address, &note.category, &note.count, asserted)
         });
         let rom = short_digest(&(&image.words, notes.collect::<Vec<_>>()));
-        let program = build.graph.as_deref().map_or_else(|| rom.clone(), short_digest);
+        let program = build
+            .graph
+            .as_ref()
+            .map_or(rom.clone(), |it| short_digest(&(&it.cells, &it.definitions, &it.constructors)));
         Self { microcode: short_digest(&(&microcode.store, micro_notes)), rom, program }
     }
 }

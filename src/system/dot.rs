@@ -2,7 +2,7 @@
 
 use super::terms::Names;
 use crate::arch::Word;
-use crate::compiler::Graph;
+use crate::compiler::{Definition, Graph, Role};
 use crate::text::printable;
 
 /// A DOT string that shows `text` as it is. Graphviz reads backslashes and entities in labels.
@@ -17,11 +17,15 @@ pub fn dot(graph: &Graph, names: &Names) -> String {
         Some(_) => format!("  {from} -> c{word:X}{style};\n"),
         None => format!("  {from}{side} [label={}];\n  {from} -> {from}{side};\n", quoted(&names.word(word))),
     };
-    for (number, definition) in graph.definitions.iter().enumerate() {
+    let shown = |definition: &Definition| definition.role != Role::Printer;
+    for (number, definition) in graph.definitions.iter().enumerate().filter(|(_, it)| shown(it)) {
         out += &format!("  d{number} [label={}, shape=box];\n", quoted(&definition.name));
         out += &edge(&format!("d{number}"), "v", definition.word, "");
     }
     for (halves, address) in graph.cells.iter().zip((graph.base..).step_by(2)) {
+        if !graph.owner_number(address).is_some_and(|owner| shown(&graph.definitions[owner])) {
+            continue;
+        }
         let cell = format!("c{address:X}");
         out += &format!("  {cell} [label=\"@\"];\n");
         for (&word, side) in halves.iter().zip(["l", "r"]) {

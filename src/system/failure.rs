@@ -5,7 +5,8 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 use super::{Ending, System};
-use crate::arch::{Width, Word};
+use crate::arch::microword::Vector;
+use crate::arch::{Field, Width, Word};
 use crate::machine::Fault;
 use crate::machine::registers::Register;
 use crate::text::{grouped, printable};
@@ -35,6 +36,7 @@ impl System {
                 let limit = self.settings.max_cycles.unwrap_or_default();
                 (format!("the cycle limit of {limit} is reached; raise --max-cycles"), here())
             }
+            Ending::Circular(cell) => (self.circular(cell), here()),
             Ending::OutputLimit => {
                 ("there is too much output to keep in a report; run without --json".into(), here())
             }
@@ -79,7 +81,16 @@ impl System {
         self.fill(assertion.map_or("", |assertion| &assertion.message))
     }
 
+    fn circular(&self, cell: Word) -> String {
+        let name = self.build.names.definition(cell).map_or("a value".into(), |name| format!("`{name}`"));
+        format!("{name} depends on itself, so its evaluation cannot end")
+    }
+
     fn raised(&self) -> String {
+        let overflowed = self.machine.state.registers[Register::CAUSE] == Vector::Stack.bits();
+        if let Some(cell) = overflowed.then(|| self.view().waiting_for_itself()).flatten() {
+            return self.circular(cell);
+        }
         let note = self.build.rom.image.notes.get(&self.machine.state.instruction);
         self.fill(
             note.and_then(|note| note.message.as_deref()).unwrap_or("the program wrote to the FAULT port"),
@@ -133,19 +144,27 @@ impl System {
     fn field(&self, name: &str) -> Option<String> {
         let (width, registers) = (self.settings.width, &self.machine.state.registers);
         let by_width = |narrow: &str, wide: &str| if width == Width::W16 { narrow } else { wide }.to_owned();
+        let (range, cells) =
+            (width.integer_range(self.build.rom.image.is_signed()), |address| self.cell(address));
+        match name.to_lowercase().split_once(' ').map(|(kind, register)| (kind, Register::named(register))) {
+            Some(("text", Some(register))) => {
+                return Some(self.build.names.text(registers[register], &cells));
+            }
+            Some(("site", Some(register))) => {
+                return self.build.graph.as_ref()?.sites.get(registers[register] as usize).cloned();
+            }
+            _ => {}
+        }
         Some(match name.to_lowercase().as_str() {
-            "heap" => grouped(self.layout.heap_cells),
+            "heap" => grouped(self.heap_cells()),
             "stack area" => grouped(self.layout.stack_words),
-            "largest" => (width.integers() - 1).to_string(),
+            "smallest" => range.0.to_string(),
+            "largest" => range.1.to_string(),
             "wider" => by_width("try --word 32", "no machine is wider"),
             "more heap" => by_width("try --word 32, or a larger --heap", "try a larger --heap"),
             "more stack" => by_width("try --word 32, or a smaller --heap", "try a larger --ram"),
             "ir" => Width::W16.hex(registers[Register::IR]),
-            _ => self.build.names.term(
-                registers[Register::named(name)?],
-                &|address| self.cell(address),
-                MAX_TERM_IN_MESSAGE,
-            ),
+            _ => self.build.names.term(registers[Register::named(name)?], &cells, MAX_TERM_IN_MESSAGE),
         })
     }
 }

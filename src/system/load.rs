@@ -1,21 +1,26 @@
 //! Divides RAM, and loads a program into it.
 //!
 //! ```text
-//! | boot block | the program's graph | heap: the free list | <- stack |
+//! | boot block | the program's graph | heap: the free list -> | constants | marks | <- stack |
 //! ```
 
 use std::sync::Arc;
 
 use super::{Build, Program, Settings};
+use crate::arch::image::{Feature, Image};
 use crate::arch::map::{BOOT_WORDS, Boot};
 use crate::arch::{Field, Width, Word};
 use crate::machine::{Dimensions, Hardware, Machine};
 use crate::text::{Diagnostic, Result, grouped};
 
-/// What a 32-bit machine has when the settings do not say.
-const WIDE_HEAP_CELLS: u64 = 1 << 20;
-const WIDE_STACK_WORDS: u64 = 1 << 22;
+/// What a 32-bit machine has when the settings do not say: a heap that grows if the ROM has a
+/// collector, and a fixed one if not.
+const WIDE_GROWING_HEAP: (u64, u64) = (1 << 15, 1 << 23);
+const WIDE_FIXED_HEAP: u64 = 1 << 20;
+const WIDE_STACK_WORDS: u64 = 1 << 23;
 const MIN_STACK_WORDS: u64 = 32;
+/// The words of RAM that one word of marks is for.
+const MARKED_WORDS: u64 = 32;
 
 /// A loaded machine, and what is needed to make sense of it.
 #[derive(Clone)]
@@ -32,6 +37,7 @@ pub struct Layout {
     /// The address of the first free cell, and how many there are.
     pub heap_start: Word,
     pub heap_cells: u32,
+    pub max_cells: u32,
     pub stack_words: u32,
 }
 
@@ -49,39 +55,55 @@ impl Layout {
         }
         let program =
             build.graph.as_ref().map_or(0, |graph| u64::from(BOOT_WORDS) + 2 * graph.cells.len() as u64);
-        let asked = if build.graph.is_some() { settings.heap.map(u64::from) } else { Some(0) };
-        let (ram, heap) = match (settings.ram.map(u64::from), width) {
+        let collects = build.graph.is_some() && build.rom.image.provides.contains(&Feature::Collector);
+        let marks = |words: u64| if collects { words / MARKED_WORDS + 1 } else { 0 };
+        let below_stack = |cells: u64| program + marks(program) + 2 * cells + marks(program + 2 * cells);
+        let room = |words: u64| words.saturating_sub(program + marks(program) + marks(words)) / 2;
+        let [start, limit] =
+            [settings.heap, settings.max_heap.filter(|_| collects)].map(|cells| cells.map(u64::from));
+        let (start, limit) =
+            if build.graph.is_some() { (start, limit.or(start)) } else { (Some(0), Some(0)) };
+        let (ram, limit) = match (settings.ram.map(u64::from), width) {
             (None, Width::W32) => {
-                let heap = asked.unwrap_or(WIDE_HEAP_CELLS);
-                (max_ram.min(program + 2 * heap + WIDE_STACK_WORDS), heap)
+                let limit = limit.unwrap_or(if collects { WIDE_GROWING_HEAP.1 } else { WIDE_FIXED_HEAP });
+                (max_ram.min(below_stack(limit) + WIDE_STACK_WORDS), limit)
             }
             (ram, _) => {
                 let ram = ram.unwrap_or(max_ram);
-                let stack = MIN_STACK_WORDS.max(ram / 8);
-                (ram, asked.unwrap_or(ram.saturating_sub(program + stack) / 2))
+                (ram, limit.unwrap_or(room(ram - MIN_STACK_WORDS.max(ram / 8))))
             }
         };
-        let Some(stack) = ram.checked_sub(program + 2 * heap).filter(|stack| *stack >= MIN_STACK_WORDS)
+        let Some(stack) = ram.checked_sub(below_stack(limit)).filter(|stack| *stack >= MIN_STACK_WORDS)
         else {
-            let (words, cells) = (grouped(ram), grouped(ram.saturating_sub(program + MIN_STACK_WORDS) / 2));
-            return Err(advise(Diagnostic::new(match heap {
+            let (words, cells) = (grouped(ram), grouped(room(ram - MIN_STACK_WORDS)));
+            return Err(advise(Diagnostic::new(match limit {
                 0 => format!("the program does not fit in {words} words of RAM"),
                 _ => format!(
                     "a heap of {} cells does not fit in {words} words of RAM: there is room for {cells}",
-                    grouped(heap)
+                    grouped(limit)
                 ),
             })));
         };
+        let start = start.unwrap_or(if collects { limit.min(WIDE_GROWING_HEAP.0) } else { limit });
+        if start > limit {
+            return Err(Diagnostic::new("--max-heap is less than --heap"));
+        }
         Ok(Self {
             ram: ram as u32,
             heap_start: width.ram_base() + program as Word,
-            heap_cells: heap as u32,
+            heap_cells: start as u32,
+            max_cells: limit as u32,
             stack_words: stack as u32,
         })
     }
 
     pub fn heap_end(self) -> Word {
         self.heap_start + 2 * self.heap_cells
+    }
+
+    /// As far as the heap may grow.
+    pub fn heap_limit(self) -> Word {
+        self.heap_start + 2 * self.max_cells
     }
 
     /// Loads the stretch of RAM that starts at the even address `first`, and holds zeros.
@@ -94,14 +116,32 @@ impl Layout {
         };
         build.rom.image.words.range(first..end).for_each(|(&address, &word)| put(address, word));
         let Some(graph) = &build.graph else { return };
+        let mark_words = (self.heap_start - width.ram_base()) / MARKED_WORDS as Word + 1;
         let free_cell = |address| if address < self.heap_end() { address } else { width.null() };
         for &word in Boot::ALL {
             let value = match word {
                 Boot::Root => graph.main.unwrap_or_default(),
                 Boot::FreeList => free_cell(self.heap_start),
                 Boot::StackLimit => width.ram_base() + self.ram - self.stack_words,
+                Boot::Printer => graph.printer.unwrap_or(width.null()),
+                Boot::HeapStart => self.heap_start,
+                Boot::HeapEnd => self.heap_end(),
+                Boot::HeapLimit | Boot::Constants => self.heap_limit(),
+                Boot::Marks => self.heap_limit() + mark_words,
+                Boot::Scratch => 0,
             };
             put(width.ram_base() + word.bits(), value);
+        }
+        let marked = build.rom.image.provides.contains(&Feature::Collector)
+            && first < self.heap_limit() + mark_words
+            && end > self.heap_limit();
+        for (cells, address) in graph
+            .constant
+            .chunks(16)
+            .zip(self.heap_limit() + BOOT_WORDS / MARKED_WORDS as Word..)
+            .filter(|_| marked)
+        {
+            put(address, cells.iter().rfold(0, |marks, &constant| marks << 1 | Word::from(constant)));
         }
         for address in graph.base.max(first)..self.heap_start.min(end) {
             put(address, graph.cells.as_flattened()[(address - graph.base) as usize]);
@@ -135,6 +175,24 @@ impl System {
         }
         layout.fill(&build, width.ram_base(), &mut machine.state.ram);
         Ok(Self { machine, build, settings: settings.clone(), layout })
+    }
+
+    /// RAM, without the stretches of 32 words that are all 0.
+    pub fn ram_image(&self) -> Image {
+        let width = self.settings.width;
+        let stretches = self.machine.state.ram.chunks(32).zip((width.ram_base()..).step_by(32));
+        let filled = stretches.filter(|(words, _)| words.iter().any(|&word| word != 0));
+        Image::from_words(
+            width,
+            filled.flat_map(|(words, first)| (first..).zip(words.iter().copied())).collect(),
+        )
+    }
+
+    /// The cells that the heap has now.
+    pub fn heap_cells(&self) -> u32 {
+        let (layout, end) =
+            (self.layout, self.machine.peek(self.settings.width.ram_base() + Boot::HeapEnd.bits()));
+        (end.unwrap_or(0).saturating_sub(layout.heap_start) / 2).clamp(layout.heap_cells, layout.max_cells)
     }
 
     /// The two halves of the cell at an address.

@@ -2,6 +2,7 @@
 
 mod build;
 pub mod builtin;
+mod circles;
 mod digest;
 mod dot;
 mod failure;

@@ -1,5 +1,6 @@
 //! Reads graphs back as terms.
 
+use std::borrow::Cow;
 use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
@@ -30,9 +31,21 @@ pub struct Term {
 enum Task {
     /// Write a term, in parentheses if it is an application and the flag says so.
     Term(Word, bool),
-    Text(&'static str),
+    Text(Cow<'static, str>),
     /// The term of this cell, which began at this offset, is written.
     Leave(Word, usize),
+}
+
+fn sign(text: impl Into<Cow<'static, str>>) -> Task {
+    Task::Text(text.into())
+}
+
+fn separated(words: impl IntoIterator<Item = Word>, separator: &'static str, wrap: bool) -> Vec<Task> {
+    words.into_iter().flat_map(|word| [sign(separator), Task::Term(word, wrap)]).skip(1).collect()
+}
+
+fn enclosed(open: &'static str, inside: Vec<Task>, close: &'static str) -> Vec<Task> {
+    [sign(open)].into_iter().chain(inside).chain([sign(close)]).collect()
 }
 
 impl<'a> Printer<'a> {
@@ -61,10 +74,62 @@ impl<'a> Printer<'a> {
         twice
     }
 
+    /// How a cell is written, and whether that has brackets of its own. Cells that are `apart` are
+    /// not run into a list.
+    fn parts(
+        &self,
+        word: Word,
+        [function, argument]: [Word; 2],
+        apart: &dyn Fn(Word) -> bool,
+    ) -> (Vec<Task>, bool) {
+        let (names, cells) = (self.names, self.cells);
+        if let Some(first) = names.cons(word, cells) {
+            return self.list(first, apart);
+        }
+        match names.data(word, cells) {
+            Some(data) if data.name.starts_with('(') => {
+                (enclosed("(", separated(data.fields, ", ", false), ")"), true)
+            }
+            _ if names.is_combinator(function, "case") => {
+                (enclosed("case {", self.table(argument), "}"), false)
+            }
+            _ => (vec![Task::Term(function, false), sign(" "), Task::Term(argument, true)], false),
+        }
+    }
+
+    fn list(&self, first: [Word; 2], apart: &dyn Fn(Word) -> bool) -> (Vec<Task>, bool) {
+        let (names, mut seen) = (self.names, HashSet::new());
+        let mut goes_on = |rest: Word| !apart(rest) && names.definition(rest).is_none() && seen.insert(rest);
+        let next = |&[_, rest]: &[Word; 2]| names.cons(rest, self.cells).filter(|_| goes_on(rest));
+        let links: Vec<[Word; 2]> =
+            std::iter::successors(Some(first), next).take(self.limit.max(1)).collect();
+        let (heads, end) = (links.iter().map(|[head, _]| *head), links[links.len() - 1][1]);
+        match heads.clone().map(|head| names.character(head)).collect::<Option<String>>() {
+            Some(text) if names.is_empty_list(end) => (vec![sign(format!("{text:?}"))], true),
+            _ if names.is_empty_list(end) => (enclosed("[", separated(heads, ", ", false), "]"), true),
+            _ => (separated(heads.chain([end]), " : ", true), false),
+        }
+    }
+
+    /// The entries of the table of a `case`, as `key -> entry; _ -> entry`.
+    fn table(&self, start: Word) -> Vec<Task> {
+        let cell = |word| (self.cells)(word).filter(|_| self.names.is_pointer(word));
+        let links = std::iter::successors(cell(start), |&[entry, rest]| cell(entry).and(cell(rest)));
+        let entry = |[entry, rest]: [Word; 2]| match cell(entry) {
+            Some([key, body]) => Some((self.names.word(key), body)),
+            None => (self.names.word(entry) == "NULL").then(|| ("_".into(), rest)),
+        };
+        let entries = links.take(self.limit).filter_map(entry);
+        entries
+            .flat_map(|(key, body)| [sign("; "), sign(key + " -> "), Task::Term(body, false)])
+            .skip(1)
+            .collect()
+    }
+
     /// The first word, applied to the others.
     pub fn print(&self, words: &[Word]) -> Term {
         let (shared, mut labels, mut entered) = (self.shared(words), HashMap::new(), HashSet::new());
-        let arguments = words[1..].iter().rev().flat_map(|&word| [Task::Term(word, true), Task::Text(" ")]);
+        let arguments = words[1..].iter().rev().flat_map(|&word| [Task::Term(word, true), sign(" ")]);
         let mut tasks: Vec<Task> = arguments.chain([Task::Term(words[0], false)]).collect();
         let Term { mut text, mut highlight } = Term::default();
         while let Some(task) = tasks.pop() {
@@ -73,7 +138,7 @@ impl<'a> Printer<'a> {
                 break;
             }
             match task {
-                Task::Text(part) => text += part,
+                Task::Text(part) => text += &part,
                 Task::Leave(word, start) => {
                     if !self.sharing {
                         entered.remove(&word);
@@ -83,7 +148,7 @@ impl<'a> Printer<'a> {
                     }
                 }
                 Task::Term(word, wrap) => match self.open(word, words[0]).filter(|_| entered.insert(word)) {
-                    Some([function, argument]) => {
+                    Some(halves) => {
                         if Some(word) == self.highlight {
                             highlight = text.len()..usize::MAX;
                         }
@@ -92,21 +157,18 @@ impl<'a> Printer<'a> {
                             labels.insert(word, labels.len() + 1);
                             text += &format!("#{}=", labels.len());
                         }
-                        if wrap || shared.contains(&word) {
-                            text += "(";
-                            tasks.push(Task::Text(")"));
-                        }
-                        tasks.extend([
-                            Task::Term(argument, true),
-                            Task::Text(" "),
-                            Task::Term(function, false),
-                        ]);
+                        let (parts, bracketed) = self
+                            .parts(word, halves, &|cell| shared.contains(&cell) || entered.contains(&cell));
+                        let wrap = (wrap || shared.contains(&word)) && !bracketed;
+                        tasks.extend(if wrap { enclosed("(", parts, ")") } else { parts }.into_iter().rev());
                     }
                     None if Some(word) == self.blank => text += "_",
                     None => {
-                        text += &labels
+                        let name = labels
                             .get(&word)
-                            .map_or_else(|| self.names.word(word), |label| format!("#{label}"))
+                            .map_or_else(|| self.names.word(word), |label| format!("#{label}"));
+                        let negative = name.starts_with('-') && name.ends_with(|c: char| c.is_ascii_digit());
+                        text += &if wrap && negative { format!("({name})") } else { name };
                     }
                 },
             }

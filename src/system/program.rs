@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::processor::Firmware;
 use crate::asm::formats;
+use crate::compiler::Text;
 use crate::text::{Diagnostic, Result, Source};
 
 /// A program's text, read but not yet translated.
@@ -15,10 +16,7 @@ pub struct Program {
 
 #[derive(Clone, Debug)]
 pub enum Kind {
-    Functional {
-        file: Option<Arc<Source>>,
-        expression: Option<Arc<Source>>,
-    },
+    Functional(Text),
     /// A plain BETH program, which takes the place of the ROM.
     Plain(String, Firmware),
 }
@@ -39,6 +37,7 @@ impl Program {
                     Diagnostic::new("there is no program").help("name a file, or give an expression with -e")
                 );
             }
+            (Some(path), Some("lazy")) => Kind::Functional(Text::LazyK(Source::read(path)?)),
             (Some(path), Some("s" | "asm")) => Self::assembly(Source::read(path)?).kind,
             (Some(path), Some("bin" | "memh" | "hex" | "ihex")) => {
                 Kind::Plain(path.display().to_string(), Firmware::Image(formats::read(path)?.into()))
@@ -46,10 +45,10 @@ impl Program {
             _ => return Ok(Self::functional(file.map(Source::read).transpose()?, expression)),
         };
         match expression {
-            Some(_) => {
-                Err(Diagnostic::new("an expression needs a functional program, and this is a plain BETH one")
-                    .help("to evaluate it on a ROM of your own, give that file to --rom"))
-            }
+            Some(_) => Err(Diagnostic::new(
+                "an expression can take the place of `main` only in a Haskell or F-lite file",
+            )
+            .help("to evaluate it on a ROM of your own, give that file to --rom")),
             None => Ok(Self { kind }),
         }
     }
@@ -59,6 +58,6 @@ impl Program {
     }
 
     pub(crate) fn functional(file: Option<Arc<Source>>, expression: Option<&str>) -> Self {
-        Self { kind: Kind::Functional { file, expression: expression.map(|text| Source::new("-e", text)) } }
+        Self { kind: Kind::Functional(Text::Haskell(file, expression.map(|text| Source::new("-e", text)))) }
     }
 }

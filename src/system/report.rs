@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::digest::Digests;
 use super::load::Layout;
 use super::{Build, Ending, Failure, Settings, System};
+use crate::machine::Written;
 use crate::text::{grouped, printable};
 
 /// The keys that every report has, whatever the microcode and the ROM declare.
@@ -21,6 +22,8 @@ pub struct Report {
     pub(crate) output: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) error: Option<Failure>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) exit_status: Option<u8>,
     pub(crate) config: Config,
     #[serde(flatten)]
     pub(crate) measures: Measures,
@@ -35,6 +38,7 @@ pub struct Config {
     pub stack: u32,
     pub word: u32,
     pub heap: u32,
+    pub max_heap: u32,
     pub ram: u32,
     pub latency: u32,
     pub clock_mhz: f64,
@@ -93,10 +97,10 @@ impl Report {
             steps: 0,
         };
         let error = Some(Failure { message, cycle: 0, place: "the loader".into() });
-        Self { value: None, output: String::new(), error, config, measures, seconds: 0.0 }
+        Self { value: None, output: String::new(), error, exit_status: None, config, measures, seconds: 0.0 }
     }
 
-    /// The program's value, unless it failed.
+    /// The program's value, unless it failed. That of `putStr` and the like is empty.
     pub fn value(&self) -> Option<&str> {
         self.value.as_deref()
     }
@@ -144,19 +148,31 @@ impl System {
         }
     }
 
-    pub fn value(&self, ending: Ending) -> Option<String> {
+    /// The status that a Lazy K program ends with.
+    fn exit_status(&self, ending: Ending) -> Option<u8> {
+        let Ending::Halted(word) = ending else { return None };
+        self.build.graph.as_ref()?.gives_status.then_some(word as u8)
+    }
+
+    /// A ROM that has written the value's text halts with NULL.
+    pub fn value(&self, ending: Ending, output: &[Written]) -> Option<String> {
+        let is_written = |word| word == self.settings.width.null() && self.build.graph.is_some();
         match ending {
+            Ending::Halted(word) if is_written(word) || self.exit_status(ending).is_some() => {
+                Some(Written::text(output, true))
+            }
             Ending::Halted(word) if self.build.graph.is_some() => Some(self.term(word)),
             Ending::Halted(word) => Some(word.to_string()),
             _ => None,
         }
     }
 
-    pub fn report(&self, ending: Ending, output: &[u8]) -> Report {
+    pub fn report(&self, ending: Ending, output: &[Written]) -> Report {
         let (config, measures) = (Config::new(&self.settings, Some(&self.build)), self.measures());
         Report {
-            value: self.value(ending),
-            output: String::from_utf8_lossy(output).into_owned(),
+            value: self.value(ending, output),
+            output: Written::text(output, false),
+            exit_status: self.exit_status(ending),
             error: self.failure(ending),
             seconds: measures.cycles.total as f64 / (config.clock_mhz * 1e6),
             config,
@@ -175,6 +191,7 @@ impl Config {
             stack: settings.stack,
             word: settings.width.bits(),
             heap: layout.map(|layout| layout.heap_cells).or(settings.heap).unwrap_or(0),
+            max_heap: layout.map(|layout| layout.max_cells).or(settings.max_heap).unwrap_or(0),
             ram: layout.map(|layout| layout.ram).or(settings.ram).unwrap_or(0),
             latency: settings.latency,
             clock_mhz: settings.clock_mhz,

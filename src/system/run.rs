@@ -1,43 +1,51 @@
 //! Runs a loaded machine to its end.
 
-use std::io::{self, BufRead, Write};
+use std::io::{self, BufRead};
 
 use super::{Report, System, View};
 use crate::arch::Word;
 use crate::arch::image::BOOT_CATEGORY;
-use crate::machine::{Fault, Machine, State, Step, Stop};
+use crate::machine::{Fault, Machine, State, Step, Stop, Written};
 
-/// How often, in cycles, output is passed on.
-const SLICE: u64 = 1 << 20;
+/// How often, in cycles, output is passed on and a circle of indirections is looked for.
+const WATCH_INTERVAL: u64 = 1 << 20;
 /// The cycle limit leaves out the boot, so a boot that never ends needs a bound of its own.
 const BOOT_ALLOWANCE: u64 = 1 << 20;
-const MAX_CAPTURED_BYTES: usize = 64 << 20;
+const MAX_CAPTURED_BYTES: usize = 16 << 20;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ending {
     Halted(Word),
     Fault(Fault),
     CycleLimit,
+    /// Reduction goes round a circle of indirections, through this cell.
+    Circular(Word),
     /// There was more output than a report can hold.
     OutputLimit,
 }
 
 impl System {
-    /// How many cycles may pass before the cycle limit has to be looked at again, or `None` if it
-    /// has been reached.
-    pub fn allowance(&self) -> Option<u64> {
-        let Some(limit) = self.settings.max_cycles else { return Some(u64::MAX) };
+    /// How many cycles may pass before the run has to be looked at again, or why none may.
+    pub fn allowance(&self) -> Result<u64, Ending> {
+        // The watch is kept at fixed times, so that it ends a run at the same cycle however that is driven.
+        let since_watch = self.machine.state.clock % WATCH_INTERVAL;
+        if since_watch < u64::from(self.settings.latency) + 1
+            && let Some(cell) = self.view().circling()
+        {
+            return Err(Ending::Circular(cell));
+        }
+        let Some(limit) = self.settings.max_cycles else { return Ok(WATCH_INTERVAL - since_watch) };
         let tally = self.machine.tally();
         let booting = self.view().category() == BOOT_CATEGORY;
         match (limit.saturating_sub(tally.total), limit.max(BOOT_ALLOWANCE).saturating_sub(tally.boot)) {
-            (_, 0) => None,
-            (0, _) => booting.then_some(1),
-            (counted, boot) => Some(counted.min(boot)),
+            (0, 1..) if booting => Ok(1),
+            (0, _) | (_, 0) => Err(Ending::CycleLimit),
+            (counted, boot) => Ok(counted.min(boot).min(WATCH_INTERVAL - since_watch)),
         }
     }
 
     fn advance(&mut self, input: &mut dyn BufRead) -> io::Result<Option<Ending>> {
-        self.advance_by(input, SLICE, Machine::run)
+        self.advance_by(input, u64::MAX, Machine::run)
     }
 
     /// Runs a slice of the program, reading input if it waits for some.
@@ -47,7 +55,10 @@ impl System {
         cycles: u64,
         engine: impl FnOnce(&mut Machine, u64) -> Result<(), Stop>,
     ) -> io::Result<Option<Ending>> {
-        let Some(allowance) = self.allowance() else { return Ok(Some(Ending::CycleLimit)) };
+        let allowance = match self.allowance() {
+            Ok(allowance) => allowance,
+            Err(ending) => return Ok(Some(ending)),
+        };
         let until = self.machine.state.clock + allowance.min(cycles);
         Ok(match engine(&mut self.machine, until) {
             Ok(()) => None,
@@ -67,12 +78,15 @@ impl System {
         })
     }
 
-    /// Runs to the end, passing the console's output on as it comes.
-    pub fn run(&mut self, input: &mut dyn BufRead, output: &mut dyn Write) -> io::Result<Report> {
+    /// Runs to the end, passing the output on as it comes. The report has none of it.
+    pub fn run(
+        &mut self,
+        input: &mut dyn BufRead,
+        mut show: impl FnMut(&[Written]) -> io::Result<()>,
+    ) -> io::Result<Report> {
         loop {
             let ending = self.advance(input)?;
-            output.write_all(&std::mem::take(&mut self.machine.state.io.output))?;
-            output.flush()?;
+            show(&std::mem::take(&mut self.machine.state.io.output))?;
             if let Some(ending) = ending {
                 return Ok(self.report(ending, &[]));
             }
@@ -98,7 +112,7 @@ impl System {
         let until = self.machine.state.clock.saturating_add(cycles);
         let mut ending = None;
         while ending.is_none() && self.machine.state.clock < until {
-            ending = self.advance_by(input, SLICE.min(until - self.machine.state.clock), Machine::run)?;
+            ending = self.advance_by(input, until - self.machine.state.clock, Machine::run)?;
             self.machine.state.io.output.clear();
         }
         Ok(ending)
@@ -117,8 +131,8 @@ impl System {
                 enough = has_enough(step, View { build, hardware, state });
                 enough
             };
-            ending =
-                self.advance_by(input, SLICE, |machine, until| machine.run_observed(until, &mut observer))?;
+            ending = self
+                .advance_by(input, u64::MAX, |machine, until| machine.run_observed(until, &mut observer))?;
             self.machine.state.io.output.clear();
         }
         Ok(ending)

@@ -7,7 +7,7 @@ use crate::arch::Width;
 use crate::text::toml::Value;
 use crate::text::{Diagnostic, Result, grouped};
 
-/// A machine's settings. The default is the published machine.
+/// A machine's settings. The default is the published processor with the standard ROM.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Settings {
     pub(crate) rom: Choice,
@@ -15,6 +15,7 @@ pub struct Settings {
     pub(crate) stack: u32,
     pub(crate) width: Width,
     pub(crate) heap: Option<u32>,
+    pub(crate) max_heap: Option<u32>,
     pub(crate) ram: Option<u32>,
     pub(crate) latency: u32,
     pub(crate) clock_mhz: f64,
@@ -38,11 +39,12 @@ impl From<&str> for Choice {
 impl Default for Settings {
     fn default() -> Self {
         Self {
-            rom: "paper".into(),
+            rom: "standard".into(),
             microcode: "paper".into(),
             stack: 16,
             width: Width::W16,
             heap: None,
+            max_heap: None,
             ram: None,
             latency: 2,
             clock_mhz: 1.5,
@@ -63,6 +65,7 @@ impl Settings {
         "stack",
         "word",
         "heap",
+        "max_heap",
         "ram",
         "latency",
         "clock_mhz",
@@ -94,6 +97,7 @@ impl Settings {
             ("stack", Some(self.stack.to_string())),
             ("word", Some(self.width.bits().to_string())),
             ("heap", self.heap.map(|cells| cells.to_string())),
+            ("max_heap", self.max_heap.map(|cells| cells.to_string())),
             ("ram", self.ram.map(|words| words.to_string())),
             ("latency", Some(self.latency.to_string())),
             ("clock_mhz", Some(self.clock_mhz.to_string())),
@@ -125,6 +129,7 @@ impl Settings {
                     number(16, 32).ok().and_then(Width::from_bits).ok_or_else(|| wrong("16 or 32"))?
             }
             "heap" => self.heap = Some(number(0, max_ram / 2)? as u32),
+            "max_heap" => self.max_heap = Some(number(0, max_ram / 2)? as u32),
             "ram" => self.ram = Some(number(MIN_RAM, max_ram)? as u32),
             "latency" => self.latency = number(1, MAX_LATENCY)? as u32,
             "clock_mhz" => {

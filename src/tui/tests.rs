@@ -54,6 +54,7 @@ fn panes() {
         ("memory", fib("heap=2000"), "g50000\n4", (80, 24)),
         ("console", load_assembly(ECHO, ""), "4chi; there\n", (80, 24)),
         ("fault", load("", Some("1 + K"), "rom=paper"), "c", (80, 24)),
+        ("data", load("", Some("zipWith (,) [1, -2] \"ab\" == []"), ""), ":break case\nc2", (80, 24)),
         ("help", fib(""), "?", (80, 24)),
         ("large", fib("heap=2000"), "g5000\nrs", (160, 50)),
     ];

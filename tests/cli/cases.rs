@@ -5,8 +5,9 @@
 //! - `faults: ...` for a phrase of an error with status 1, or `refused: ...` with status 2
 
 use std::fs;
+use std::path::PathBuf;
 
-use crate::{Folder, read, repository};
+use crate::{Folder, Outcome, read, repository};
 
 fn stated<'a>(text: &'a str, key: &str) -> Vec<&'a str> {
     let comments = text.lines().filter_map(|line| line.strip_prefix("-- ").or(line.strip_prefix("; ")));
@@ -18,36 +19,75 @@ fn lines(text: &str, key: &str) -> String {
     stated(text, key).iter().map(|line| format!("{line}\n")).collect()
 }
 
-fn check(path: &str) {
-    println!("{path}");
-    let text = read(path);
-    let mut args = vec!["run", path];
-    args.extend(stated(&text, "flags").iter().flat_map(|flags| flags.split_whitespace()));
-    let outcome = Folder::default().rbeth_on(&lines(&text, "input"), &args);
-    assert_eq!(outcome.stdout, lines(&text, "prints"), "{}", outcome.stderr);
-    for cycles in stated(&text, "cycles") {
-        assert!(outcome.stderr.starts_with(&format!("{cycles} cycles")), "{}", outcome.stderr);
+/// A file, and what it states.
+pub struct Case {
+    path: String,
+    text: String,
+    prints: String,
+}
+
+impl Case {
+    pub fn run(&self, flags: &[&str]) -> Outcome {
+        let mut args = [&["run", &self.path], flags].concat();
+        args.extend(stated(&self.text, "flags").iter().flat_map(|flags| flags.split_whitespace()));
+        Folder::default().rbeth_on(&lines(&self.text, "input"), &args)
     }
-    match (stated(&text, "faults"), stated(&text, "refused")) {
-        (faults, _) if !faults.is_empty() => outcome.fails(1, &[faults, vec!["at cycle "]].concat()),
-        (_, refused) if !refused.is_empty() => outcome.fails(2, &refused),
-        _ => assert!(!outcome.ok().is_empty()),
+
+    pub fn check(&self, outcome: Outcome) {
+        println!("{}", self.path);
+        assert_eq!(outcome.stdout, self.prints, "{}", outcome.stderr);
+        for cycles in stated(&self.text, "cycles") {
+            assert!(outcome.stderr.starts_with(&format!("{cycles} cycles")), "{}", outcome.stderr);
+        }
+        match (stated(&self.text, "faults"), stated(&self.text, "refused")) {
+            (faults, _) if !faults.is_empty() => outcome.fails(1, &[faults, vec!["at cycle "]].concat()),
+            (_, refused) if !refused.is_empty() => outcome.fails(2, &refused),
+            _ => assert!(!outcome.ok().is_empty()),
+        }
     }
 }
 
-fn check_folder(folder: &str) {
-    let paths: Vec<_> =
-        fs::read_dir(repository(folder)).unwrap().map(|entry| entry.unwrap().path()).collect();
-    assert!(!paths.is_empty());
-    paths.iter().filter(|path| path.is_file()).for_each(|path| check(path.to_str().unwrap()));
+/// What a file under programs/ prints is stored in tests/programs.
+pub fn cases(folder: &str) -> Vec<Case> {
+    let paths = fs::read_dir(repository(folder)).unwrap().map(|entry| entry.unwrap().path());
+    let case = |path: PathBuf| {
+        let (text, stored) =
+            (read(&path), format!("tests/programs/{}.out", path.file_stem().unwrap().display()));
+        let prints = if folder == "programs" { read(repository(&stored)) } else { lines(&text, "prints") };
+        Case { path: path.to_str().unwrap().into(), text, prints }
+    };
+    let cases: Vec<Case> =
+        paths.filter(|path| path.is_file() && !path.ends_with("programs/prelude.hs")).map(case).collect();
+    assert!(!cases.is_empty());
+    cases
+}
+
+/// The programs whose output .ci/hugs checks against Hugs.
+pub fn haskell() -> impl Iterator<Item = Case> {
+    cases("programs").into_iter().chain(cases("tests/cases/hugs"))
 }
 
 #[test]
 fn assembly() {
-    check_folder("tests/cases/asm");
+    cases("tests/cases/asm").iter().for_each(|case| case.check(case.run(&[])));
 }
 
 #[test]
 fn language() {
-    check_folder("tests/cases/lang");
+    cases("tests/cases/lang").iter().for_each(|case| case.check(case.run(&[])));
+}
+
+#[test]
+fn programs_print_what_hugs_prints() {
+    haskell().for_each(|case| case.check(case.run(&[])));
+}
+
+/// With under half as much again as it needs, a program collects all the time.
+#[test]
+fn programs_print_the_same_in_the_smallest_heap() {
+    for case in haskell() {
+        let heaps = std::iter::successors(Some(100), |cells| Some(cells * 3 / 2));
+        let mut outcomes = heaps.map(|cells| case.run(&["--heap", &cells.to_string(), "--stack", "3"]));
+        case.check(outcomes.find(|outcome| !outcome.stderr.contains("heap exhausted")).unwrap());
+    }
 }

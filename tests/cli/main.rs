@@ -3,6 +3,7 @@
 mod cases;
 mod debug;
 mod files;
+mod lazy_k;
 mod observe;
 mod run;
 mod sweep;

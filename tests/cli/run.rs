@@ -1,6 +1,9 @@
+use std::io::Read;
+use std::process::{Command, Stdio};
+
 use serde_json::json;
 
-use crate::{rbeth, repository};
+use crate::{Folder, rbeth, repository};
 
 #[test]
 fn json_has_the_fields_of_the_contract() {
@@ -65,4 +68,36 @@ fn bench_shows_what_run_measures() {
     let hardware = &tables["table8"][2]["hardware"];
     assert_eq!((&hardware["cycles"], &hardware["paper_cycles"]), (&fib["cycles"]["total"], &json!(89_100)));
     assert!(rbeth(&["bench"]).ok().contains("Table 9"));
+}
+
+#[test]
+fn an_endless_list_prints_until_the_pipe_closes() {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_rbeth"));
+    command.args(["run", "-e", "let from n = n `seq` (n : from ((n + 1) .&. 7)) in from 0", "--heap", "900"]);
+    let mut child = command.stdout(Stdio::piped()).spawn().unwrap();
+    let mut start = [0; 8001];
+    child.stdout.take().unwrap().read_exact(&mut start).unwrap();
+    assert_eq!(start[1..], *"0,1,2,3,4,5,6,7,".repeat(500).as_bytes());
+    assert!(child.wait().unwrap().success());
+}
+
+#[test]
+fn what_is_outside_the_subset_is_named() {
+    let cases = [
+        ("class C a", "classes"),
+        ("main = do print 1", "`do`"),
+        ("data P = P { x :: Int }", "records"),
+        ("main = M.lookup", "qualified"),
+        ("f (n + 1) = n", "n+k"),
+        ("f !x = x", "bang"),
+        ("main = 1.5", "fractional"),
+        ("main = mapM_ print []", "monads"),
+        ("main = maxBound", "result's type"),
+    ];
+    for (source, name) in cases {
+        Folder::default()
+            .write("a.hs", source)
+            .rbeth(&["run", "a.hs"])
+            .fails(2, &["a.hs:1", name, "outside the subset"]);
+    }
 }

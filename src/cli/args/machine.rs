@@ -12,7 +12,7 @@ pub struct MachineArgs {
     /// A TOML file of these settings, which the other flags override
     #[arg(long, value_name = "FILE.toml")]
     machine: Option<String>,
-    /// paper, software, or an assembly file [default: paper]
+    /// standard, paper, software, or an assembly file [default: standard]
     #[arg(long, value_name = "NAME|PATH")]
     rom: Option<String>,
     /// paper, or a microcode file [default: paper]
@@ -27,6 +27,9 @@ pub struct MachineArgs {
     /// Free cells at the start [default: by the RAM]
     #[arg(long, value_name = "CELLS", allow_negative_numbers = true)]
     heap: Option<String>,
+    /// Cells to which a garbage collector may grow the heap [default: --heap, if that is given]
+    #[arg(long, value_name = "CELLS")]
+    max_heap: Option<String>,
     /// Words of RAM; the stack has what the program and the heap leave [default: by the width]
     #[arg(long, value_name = "WORDS")]
     ram: Option<String>,
@@ -50,6 +53,7 @@ impl MachineArgs {
             ("stack", &self.stack),
             ("word", &self.word),
             ("heap", &self.heap),
+            ("max-heap", &self.max_heap),
             ("ram", &self.ram),
             ("latency", &self.latency),
             ("clock-mhz", &self.clock_mhz),

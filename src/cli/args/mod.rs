@@ -85,7 +85,7 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct ProgramArgs {
-    /// A functional program (.hs), BETH assembly (.s) or an image (.bin, .memh, .hex)
+    /// Haskell (.hs), F-lite (.fl), Lazy K (.lazy), BETH assembly (.s) or an image (.bin, .memh, .hex)
     pub file: Option<PathBuf>,
     /// Evaluate this in place of main
     #[arg(short, long = "expr", value_name = "EXPR", allow_hyphen_values = true)]
@@ -153,6 +153,8 @@ pub enum Emit {
     Term,
     /// The graph, for Graphviz
     Dot,
+    /// RAM as the loader fills it for this machine, for $readmemh
+    Ram,
 }
 
 #[derive(Args)]

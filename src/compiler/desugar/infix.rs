@@ -1,79 +1,51 @@
 //! Applies precedence to a chain of operators, by the shunting-yard method.
 
 use super::Desugarer;
-use crate::compiler::ast::{Associativity, Fixity, Piece};
-use crate::compiler::core::Id;
-use crate::text::{Result, Span};
+use crate::compiler::ast::{Associativity, Fixity, Name, Piece};
+use crate::text::{Diagnostic, Result, Span};
 
-fn fixity(operator: &str) -> Fixity {
-    let (associativity, precedence) = match operator {
-        "||" => (Associativity::Right, 2),
-        "&&" => (Associativity::Right, 3),
-        "==" | "/=" | "<" | "<=" | ">" | ">=" => (Associativity::None, 4),
-        "+" | "-" => (Associativity::Left, 6),
-        "*" => (Associativity::Left, 7),
-        _ => (Associativity::Left, 9),
-    };
-    Fixity { associativity, precedence }
-}
+const NEGATION: Fixity = Fixity { associativity: Associativity::Left, precedence: 6 };
 
-/// An operator that waits for its right operand.
-struct Waiting<'a> {
-    span: &'a Span,
-    fixity: Fixity,
-    /// The operator, applied to its left operand if it has one.
-    function: Id,
-}
-
-impl<'a> Desugarer<'a> {
-    pub(super) fn infix(&mut self, pieces: &'a [Piece]) -> Result<Id> {
-        let mut waiting: Vec<Waiting> = Vec::new();
-        let mut operand = None;
-        for piece in pieces {
-            match piece {
-                Piece::Operand(expr) => operand = Some(self.expression(expr)?),
-                Piece::Negate(span) => {
-                    let fixity = fixity("-");
-                    if let Some(left) =
-                        waiting.last().filter(|left| left.fixity.precedence >= fixity.precedence)
-                    {
-                        return Err(ambiguous(left.span, span));
-                    }
-                    waiting.push(Waiting { span, fixity, function: self.built_in("negate", span) });
+/// A chain in postfix order: each operator comes after its operands.
+pub fn postfix<'a, T>(pieces: &'a [Piece<T>], desugarer: &Desugarer) -> Result<Vec<&'a Piece<T>>> {
+    let (mut ordered, mut waiting) = (Vec::new(), Vec::<(&Piece<T>, &Span, Fixity)>::new());
+    for piece in pieces {
+        match piece {
+            Piece::Operand(_) => ordered.push(piece),
+            Piece::Negate(span) => {
+                if let Some((_, left, _)) =
+                    waiting.last().filter(|(.., left)| left.precedence >= NEGATION.precedence)
+                {
+                    return Err(ambiguous(left, span));
                 }
-                Piece::Operator(span) => {
-                    let fixity = fixity(span.text());
-                    while let Some(left) = waiting.last() {
-                        if !binds_first(left, span, fixity)? {
-                            break;
-                        }
-                        operand = Some(self.core.apply(left.function, operand));
-                        waiting.pop();
+                waiting.push((piece, span, NEGATION));
+            }
+            Piece::Operator(name) => {
+                let fixity = desugarer.fixity(name.text());
+                while let Some(&(earlier, left, left_fixity)) = waiting.last() {
+                    if !binds_first((left, left_fixity), (name, fixity))? {
+                        break;
                     }
-                    let operator = self.name(span)?;
-                    waiting.push(Waiting {
-                        span,
-                        fixity,
-                        function: self.core.apply(operator, operand.take()),
-                    });
+                    ordered.push(earlier);
+                    waiting.pop();
                 }
+                waiting.push((piece, name, fixity));
             }
         }
-        let whole =
-            waiting.iter().rfold(operand, |operand, left| Some(self.core.apply(left.function, operand)));
-        Ok(whole.expect("the parser makes no empty chain"))
     }
+    ordered.extend(waiting.into_iter().rev().map(|(piece, ..)| piece));
+    Ok(ordered)
 }
 
-fn binds_first(left: &Waiting, span: &Span, right: Fixity) -> Result<bool> {
-    match (left.fixity.associativity, right.associativity) {
-        _ if left.fixity.precedence != right.precedence => Ok(left.fixity.precedence > right.precedence),
+fn binds_first((left_name, left): (&Name, Fixity), (name, right): (&Name, Fixity)) -> Result<bool> {
+    match (left.associativity, right.associativity) {
+        _ if left.precedence != right.precedence => Ok(left.precedence > right.precedence),
         (Associativity::Left, Associativity::Left) => Ok(true),
         (Associativity::Right, Associativity::Right) => Ok(false),
-        _ => Err(ambiguous(left.span, span)),
+        _ => Err(ambiguous(left_name, name)),
     }
 }
 
-fn ambiguous(left: &Span, right: &Span) -> crate::text::Diagnostic {
+fn ambiguous(left: &Span, right: &Span) -> Diagnostic {
     right.error(format!("`{}` cannot follow `{}` without parentheses", right.text(), left.text()))
 }

@@ -2,31 +2,35 @@
 
 mod declaration;
 mod expression;
+mod pattern;
+mod types;
 
 use std::sync::Arc;
 
-use super::ast::{Declarations, Expr};
+use super::MAX_NESTING;
+use super::ast::{Expr, Module};
 use super::lex::{Kind, Token, tokenize};
+use super::outside;
 use crate::text::{Diagnostic, Result, Source, Span};
 
-const MAX_NESTING: usize = 10_000;
-
-pub fn module(source: &Arc<Source>) -> Result<Declarations> {
-    whole(source, |parser| parser.declarations())
+pub fn module(source: &Arc<Source>) -> Result<Module> {
+    let (declarations, module) = whole(source, |parser| parser.module())?;
+    Ok(Module { declarations, ..module })
 }
 
-pub fn expression(source: &Arc<Source>) -> Result<Expr> {
+/// An expression, and a module that declares nothing but tells of its constructors.
+pub fn expression(source: &Arc<Source>) -> Result<(Expr, Module)> {
     whole(source, |parser| parser.expression())
 }
 
-fn whole<T>(source: &Arc<Source>, parse: impl FnOnce(&mut Parser) -> Result<T>) -> Result<T> {
+fn whole<T>(source: &Arc<Source>, parse: impl FnOnce(&mut Parser) -> Result<T>) -> Result<(T, Module)> {
     let tokens = tokenize(source)?;
-    let start = source.span(0..0);
-    let mut parser = Parser { tokens: &tokens, start: &start, at: 0, margin: 0, item: 0, depth: 0 };
+    let (start, module) = (source.span(0..0), Module::default());
+    let mut parser = Parser { tokens: &tokens, start: &start, at: 0, margin: 0, item: 0, depth: 0, module };
     let parsed = parse(&mut parser)?;
     match parser.tokens.get(parser.at) {
         Some(token) => Err(unexpected(token, &format!("unexpected `{}`", token.span.text()))),
-        None => Ok(parsed),
+        None => Ok((parsed, parser.module)),
     }
 }
 
@@ -39,6 +43,8 @@ struct Parser<'a> {
     /// The token that starts the block's current item.
     item: usize,
     depth: usize,
+    /// What is gathered on the way, wherever it stands.
+    module: Module,
 }
 
 impl<'a> Parser<'a> {
@@ -97,6 +103,15 @@ impl<'a> Parser<'a> {
         Ok(parsed)
     }
 
+    /// Reads one or more of something, with commas between.
+    fn commas<T>(&mut self, mut item: impl FnMut(&mut Self) -> Result<T>) -> Result<Vec<T>> {
+        let mut items = vec![item(self)?];
+        while self.eat(",") {
+            items.push(item(self)?);
+        }
+        Ok(items)
+    }
+
     /// Reads items between braces, or by layout.
     fn block(&mut self, mut item: impl FnMut(&mut Self) -> Result<()>) -> Result<()> {
         let outer = (self.margin, self.item);
@@ -133,15 +148,12 @@ impl<'a> Parser<'a> {
 }
 
 fn unexpected(token: &Token, message: &str) -> Diagnostic {
-    let outside = [
-        "case", "class", "data", "do", "import", "instance", "module", "newtype", "type", "where", "[", "|",
-        "::",
-    ];
-    match token.kind {
-        Kind::Reserved if outside.contains(&token.span.text()) => token
-            .span
-            .error(format!("`{}` is outside the subset", token.span.text()))
-            .help("docs/language.md lists what is in it"),
+    match (&token.kind, token.span.text()) {
+        (Kind::Qualified, _) => outside(&token.span, "qualified names are"),
+        (Kind::Reserved, "class" | "instance" | "default") => {
+            outside(&token.span, "classes and instances are")
+        }
+        (Kind::Reserved, "do") => outside(&token.span, "`do` and monads are"),
         _ => token.span.error(message),
     }
 }

@@ -38,7 +38,7 @@ impl Functions {
     pub fn new(system: &System) -> Self {
         let (graph, base) = (system.build.graph.clone(), system.settings.width.ram_base());
         let mut owners =
-            vec![NOBODY; graph.as_ref().map_or(0, |_| (system.layout.heap_end() - base) as usize / 2)];
+            vec![NOBODY; graph.as_ref().map_or(0, |_| (system.layout.heap_limit() - base) as usize / 2)];
         let definitions = graph.as_ref().map_or(&[][..], |graph| &graph.definitions);
         for (definition, owner) in definitions.iter().zip(1..) {
             definition.addresses.clone().for_each(|address| owners[(address - base) as usize / 2] = owner);

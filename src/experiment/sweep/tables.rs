@@ -77,6 +77,7 @@ impl Results {
             ("stack", config.stack.to_string()),
             ("word", config.word.to_string()),
             ("heap", config.heap.to_string()),
+            ("max_heap", config.max_heap.to_string()),
             ("ram", config.ram.to_string()),
             ("latency", config.latency.to_string()),
             ("clock_mhz", config.clock_mhz.to_string()),
@@ -123,7 +124,7 @@ impl Results {
             cells.extend(timed.then(|| format!("{:.6}", report.seconds)));
             cells.extend(categories.iter().map(|name| grouped(row.cycles_in(name))));
             cells.push(format!("{:.1}", report.measures.stack.spill_rate()));
-            let value = report.value().unwrap_or(report.output.trim_end());
+            let value = report.value().filter(|value| !value.is_empty()).unwrap_or(report.output.trim_end());
             match (&report.error, value.char_indices().nth(MAX_VALUE_SHOWN)) {
                 (Some(failure), _) => cells.extend(["error".into(), failure.message.clone()]),
                 (_, Some((cut, _))) => cells.push(format!("{}...", &value[..cut])),

@@ -62,7 +62,10 @@ fn ports() {
     machine.state.io.input.push_back(b'x');
     machine.state.io.input_closed = true;
     assert_eq!(machine.run(1000), Err(Stop::Halted(0xFFFF)));
-    assert_eq!((machine.state.io.leds, machine.state.io.output.as_slice()), (5, b"x".as_slice()));
+    assert_eq!(
+        (machine.state.io.leds, crate::machine::Written::text(&machine.state.io.output, false).as_str()),
+        (5, "x")
+    );
     assert_eq!(machine.state.clock, 3 * (7 + 6));
 }
 

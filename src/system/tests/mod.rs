@@ -1,2 +1,5 @@
+mod collector;
+mod data;
 mod paper;
 mod random;
+mod standard;

@@ -19,8 +19,9 @@ pub fn pane(picture: &Picture, size: Size) -> (String, Lines) {
     }
     let rows = usize::from(size.height).saturating_sub(lines.len());
     let output = timeline.output();
-    let tail =
-        String::from_utf8_lossy(&output[output.len().saturating_sub(4 * rows * usize::from(size.width))..]);
+    let tail = &output[output.len().saturating_sub(4 * rows * usize::from(size.width))..];
+    let tail: Vec<u8> = tail.iter().map(|written| written.byte).collect();
+    let tail = String::from_utf8_lossy(&tail);
     let text: Lines = tail.lines().flat_map(|text| wrapped(line(text, theme::TITLE), size.width)).collect();
     lines.extend_from_slice(&text[text.len().saturating_sub(rows)..]);
     ("console: t types, k sets keys".into(), lines)

@@ -6,7 +6,7 @@ use ratatui::text::Line;
 use super::{Lines, Pane, Picture, line, span, theme, tree, wrapped};
 use crate::arch::{Export, Word};
 use crate::machine::registers::Register;
-use crate::system::{Printer, Term};
+use crate::system::{Firmware, Printer, Term};
 
 const MAX_SPINE: usize = 1000;
 const BRIEF_BYTES: usize = 200;
@@ -25,12 +25,10 @@ pub struct Focus {
 /// The rule that a comment in the source gives for a combinator, as in `S x y z -> x z (y z)`.
 fn rule(picture: &Picture, export: &Export) -> Option<String> {
     let build = picture.view.build;
-    let source = match build.rom.image.notes.get(&export.code) {
-        Some(note) => &note.call.as_ref().unwrap_or(&note.span).source,
-        None => &build.microcode_source,
-    };
-    let mut comments =
-        source.lines().filter_map(|(_, line)| Some(line.trim().strip_prefix(['#', ';'])?.trim()));
+    let rom = if let Firmware::Source(source) = &build.firmware { Some(source) } else { None };
+    let sources = rom.into_iter().chain(build.includes.values()).chain([&build.microcode_source]);
+    let lines = sources.flat_map(|source| source.text.lines());
+    let mut comments = lines.filter_map(|line| Some(line.trim().strip_prefix(['#', ';'])?.trim()));
     let states_rule = |comment: &&str| {
         let left: Vec<&str> = comment.split(" -> ").next().unwrap_or_default().split(' ').collect();
         comment.contains(" -> ") && left[0] == export.name && left.len() == export.arity as usize + 1

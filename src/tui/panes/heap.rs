@@ -11,7 +11,7 @@ const MAX_WALKED: u32 = 1 << 21;
 
 pub fn pane(picture: &Picture, size: Size) -> (String, Lines) {
     let layout = picture.system.layout;
-    let cells = layout.heap_cells;
+    let cells = picture.system.heap_cells();
     if cells == 0 || size.width == 0 || size.height < 2 {
         return (format!("heap: {} cells", grouped(cells)), Lines::new());
     }
@@ -24,7 +24,7 @@ pub fn pane(picture: &Picture, size: Size) -> (String, Lines) {
     let each = cells.div_ceil(places);
     let mut free = vec![0; cells.div_ceil(each) as usize];
     let list = std::iter::successors(Some(head), |&cell| Some(picture.view.cell(cell)?[0]));
-    let list = list.take_while(|cell| (layout.heap_start..layout.heap_end()).contains(cell));
+    let list = list.take_while(|cell| (layout.heap_start..layout.heap_start + 2 * cells).contains(cell));
     list.take(cells.min(MAX_WALKED) as usize)
         .for_each(|cell| free[((cell - layout.heap_start) / 2 / each) as usize] += 1);
     let total: u32 = free.iter().sum();

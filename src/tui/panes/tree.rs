@@ -22,6 +22,19 @@ struct Tree<'a> {
     lines: Lines,
 }
 
+/// A definition, data, and a `case` with its table.
+fn reads_better_whole(picture: &Picture, word: Word) -> bool {
+    let (names, cells) = (&picture.view.build.names, |address| picture.view.cell(address));
+    names.definition(word).is_some() || names.data(word, &cells).is_some() || is_case(picture, word)
+}
+
+fn is_case(picture: &Picture, word: Word) -> bool {
+    picture
+        .view
+        .cell(word)
+        .is_some_and(|[function, _]| picture.view.build.names.is_combinator(function, "case"))
+}
+
 /// The spine first, from the redex down and then up, and after it the cells nearest the top. A
 /// definition keeps its name, and an argument of the rule stays whole.
 fn choose(picture: &Picture, focus: &Focus, top: Word, rows: usize) -> HashSet<Word> {
@@ -30,9 +43,10 @@ fn choose(picture: &Picture, focus: &Focus, top: Word, rows: usize) -> HashSet<W
     let mut waiting: VecDeque<Word> = spine.chain([top]).collect();
     let mut open = HashSet::new();
     while let Some(word) = waiting.pop_front().filter(|_| open.len() < room) {
-        let whole =
-            view.build.names.definition(word).is_some() || focus.arguments.iter().any(|(_, it)| *it == word);
-        let opens = (focus.spine.contains(&word) || !whole) && word != picture.register(Register::HP0);
+        let whole = reads_better_whole(picture, word) || focus.arguments.iter().any(|(_, it)| *it == word);
+        let opens = (focus.spine.contains(&word) || !whole)
+            && word != picture.register(Register::HP0)
+            && !is_case(picture, word);
         if let Some(halves) = view.cell(word).filter(|_| opens && open.insert(word)) {
             waiting.extend(halves);
         }

@@ -1,5 +1,7 @@
 //! Haskell's lexical syntax.
 
+mod literal;
+
 use std::sync::Arc;
 
 use crate::text::tokens::unexpected_character;
@@ -13,6 +15,10 @@ pub enum Kind {
     /// A keyword, a reserved operator or punctuation.
     Reserved,
     Integer(u64),
+    Character(char),
+    Text(String),
+    /// A name with a module before it.
+    Qualified,
 }
 
 #[derive(Clone, Debug)]
@@ -25,6 +31,10 @@ pub struct Token {
 }
 
 impl Token {
+    pub fn is_operator(&self, symbol: &str) -> bool {
+        self.kind == Kind::Operator && self.span.text() == symbol
+    }
+
     pub fn is(&self, reserved: &str) -> bool {
         self.kind == Kind::Reserved && self.span.text() == reserved
     }
@@ -101,8 +111,18 @@ fn token(text: &str, span: &impl Fn(usize) -> Span) -> Result<(Kind, usize)> {
     if first.is_ascii_digit() {
         return number(text, span);
     }
+    if matches!(first, '\'' | '"') {
+        return literal::quoted(text, span);
+    }
     let (kind, word) = if first.is_uppercase() {
-        (Kind::Constructor, run(text, in_name))
+        let name = run(text, in_name);
+        let qualifies =
+            text[name.len()..].strip_prefix('.').is_some_and(|rest| rest.starts_with(char::is_alphabetic));
+        if qualifies {
+            (Kind::Qualified, run(text, |c| in_name(c) || c == '.'))
+        } else {
+            (Kind::Constructor, name)
+        }
     } else if first.is_alphabetic() || first == '_' {
         (Kind::Variable, run(text, in_name))
     } else if is_symbol(first) {

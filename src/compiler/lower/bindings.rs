@@ -1,0 +1,134 @@
+//! What becomes of a binding of `let`. The first that fits:
+//!
+//! - Used once, where that repeats no work: it takes the place of its use.
+//! - With no local variables: a global.
+//! - A recursive function, or a fallback: a global that takes its variables first.
+//! - A recursive value: tied into a cycle by `Y`, so that it is computed once.
+//! - Otherwise: the argument of a lambda.
+
+use std::collections::{BTreeSet, HashMap};
+
+use petgraph::graph::{DiGraph, NodeIndex};
+
+use super::Lowering;
+use crate::compiler::core::{Binding, Global, Id, Node, Var};
+
+impl Lowering<'_> {
+    pub(super) fn lower_let(&mut self, bindings: &[Binding], body: Id) -> Id {
+        let mut arguments = Vec::new();
+        for group in self.groups(bindings, body) {
+            let free = self.free_in(group.iter().map(|binding| binding.value));
+            let own: BTreeSet<Var> = group.iter().map(|binding| binding.var).collect();
+            let (first, recursive) = (group[0], !free.is_disjoint(&own));
+            let outer: Vec<Var> = free.difference(&own).copied().collect();
+            if !recursive && self.can_move(first) {
+                let value = self.lower(first.value);
+                self.replacements.insert(first.var, (value, outer));
+            } else if outer.is_empty() || first.is_fallback {
+                self.lift(&group, outer);
+            } else if recursive {
+                arguments.extend(self.tie(&group, free));
+            } else {
+                arguments.push((first.var, self.lower(first.value)));
+            }
+        }
+        let body = self.lower(body);
+        self.bind_all(&arguments, body)
+    }
+
+    fn bind_all(&mut self, arguments: &[(Var, Id)], body: Id) -> Id {
+        let core = &mut self.program.core;
+        arguments.iter().rfold(body, |body, &(var, value)| {
+            let function = core.lambda(&[var], body);
+            core.apply(function, [value])
+        })
+    }
+
+    fn is_function(&self, binding: &Binding) -> bool {
+        matches!(self.program.core[binding.value], Node::Lambda(..))
+    }
+
+    fn can_move(&self, binding: &Binding) -> bool {
+        let uses = self.uses[&binding.var];
+        match self.program.core[binding.value] {
+            Node::Word(_) | Node::Global(_) => true,
+            Node::Var(var) if !self.replacements.contains_key(&var) => true,
+            _ => uses.count == 1 && !uses.repeated,
+        }
+    }
+
+    /// The bindings that `body` needs, in mutually recursive groups, each after those it uses.
+    fn groups<'b>(&mut self, bindings: &'b [Binding], body: Id) -> Vec<Vec<&'b Binding>> {
+        let mut uses = DiGraph::<(), ()>::new();
+        let nodes: HashMap<Var, NodeIndex> =
+            bindings.iter().map(|binding| (binding.var, uses.add_node(()))).collect();
+        let body_node = uses.add_node(());
+        for (user, id) in
+            bindings.iter().map(|binding| (nodes[&binding.var], binding.value)).chain([(body_node, body)])
+        {
+            let free = self.free.of(&self.program.core, id);
+            uses.extend_with_edges(free.iter().filter_map(|var| Some((user, *nodes.get(var)?))));
+        }
+        let mut needed = petgraph::visit::Dfs::new(&uses, body_node);
+        while needed.next(&uses).is_some() {}
+        let groups = petgraph::algo::kosaraju_scc(&uses).into_iter();
+        groups
+            .filter(|group| group[0] != body_node && needed.discovered.contains(group[0].index()))
+            .map(|group| group.iter().map(|node| &bindings[node.index()]).collect())
+            .collect()
+    }
+
+    /// Makes globals of a group of bindings that use the variables `outer`.
+    fn lift(&mut self, group: &[&Binding], outer: Vec<Var>) {
+        let first = self.program.globals.len();
+        for (binding, global) in group.iter().zip(first..) {
+            let (owner, span) = (&self.program.globals[self.owner], binding.name.clone());
+            let is_name = !binding.is_fallback && !matches!(span.text(), "(" | "[" | "case");
+            let own = if is_name { span.text().into() } else { span.line().to_string() };
+            let (name, role) = (format!("{}.{own}", owner.name), owner.role);
+            self.program.globals.push(Global { name, span, body: binding.value, role });
+            let function = self.program.core.add(Node::Global(global));
+            self.replacements
+                .insert(binding.var, (self.program.core.apply_vars(function, &outer), outer.clone()));
+        }
+        for (binding, global) in group.iter().zip(first..) {
+            let body = self.lower(binding.value);
+            self.program.globals[global].body = self.program.core.lambda(&outer, body);
+        }
+    }
+
+    /// Lifts the functions of a recursive group. Returns the arguments that bind its values.
+    fn tie(&mut self, group: &[&Binding], mut free: BTreeSet<Var>) -> Vec<(Var, Id)> {
+        // With no Y, a value is computed again at each use, as a function is.
+        let knot = self.target.code("Y");
+        let (functions, values): (Vec<&Binding>, Vec<&Binding>) =
+            group.iter().partition(|binding| knot.is_none() || self.is_function(binding));
+        let needed = self.free_in(functions.iter().map(|binding| binding.value));
+        functions.iter().for_each(|binding| _ = free.remove(&binding.var));
+        self.lift(&functions, free.intersection(&needed).copied().collect());
+        let Some(knot) = knot.filter(|_| !values.is_empty()) else { return Vec::new() };
+
+        let bodies: Vec<Id> = values.iter().map(|binding| self.lower(binding.value)).collect();
+        let (whole, body, parts) = match (values.as_slice(), bodies.as_slice()) {
+            ([value], [body]) => (value.var, *body, Vec::new()),
+            // Several are tied as one tuple: \select -> select a b c.
+            _ => {
+                let core = &mut self.program.core;
+                let (whole, select, fields) = (core.fresh(), core.fresh(), core.fresh_many(values.len()));
+                let part = |(value, &field): (&&Binding, &Var)| {
+                    let (tuple, field) = (core.var(whole), core.var(field));
+                    let selector = core.lambda(&fields, field);
+                    (value.var, core.apply(tuple, [selector]))
+                };
+                let parts: Vec<(Var, Id)> = values.iter().zip(&fields).map(part).collect();
+                let selector = core.var(select);
+                let selected = core.apply(selector, bodies);
+                let tuple = core.lambda(&[select], selected);
+                (whole, self.bind_all(&parts, tuple), parts)
+            }
+        };
+        let core = &mut self.program.core;
+        let (knot, function) = (core.word(knot), core.lambda(&[whole], body));
+        [(whole, core.apply(knot, [function]))].into_iter().chain(parts).collect()
+    }
+}

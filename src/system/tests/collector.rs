@@ -1,0 +1,82 @@
+//! The garbage collector.
+
+use std::collections::BTreeSet;
+
+use crate::arch::isa::{Control, Form, Instruction};
+use crate::arch::microword::Vector;
+use crate::testing::{evaluate, load};
+
+/// Uses S, B, C, a case of three fields, a circle of indirections that is never entered, and the printer.
+const MIXED: &str = "
+spin = spin
+turn n (a, b, c) = if n == 0 then (a, c) else turn (n - 1) (c, b, a)
+main = turn 9 (1, spin, Just 2)";
+
+#[test]
+fn a_collection_at_any_allocation_changes_nothing() {
+    let (mut struck, mut sites) = (BTreeSet::new(), BTreeSet::new());
+    for (source, value, heaps) in [(MIXED, "(Just 2,1)", 0..130), ("main = Just 1", "Just 1", 0..1)] {
+        for heap in heaps {
+            let mut system = load(source, None, &format!("heap={heap} stack={}", heap % 20));
+            let build = system.build.clone();
+            let is_new = |word| Instruction::in_word(word).form() == Form::Control(Control::New);
+            let image = &build.rom.image;
+            sites
+                .extend(image.notes.keys().filter(|at| is_new(image.words[at])).map(|&at| image.name_of(at)));
+            let words = (0..64)
+                .filter(|&at| build.microcode.word(at).allocates())
+                .map(|at| build.microcode.name_of(at));
+            sites.extend(words.filter(|name| name != "decode.new"));
+            let report = system.clone().run_on(&[]);
+            assert!(
+                report.value() == Some(value)
+                    || heap < 100 && report.error().unwrap().contains("heap exhausted"),
+                "{heap}"
+            );
+            let note = |step: &crate::machine::Step, view: crate::system::View| {
+                if step.cancelled == Some(Vector::Heap) {
+                    let name = build.microcode.name_of(step.at);
+                    struck.insert(if name == "decode.new" {
+                        image.name_of(view.state.instruction)
+                    } else {
+                        name
+                    });
+                }
+                false
+            };
+            system.observe(&mut &[][..], note).unwrap();
+        }
+    }
+    assert_eq!(struck, sites);
+}
+
+#[test]
+fn collections_are_counted_apart() {
+    let [roomy, tight] = ["heap=5000", "heap=200"]
+        .map(|machine| evaluate(crate::testing::FIB, "fib 10", &format!("stack=999 {machine}")));
+    let (roomy, tight) = (roomy.measures, tight.measures);
+    assert_eq!((roomy.heap.collections, roomy.cycles.by_category["gc"], tight.heap.allocated), (0, 0, 1501));
+    assert!(tight.heap.collections >= 1501 / 200 && tight.cycles.by_category["gc"] > 0);
+    assert_eq!((tight.counts["S"], tight.counts["B"], tight.counts["C"]), (265, 441, 530));
+}
+
+/// Each turn of the loop leaves an indirection behind, and `items` is a definition of its own.
+#[test]
+fn a_loop_over_a_long_list_runs_in_constant_space() {
+    let source = "items = concat (replicate 300 (replicate 100 1))\ngo n [] = n\ngo n (x : xs) = (go $! (n + x) .&. 1023) xs";
+    let report = evaluate(source, "1 + go 0 items", "heap=600");
+    assert_eq!(report.value, Some((1 + 30_000 % 1024).to_string()));
+    assert!(report.measures.stack.max_depth < 40);
+}
+
+#[test]
+fn deep_data_needs_no_stack_and_the_heap_grows_for_it() {
+    let source = "left 0 t = t\nleft n t = n `seq` left (n - 1) (Node t n)\nsize k Leaf = k\nsize k (Node t _) = (size $! k + 1) t";
+    let report = evaluate(source, "let t = left 40000 Leaf in size 0 t + size 0 t", "word=32");
+    assert_eq!(report.value(), Some("80000"));
+    assert!(
+        report.measures.stack.max_depth < 40
+            && report.measures.heap.collections > 0
+            && report.config.heap < 80_000
+    );
+}
