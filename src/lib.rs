@@ -15,12 +15,15 @@
 // Each module may use only those in the groups above its own.
 mod text;
 
+#[macro_use]
 mod arch;
 
 mod asm;
 mod compiler;
 mod machine;
 mod microasm;
+
+mod jit;
 
 mod system;
 

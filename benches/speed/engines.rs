@@ -1,32 +1,64 @@
-//! Simulated cycles beside the reductions of yardstick.c.
+//! Both engines, beside the reductions of yardstick.c.
 
-use crate::measure::{command, output, rbeth, scratch, show, side_by_side};
+use crate::measure::{command, output, peak_megabytes, rbeth, scratch, show, side_by_side};
+
+fn run_wide(program: &str, expression: &str, flags: &[&str]) -> std::process::Command {
+    rbeth(&[&["run", program, "-e", expression, "--word", "32", "--json"], flags].concat())
+}
 
 pub fn run() {
     let yardstick = scratch("yardstick");
     output(&mut command("gcc", &["-O2", "-o", &yardstick, "benches/yardstick.c"]));
-    let paper = [
-        "run",
-        "programs/paper/fib.hs",
-        "-e",
-        "fib 26",
-        "--rom",
-        "paper",
-        "--word",
-        "32",
-        "--heap",
-        "4000000",
-        "--json",
-    ];
-    let [baseline, ours] = side_by_side([command(&yardstick, &["30"]), rbeth(&paper)]);
+    let fib = |expression, flags| run_wide("programs/paper/fib.hs", expression, flags);
+    let micro = ["--engine", "micro"];
+    let [baseline, auto, longer, slow] = side_by_side([
+        command(&yardstick, &["30"]),
+        fib("fib 30", &[]),
+        fib("fib 35", &[]),
+        fib("fib 26", &micro),
+    ]);
     let reductions = baseline
         .stdout
         .split("reductions ")
         .nth(1)
         .and_then(|rest| rest.split(',').next()?.parse::<f64>().ok());
     let reductions_a_second = reductions.expect("the yardstick prints its reductions") / baseline.seconds;
-    let cycles_a_second = ours.cycles() / ours.seconds;
     show("yardstick, fib 30", reductions_a_second / 1e6, "million reductions/s");
-    show("paper ROM, fib 26", cycles_a_second / 1e6, "million cycles/s");
-    show("cycles for each yardstick reduction", cycles_a_second / reductions_a_second, "");
+    show(
+        "rbeth run of fib 30, over the yardstick's time",
+        auto.seconds / baseline.seconds,
+        &format!("({:.0} million cycles/s)", auto.rate() / 1e6),
+    );
+    show(
+        "micro engine: cycles for each yardstick reduction",
+        slow.rate() / reductions_a_second,
+        &format!("({:.0} million cycles/s)", slow.rate() / 1e6),
+    );
+    show(
+        "fib 35 over fib 30: time",
+        longer.seconds / auto.seconds,
+        &format!("(cycles: {:.2})", longer.cycles() / auto.cycles()),
+    );
+    show("fib 30: peak memory", peak_megabytes(fib("fib 30", &[])), "MB");
+
+    let sorting = "sum (sort [n * 7919 `mod` 10007 | n <- [1 .. 15000]])";
+    for (program, expression) in [
+        ("programs/queens.hs", "queens 9"),
+        ("programs/primes.hs", "primes !! 900"),
+        ("programs/paper/fib.hs", sorting),
+    ] {
+        let [slow, quick] = side_by_side([
+            run_wide(program, expression, &micro),
+            run_wide(program, expression, &["--engine", "fast"]),
+        ]);
+        assert_eq!(slow.stdout, quick.stdout);
+        show(
+            &format!("fast over micro: {expression:.30}"),
+            slow.seconds / quick.seconds,
+            &format!("({:.0} million cycles)", slow.cycles() / 1e6),
+        );
+    }
+
+    let [start, short] = side_by_side([rbeth(&["--version"]), rbeth(&["run", "programs/paper/fib.hs"])]);
+    show("rbeth run of fib 10, over rbeth --version", short.seconds / start.seconds, "");
 }

@@ -34,6 +34,11 @@ pub struct Measured {
 }
 
 impl Measured {
+    /// Cycles a second.
+    pub fn rate(&self) -> f64 {
+        self.cycles() / self.seconds
+    }
+
     /// The cycles that `rbeth run --json` reported.
     pub fn cycles(&self) -> f64 {
         let report: serde_json::Value = serde_json::from_str(&self.stdout).expect("a JSON report");

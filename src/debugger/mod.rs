@@ -184,7 +184,7 @@ impl Debugger {
         let (view, word) = (self.timeline.system.view(), self.evaluate(value)?);
         let (operand, ram_base) = (Operand::parse(target, view.build)?, view.hardware.width().ram_base());
         let edit = match (operand, operand.address(view)) {
-            (Operand::Direct(Value::Register(register)), _) => Edit::Register(register.name(), word),
+            (Operand::Direct(Value::Register(register)), _) => Edit::Register(register.name().into(), word),
             (_, Some(address)) if address >= ram_base && operand.read(view).is_some() => {
                 Edit::Word(address, word)
             }

@@ -7,6 +7,8 @@ use crate::machine::Step;
 use crate::system::{Ending, View};
 
 const SLICE: u64 = 1 << 20;
+/// Longer than any step.
+const FIRST_STRETCH: u64 = 2048;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Unit {
@@ -213,7 +215,12 @@ impl Motion {
                 return Ok(Progress::AtStart);
             }
             Plan::Backward { left, before, end } => {
-                timeline.rewind(end - 1);
+                // Each stretch is longer than all before it. The way to its start is not watched, and so is quick.
+                let start = end
+                    .saturating_sub(FIRST_STRETCH.max(4 * (before - end)))
+                    .max(timeline.replay_start(end - 1));
+                timeline.rewind(start);
+                timeline.run(start)?;
                 self.arm(timeline.system.view());
                 self.plan = Plan::Search { left, before, start: timeline.clock(), end, found: 0 };
             }

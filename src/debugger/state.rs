@@ -20,7 +20,7 @@ pub struct StateReport {
     mode: &'static str,
     micro_pc: u32,
     microword: String,
-    registers: IndexMap<String, Word>,
+    registers: IndexMap<&'static str, Word>,
     flags: String,
     stack: Stack,
     counters: Measures,

@@ -6,7 +6,7 @@ use super::history::{Cursors, History, INTERVAL};
 use crate::arch::Word;
 use crate::arch::image::BOOT_CATEGORY;
 use crate::machine::registers::Register;
-use crate::machine::{Machine, State, Step, Stop, Written};
+use crate::machine::{State, Step, Stop, Written};
 use crate::system::{Ending, System, View};
 
 const MAX_OUTPUT_KEPT: usize = 8 << 20;
@@ -61,6 +61,7 @@ pub struct Timeline {
 
 impl Timeline {
     pub fn new(mut system: System) -> Self {
+        system.engine.marks_pages = true;
         let history = History::new(&mut system.machine.state);
         let (input, edits, cursors, output) = Default::default();
         Self { system, input, edits, start: 0, history, next_snapshot: INTERVAL, cursors, output }
@@ -130,7 +131,7 @@ impl Timeline {
 
     /// Steps until the clock reaches `until`.
     pub fn run(&mut self, until: u64) -> Result<(), Obstacle> {
-        self.drive(until, |machine, until| machine.run(until).map(|()| false)).map(drop)
+        self.drive(until, |system, until| system.run_until(until).map(|()| false)).map(drop)
     }
 
     /// The same, but pauses after a step for which `pause` holds. Returns whether it did.
@@ -140,9 +141,9 @@ impl Timeline {
         mut pause: impl FnMut(&Step, View) -> bool,
     ) -> Result<bool, Obstacle> {
         let (build, hardware) = (&*self.system.build.clone(), &*self.system.machine.hardware.clone());
-        self.drive(until, |machine, until| {
+        self.drive(until, |system, until| {
             let mut paused = false;
-            let outcome = machine.run_observed(until, &mut |step: &Step, state: &State| {
+            let outcome = system.machine.run_observed(until, &mut |step: &Step, state: &State| {
                 paused = pause(step, View { build, hardware, state });
                 paused
             });
@@ -153,13 +154,13 @@ impl Timeline {
     fn drive(
         &mut self,
         until: u64,
-        mut engine: impl FnMut(&mut Machine, u64) -> Result<bool, Stop>,
+        mut engine: impl FnMut(&mut System, u64) -> Result<bool, Stop>,
     ) -> Result<bool, Obstacle> {
         while self.clock() < until {
             let allowance = self.allowance()?;
             let edit = self.edits.get(self.cursors.edits).map_or(u64::MAX, |(at, _)| *at);
             let pause = until.min(edit).min(self.next_snapshot).min(self.clock().saturating_add(allowance));
-            let outcome = engine(&mut self.system.machine, pause);
+            let outcome = engine(&mut self.system, pause);
             self.keep_up();
             match outcome {
                 Ok(true) => return Ok(true),

@@ -51,6 +51,12 @@ impl Hardware {
         self.ops[micro_address as usize].shape.fetches()
     }
 
+    /// Whether a microword is counted by the instruction that it runs for.
+    #[inline]
+    pub fn serves_instruction(&self, micro_address: u32) -> bool {
+        self.ops[micro_address as usize].row != 0
+    }
+
     /// Where the cycles of a microword go when it runs for an instruction in `region`.
     pub fn category(&self, region: u32, micro_address: u32) -> &str {
         let own = self.microcode.note(micro_address).and_then(|note| note.category.as_deref());
@@ -102,6 +108,11 @@ impl Rom {
     pub fn marks_at(&self, width: Width, address: Word) -> (u32, u32) {
         let marks = width.rom_index(address).map_or(0, |index| self.marks[index]);
         (marks & 0xFFFF, marks >> 16)
+    }
+
+    /// By [`Width::rom_index`].
+    pub fn words(&self) -> &[Word] {
+        &self.words
     }
 
     pub fn region_at(&self, address: Word) -> u32 {

@@ -9,15 +9,9 @@ use crate::arch::{Field, Width, Word};
 pub const PAGE_WORDS: usize = 1024;
 
 /// For each page of RAM, whether it has been written since the flag was last cleared. This is for
-/// whoever takes snapshots, and no part of what makes two states equal.
-#[derive(Clone, Debug, Default, Eq)]
+/// whoever takes snapshots.
+#[derive(Clone, Debug, Default)]
 pub struct Touched(pub Vec<bool>);
-
-impl PartialEq for Touched {
-    fn eq(&self, _: &Self) -> bool {
-        true
-    }
-}
 
 /// A byte of output, and which of the two ports it went to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -157,6 +157,8 @@ pub struct Op {
     pub next: u32,
     pub following: u32,
     pub cycles: u32,
+    /// The length of a region's row of counters, or 0 if the word is always counted in the first.
+    pub row: u32,
 }
 
 impl Op {
@@ -164,6 +166,7 @@ impl Op {
         let word = microcode.word(at);
         let following = (at + 1) % microcode.store.len() as u32;
         let (source, b, constant) = source(word, width);
+        let has_category = microcode.note(at).is_some_and(|note| note.category.is_some());
         let (sink, dest) = sink(word.dest);
         let effect = match (word.steps_pc(), word.allocates()) {
             (true, _) => Effect::StepsPc,
@@ -197,6 +200,7 @@ impl Op {
             next: if word.sequence == Sequence::Step { following } else { word.next },
             following,
             cycles: word.cycles(latency),
+            row: if has_category && !word.fetches() { 0 } else { microcode.store.len() as u32 },
         }
     }
 }

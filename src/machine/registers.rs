@@ -42,12 +42,16 @@ impl Register {
         (0..Self::COUNT as u8).map(Self)
     }
 
-    pub fn name(self) -> String {
+    pub fn name(self) -> &'static str {
+        const GENERAL: [&str; 16] = [
+            "R0", "R1", "R2", "R3", "R4", "R5", "R6", "R7", "R8", "R9", "R10", "R11", "R12", "R13", "R14",
+            "R15",
+        ];
         match self {
-            Self(0..16) => format!("R{}", self.0),
-            Self::PC => "PC".into(),
-            Self::IR => "IR".into(),
-            _ => Special::ALL[usize::from(self.0 - 16)].name().into(),
+            Self(number @ 0..16) => GENERAL[usize::from(number)],
+            Self::PC => "PC",
+            Self::IR => "IR",
+            _ => Special::ALL[usize::from(self.0 - 16)].name(),
         }
     }
 

@@ -5,10 +5,10 @@ use super::registers::Register;
 use super::{Fault, Hardware, State};
 use crate::arch::{Width, Word};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub struct Chip {
-    /// A ring indexed by the low bits of each word's home. It has more places than the chip has
-    /// words, so that a push can land before the oldest word leaves, even on a chip of size 0.
+    /// Indexed by the low bits of each word's home. It has more places than the chip has words, so
+    /// that a push can land before the oldest word leaves, even on a chip of size 0.
     pub ring: Vec<Word>,
     /// How many of the newest words are on the chip.
     pub held: u32,
@@ -17,6 +17,12 @@ pub struct Chip {
 impl Chip {
     pub(super) fn new(size: u32) -> Self {
         Self { ring: vec![0; (size as usize + 1).next_power_of_two()], held: 0 }
+    }
+
+    /// The place of the word that has this home.
+    pub fn word(&mut self, home: Word) -> &mut Word {
+        let place = self.place(home);
+        &mut self.ring[place]
     }
 
     #[inline(always)]

@@ -7,7 +7,7 @@ use super::stack::Chip;
 use super::{Counters, Hardware};
 use crate::arch::Word;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub struct State {
     pub registers: Registers,
     pub flags: Flags,
@@ -54,6 +54,27 @@ pub enum Fault {
     Write(Word),
     EmptyStack,
     StackOutsideRam(Word),
+}
+
+/// Whether two machines of one kind cannot be told apart, now or later.
+#[cfg(test)]
+impl PartialEq for State {
+    fn eq(&self, other: &Self) -> bool {
+        let words = |it: &Self| {
+            let homes = (1..=it.chip.held).map(|below| it.registers[Register::SP].wrapping_add(below));
+            let chip: Vec<Word> =
+                homes.map(|home| it.chip.ring[home as usize % it.chip.ring.len()]).collect();
+            (
+                chip,
+                [it.micro_pc, it.link, it.resume, it.instruction, it.region, it.interrupted],
+                it.flags,
+                it.clock,
+            )
+        };
+        words(self) == words(other)
+            && (&self.registers, &self.io, &self.counters, &self.ram)
+                == (&other.registers, &other.io, &other.counters, &other.ram)
+    }
 }
 
 impl From<Fault> for Stop {

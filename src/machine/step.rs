@@ -166,7 +166,7 @@ impl State {
         self.flags = flags;
 
         let words = hardware.ops.len();
-        self.counters.executed[region as usize * words + step.at as usize] += 1;
+        self.counters.executed[(region * op.row + step.at) as usize] += 1;
         self.micro_pc = self.sequence(op, width, result, carry, words as u32 - 1);
         Ok(step)
     }

@@ -164,7 +164,11 @@ impl System {
             "more heap" => by_width("try --word 32, or a larger --heap", "try a larger --heap"),
             "more stack" => by_width("try --word 32, or a smaller --heap", "try a larger --ram"),
             "ir" => Width::W16.hex(registers[Register::IR]),
-            _ => self.build.names.term(registers[Register::named(name)?], &cells, MAX_TERM_IN_MESSAGE),
+            _ => {
+                let (names, word) = (&self.build.names, registers[Register::named(name)?]);
+                let function = names.definition(word).filter(|_| names.data(word, &cells).is_none());
+                function.map_or_else(|| names.term(word, &cells, MAX_TERM_IN_MESSAGE), str::to_owned)
+            }
         })
     }
 }

@@ -10,6 +10,7 @@ use super::{Build, Program, Settings};
 use crate::arch::image::{Feature, Image};
 use crate::arch::map::{BOOT_WORDS, Boot};
 use crate::arch::{Field, Width, Word};
+use crate::jit::Engine;
 use crate::machine::{Dimensions, Hardware, Machine};
 use crate::text::{Diagnostic, Result, grouped};
 
@@ -26,6 +27,7 @@ const MARKED_WORDS: u64 = 32;
 #[derive(Clone)]
 pub struct System {
     pub machine: Machine,
+    pub engine: Engine,
     pub build: Arc<Build>,
     pub settings: Settings,
     pub layout: Layout,
@@ -174,7 +176,7 @@ impl System {
                 .help("define one, or give an expression with -e"));
         }
         layout.fill(&build, width.ram_base(), &mut machine.state.ram);
-        Ok(Self { machine, build, settings: settings.clone(), layout })
+        Ok(Self { machine, engine: Engine::new(settings.engine), build, settings: settings.clone(), layout })
     }
 
     /// RAM, without the stretches of 32 words that are all 0.

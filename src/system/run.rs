@@ -5,7 +5,7 @@ use std::io::{self, BufRead};
 use super::{Report, System, View};
 use crate::arch::Word;
 use crate::arch::image::BOOT_CATEGORY;
-use crate::machine::{Fault, Machine, State, Step, Stop, Written};
+use crate::machine::{Fault, State, Step, Stop, Written};
 
 /// How often, in cycles, output is passed on and a circle of indirections is looked for.
 const WATCH_INTERVAL: u64 = 1 << 20;
@@ -44,8 +44,13 @@ impl System {
         }
     }
 
+    /// Steps until the clock reaches `until`, on the engine that the settings chose.
+    pub fn run_until(&mut self, until: u64) -> Result<(), Stop> {
+        self.engine.run(&mut self.machine, until)
+    }
+
     fn advance(&mut self, input: &mut dyn BufRead) -> io::Result<Option<Ending>> {
-        self.advance_by(input, u64::MAX, Machine::run)
+        self.advance_by(input, u64::MAX, Self::run_until)
     }
 
     /// Runs a slice of the program, reading input if it waits for some.
@@ -53,14 +58,14 @@ impl System {
         &mut self,
         input: &mut dyn BufRead,
         cycles: u64,
-        engine: impl FnOnce(&mut Machine, u64) -> Result<(), Stop>,
+        engine: impl FnOnce(&mut Self, u64) -> Result<(), Stop>,
     ) -> io::Result<Option<Ending>> {
         let allowance = match self.allowance() {
             Ok(allowance) => allowance,
             Err(ending) => return Ok(Some(ending)),
         };
         let until = self.machine.state.clock + allowance.min(cycles);
-        Ok(match engine(&mut self.machine, until) {
+        Ok(match engine(self, until) {
             Ok(()) => None,
             Err(Stop::Halted(word)) => Some(Ending::Halted(word)),
             Err(Stop::Fault(fault)) => Some(Ending::Fault(fault)),
@@ -112,7 +117,7 @@ impl System {
         let until = self.machine.state.clock.saturating_add(cycles);
         let mut ending = None;
         while ending.is_none() && self.machine.state.clock < until {
-            ending = self.advance_by(input, until - self.machine.state.clock, Machine::run)?;
+            ending = self.advance_by(input, until - self.machine.state.clock, Self::run_until)?;
             self.machine.state.io.output.clear();
         }
         Ok(ending)
@@ -132,7 +137,7 @@ impl System {
                 enough
             };
             ending = self
-                .advance_by(input, u64::MAX, |machine, until| machine.run_observed(until, &mut observer))?;
+                .advance_by(input, u64::MAX, |this, until| this.machine.run_observed(until, &mut observer))?;
             self.machine.state.io.output.clear();
         }
         Ok(ending)

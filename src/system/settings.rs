@@ -3,7 +3,8 @@
 use std::path::{Path, PathBuf};
 
 use super::machine_file;
-use crate::arch::Width;
+use crate::arch::{Field, Width};
+use crate::jit;
 use crate::text::toml::Value;
 use crate::text::{Diagnostic, Result, grouped};
 
@@ -20,6 +21,7 @@ pub struct Settings {
     pub(crate) latency: u32,
     pub(crate) clock_mhz: f64,
     pub(crate) max_cycles: Option<u64>,
+    pub(crate) engine: jit::Kind,
 }
 
 /// A built-in name, or a path.
@@ -49,6 +51,7 @@ impl Default for Settings {
             latency: 2,
             clock_mhz: 1.5,
             max_cycles: None,
+            engine: jit::Kind::Auto,
         }
     }
 }
@@ -56,6 +59,14 @@ impl Default for Settings {
 const MAX_STACK: u64 = 32_768;
 const MIN_RAM: u64 = 256;
 const MAX_LATENCY: u64 = 1000;
+
+fn named<F: Field>(value: &Value) -> Option<F> {
+    if let Value::Text(name) = value { F::named(name) } else { None }
+}
+
+fn one_of<F: Field>() -> String {
+    format!("one of {}", F::names().join(", "))
+}
 
 impl Settings {
     pub(crate) const KEYS: &[&str] = &[
@@ -70,6 +81,7 @@ impl Settings {
         "latency",
         "clock_mhz",
         "max_cycles",
+        "engine",
     ];
 
     /// Changes one setting, named as its flag is, to a value written as on the command line.
@@ -137,6 +149,7 @@ impl Settings {
                 self.clock_mhz = rate.ok_or_else(|| wrong("a number of megahertz from 0.001 to 100,000"))?;
             }
             "max_cycles" => self.max_cycles = Some(number(0, i64::MAX as u64)?),
+            "engine" => self.engine = named(value).ok_or_else(|| wrong(&one_of::<jit::Kind>()))?,
             _ => return Err(Self::unknown(key, &[])),
         }
         Ok(())

@@ -91,3 +91,11 @@ fn programs_print_the_same_in_the_smallest_heap() {
         case.check(outcomes.find(|outcome| !outcome.stderr.contains("heap exhausted")).unwrap());
     }
 }
+
+#[test]
+fn both_engines_report_the_same() {
+    for case in haskell().chain(cases("tests/cases/lang")).chain(cases("tests/cases/asm")) {
+        let [micro, fast] = ["micro", "fast"].map(|engine| case.run(&["--json", "--engine", engine]));
+        assert_eq!((micro.status, micro.stdout), (fast.status, fast.stdout), "{}", case.path);
+    }
+}

@@ -39,6 +39,9 @@ pub struct MachineArgs {
     /// The clock rate, which turns cycles into seconds [default: 1.5]
     #[arg(long, value_name = "MHZ")]
     clock_mhz: Option<String>,
+    /// What runs the microcode; only the speed differs [default: auto]
+    #[arg(long, value_name = "auto|micro|fast")]
+    engine: Option<String>,
     /// Stop with an error after this many cycles
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     max_cycles: Option<String>,
@@ -57,6 +60,7 @@ impl MachineArgs {
             ("ram", &self.ram),
             ("latency", &self.latency),
             ("clock-mhz", &self.clock_mhz),
+            ("engine", &self.engine),
             ("max-cycles", &self.max_cycles),
         ];
         let mut given = flags.into_iter().filter_map(|(key, value)| Some((key, value.as_ref()?)));

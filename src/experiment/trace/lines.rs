@@ -40,7 +40,7 @@ struct Micro<'a> {
     spill: Option<Word>,
     cancelled: Option<&'static str>,
     /// The registers that changed.
-    set: IndexMap<String, Word>,
+    set: IndexMap<&'static str, Word>,
 }
 
 #[derive(Serialize)]

@@ -72,13 +72,13 @@ impl<'a> Waves<'a> {
         writer.add_module("rbeth")?;
         let wires =
             PER_CYCLE.into_iter().chain(buses(&Step::default(), view).map(|(name, bits, _)| (name, bits)));
-        let declared = (wires.map(|(name, bits)| (name.to_owned(), bits)))
-            .chain(
-                Register::all()
-                    .map(|register| (register.name(), if register == Register::IR { 16 } else { bits })),
-            )
-            .chain(Flags::all().iter_names().map(|(name, _)| (format!("flag_{name}"), 1)))
-            .chain([("on_chip".into(), 16), ("leds".into(), bits)]);
+        let declared =
+            (wires.map(|(name, bits)| (name.to_owned(), bits)))
+                .chain(Register::all().map(|register| {
+                    (register.name().into(), if register == Register::IR { 16 } else { bits })
+                }))
+                .chain(Flags::all().iter_names().map(|(name, _)| (format!("flag_{name}"), 1)))
+                .chain([("on_chip".into(), 16), ("leds".into(), bits)]);
         let signal = |(name, bits): (String, u32)| {
             Ok(Signal { code: writer.add_wire(bits, &name)?, bits, value: None })
         };

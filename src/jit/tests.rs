@@ -1,0 +1,142 @@
+//! The fast engine against the micro engine, state for state.
+
+use std::sync::Arc;
+
+use proptest::prelude::*;
+
+use super::{Engine, Kind};
+use crate::arch::Word;
+use crate::arch::image::Image;
+use crate::arch::isa::{Form, Instruction, Operation};
+use crate::arch::microword::Microword;
+use crate::machine::registers::Register;
+use crate::machine::{Hardware, Machine, Rom};
+use crate::system::System;
+use crate::testing::{FACT, FIB, SIGMA, load, load_assembly, seeded};
+
+/// Runs a machine on both engines, and compares them at each of some clocks. Returns how many exits
+/// the native code has, which shows that there is some.
+fn agree(mut slow: Machine, visits: u16, stops: impl IntoIterator<Item = u64>) -> usize {
+    slow.state.io.input.extend(b"some input");
+    slow.state.io.input_closed = true;
+    let (mut quick, mut engine) =
+        (slow.clone(), Engine { visits, marks_pages: visits % 2 == 1, ..Engine::new(Kind::Fast) });
+    for until in stops {
+        assert_eq!(engine.run(&mut quick, until), slow.run(until), "until {until}");
+        assert!(
+            quick.state == slow.state,
+            "until {until}:\n{:?}\n{:?}",
+            quick.state.without_ram(),
+            slow.state.without_ram()
+        );
+        assert!(!engine.marks_pages || quick.state.touched.0 == slow.state.touched.0);
+    }
+    engine.jit.map_or(0, |jit| jit.paths.exits.len())
+}
+
+const LISTS: &str = "main = putStr (unlines [show (n, n * n `div` 3, reverse (show n)) | n <- [-9 .. 20]])";
+
+fn workloads() -> [(&'static str, &'static str); 6] {
+    [
+        (FIB, "rom=paper"),
+        (SIGMA, "rom=software"),
+        (FACT, "heap=150"),
+        (LISTS, "heap=700"),
+        (SIGMA, "ram=2200"),
+        ("main = interact words", ""),
+    ]
+}
+
+#[test]
+fn whole_runs_agree() {
+    for (source, machine) in workloads() {
+        for (visits, dimensions) in [(1, "stack=16"), (2, "stack=0 word=32"), (9, "stack=3 latency=5")] {
+            let System { machine, .. } = load(source, None, &format!("{machine} {dimensions} max_heap=900"));
+            assert!(agree(machine, visits, [u64::MAX]) > 0);
+        }
+    }
+}
+
+/// Mostly well-formed instructions, whose addresses mostly lie in a small RAM and whose jumps go forward.
+fn random_rom(system: &System, choices: &[(u16, u16)]) -> Image {
+    let (width, length) = (system.settings.width, 2 * choices.len() as Word);
+    let mut words = Vec::new();
+    for &(bits, operand) in choices {
+        let (instruction, operand, here) =
+            (Instruction(bits % 0xC000), Word::from(operand), words.len() as Word);
+        let anywhere = [
+            operand % length,
+            width.ram_base() + operand % 600,
+            operand.wrapping_mul(0x9E37_79B1) & width.mask(),
+            width.io_base() + operand % 3,
+        ];
+        let (instruction, second) = match instruction.form() {
+            Form::Operand(Operation::Jump | Operation::Jsub, _) if operand % 8 > 0 => {
+                (Instruction(instruction.0 & 0xF8F0 | 0x100), (here + 2 + operand % 8 * 2) % length)
+            }
+            Form::Operand(_, mode) if mode.has_extension() => {
+                (instruction, anywhere[[1, 1, 1, 1, 0, 2, 2, 3][operand as usize % 8]])
+            }
+            _ => (instruction, 0x2000 + operand % 0x8000 / 0x800 * 0x800 + operand % 256),
+        };
+        words.extend([instruction.0.into(), second]);
+    }
+    words.extend([0xB100, 0]);
+    Image::from_words(width, (0..).zip(words).collect())
+}
+
+proptest! {
+    #![proptest_config(seeded(24))]
+
+    #[test]
+    fn any_stop_agrees(workload in 0..6_usize, stack in 0..20, latency in 1..4, wide: bool, visits in 1..30_u16, stops in prop::collection::vec(1..9000_u64, 30)) {
+        let (source, machine) = workloads()[workload];
+        let settings = format!("{machine} stack={stack} latency={latency} word={} max_heap=900", if wide { 32 } else { 16 });
+        let clocks = stops.iter().scan(0, |clock, more| {
+            *clock += more;
+            Some(*clock)
+        });
+        agree(load(source, None, &settings).machine, visits, clocks);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    /// A fault is stepped over by moving PC on, so that a stream gets far.
+    #[test]
+    fn random_instructions_agree(choices in prop::collection::vec(any::<(u16, u16)>(), 40), stack in 0..5, wide: bool) {
+        let system = load_assembly("ret", &format!("stack={stack} ram=1000 word={}", if wide { 32 } else { 16 }));
+        let (dimensions, width) = (system.machine.hardware.dimensions, system.settings.width);
+        let rom = Rom::new(random_rom(&system, &choices));
+        let mut slow = Machine::new(Hardware::new(dimensions, Arc::clone(&system.build.microcode), rom));
+        let (mut quick, mut engine) = (slow.clone(), Engine { visits: 1, ..Engine::new(Kind::Fast) });
+        for round in 0..40 {
+            for state in [&mut slow.state, &mut quick.state] {
+                (state.micro_pc, state.io.stopped, state.io.input_closed) = (0, None, true);
+                state.set(Register::PC, round * 2);
+                for number in (round % 2..16).step_by(2) {
+                    state.set(Register::general(number), width.ram_base() + number * round);
+                }
+            }
+            let until = slow.state.clock + 1500;
+            prop_assert_eq!(engine.run(&mut quick, until), slow.run(until));
+            prop_assert!(quick.state == slow.state, "{:?}\n{:?}", quick.state.without_ram(), slow.state.without_ram());
+        }
+    }
+
+    /// The mutation strikes in mid-run, with a deep stack and a live graph for it to go wrong on.
+    #[test]
+    fn mutated_microcode_agrees(flips in prop::collection::vec((0..64_usize, 0..32_u32), 1..4), workload in 0..4_usize, start in 0..9000_u64, wide: bool) {
+        let (source, machine) = workloads()[workload];
+        let mut machine = load(source, None, &format!("{machine} stack=3 max_heap=900 word={}", if wide { 32 } else { 16 })).machine;
+        machine.run(start).unwrap();
+        let mut microcode = (*machine.hardware.microcode).clone();
+        for (at, bit) in flips {
+            let flipped = microcode.store[at] ^ 1 << bit;
+            microcode.store[at] = if Microword::decode(flipped).conflict().is_none() { flipped } else { microcode.store[at] };
+        }
+        machine.hardware = Hardware::new(machine.hardware.dimensions, microcode.into(), Arc::clone(&machine.hardware.rom));
+        agree(machine, 1, [start + 3000, start + 12_000]);
+    }
+}
