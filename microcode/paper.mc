@@ -38,7 +38,7 @@ access_right.read:    [MAR2+1] -> W3;                        branch execute
 access_right.write:   Rd -> [MAR2+1];                        goto fetch
 
 # `op` is the operation in IR. The decoder closes Rd? for cmp, and the jump
-# controller opens PC? when the condition in IR holds, as it always does for jsub.
+# controller opens PC? when the condition in IR holds, and jsub's is "always".
 
 execute.alu:          Rd op W3 -> Rd?;                       goto fetch
 execute.jsub:         push PC
@@ -89,7 +89,7 @@ A.external:           R0 -> PC;        count external;       goto fetch
 partial:              MAR -> R0
 .vector mark2
 A.value:              pop -> MAR;      expect mark "{R0} is applied to an argument, but is not a function"
-                      pop -> PC;                             goto fetch
+leave:                pop -> PC;                             goto fetch
 
 # --------------------------------------------------------- internal combinators
 #

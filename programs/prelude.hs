@@ -370,7 +370,7 @@ primPrinter (PrimInteract f) = primWrite emit (f (primDecode (primInput 0)))
 primPrinter x = primWrite primEmitValue (show x)
 
 -- Text goes out as UTF-8.
-primWrite out = foldr (\c -> if c < 128 then out c else primEncode out 32 192 (ord c)) 0
+primWrite out = foldr (\c -> if c < '\128' then out c else primEncode out 32 192 (ord c)) 0
 primEncode out room lead n rest
   | n < 64 * room = out (lead + quot n 64) last
   | otherwise = primEncode out (quot room 2) (lead + room) (quot n 64) last

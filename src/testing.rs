@@ -50,6 +50,7 @@ pub fn script(debugger: &mut Debugger, commands: &str) -> Progress {
     end
 }
 
+pub const TUNED: &str = "rom=tuned microcode=tuned abstraction=primed";
 pub const SIGMA: &str = include_str!("../programs/paper/sigma.hs");
 pub const FACT: &str = include_str!("../programs/paper/fact.hs");
 pub const FIB: &str = include_str!("../programs/paper/fib.hs");

@@ -7,12 +7,14 @@ mod debugger;
 mod engines;
 mod measure;
 mod sweep;
+mod twin;
 
 const PARTS: &[(&str, fn())] = &[
     ("engines", engines::run),
     ("debugger", debugger::run),
     ("compiler", compiler::run),
     ("sweep", sweep::run),
+    ("twin", twin::run),
 ];
 
 fn main() {

@@ -51,6 +51,7 @@ magnitudes:
 
         .export "+", 2
 plus:   two_values
+plus_values = $
         unless_naturals @signed
         add     R0, R14
         cmp     R0, SIGN
@@ -64,6 +65,7 @@ plus:   two_values
 
         .export "-", 2
 minus:  two_values
+minus_values = $
         unless_naturals @signed
         sub     R14, R0
         ld      R0, DIGITS
@@ -88,6 +90,7 @@ bit_and: two_values
 
         .export "*", 2
 times:  two_values
+times_values = $
         jsub    magnitudes
         ld      R2, R0
         cmp     R2, R14
@@ -151,18 +154,19 @@ divide_down:
         add     R14, R5
         ret
 
-.macro division name, method, result
+.macro division name, method, result, values
         .export name, 2
         two_values
+values = $
         jsub    method
         ld      R0, result
         jpa     narrow
 .endm
 
-quot:   division "quot", divide, R0
-rem:    division "rem", divide, R14
-div:    division "div", divide_down, R0
-mod:    division "mod", divide_down, R14
+quot:   division "quot", divide, R0, quot_values
+rem:    division "rem", divide, R14, rem_values
+div:    division "div", divide_down, R0, div_values
+mod:    division "mod", divide_down, R14, mod_values
 
 ; chr n -> I (the character with code n)
 

@@ -1,8 +1,9 @@
 ; The comparisons, which are structural.
 
-.macro comparison name, jump
+.macro comparison name, jump, values
         .export name, 2
         two_values
+values = $
         unless_naturals @other
         cmp     R14, R0
 @known: jump    yes
@@ -15,17 +16,17 @@
 .endm
 
 ; = a b -> I True, or I False
-equal:          comparison "=", jeq
+equal:          comparison "=", jeq, equal_values
 ; /= a b -> I True, or I False
-unequal:        comparison "/=", jne
+unequal:        comparison "/=", jne, unequal_values
 ; < a b -> I True, or I False
-less:           comparison "<", julo
+less:           comparison "<", julo, less_values
 ; <= a b -> I True, or I False
-at_most:        comparison "<=", jule
+at_most:        comparison "<=", jule, at_most_values
 ; > a b -> I True, or I False
-greater:        comparison ">", juhi
+greater:        comparison ">", juhi, greater_values
 ; >= a b -> I True, or I False
-at_least:       comparison ">=", juhe
+at_least:       comparison ">=", juhe, at_least_values
 
 yes:    ld      R0, TRUE
         update

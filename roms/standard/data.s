@@ -66,6 +66,7 @@ case:   pop     R13
         push    R0
         ld      R0, [R12+1]
         redex
+case_value = $
         pop     R12
         cmp     R0, EMPTY_STRING
         julo    @plain

@@ -11,8 +11,7 @@ using namespace signal_id;
 using Mask = std::bitset<count>;
 using Executed = std::set<uint64_t>;  // addresses in the control store
 
-// The signals that carry a value in this clock. The VCD holds a step's buses from its first clock
-// to its last, and wires cannot. docs/verilog.md lists the exceptions.
+// The signals that carry a value in this clock. The VCD has x for the others.
 Mask meaningful(const Clock& twin) {
     const Signals& wires = twin.signals;
     Mask mask;
@@ -21,9 +20,8 @@ Mask meaningful(const Clock& twin) {
     if (!wires[memory_write] || wires[spill]) mask.reset(write_data);
     if (twin.awaits_data) mask.reset(b_bus).reset(result_bus);
     if (twin.awaits_data && wires[spill]) mask.reset(cancelled).reset(pop);
-    if (twin.after_spill) mask.reset(memory_write).reset(spill);
 
-    // Nothing takes a cancelled step's result, or an interrupted step's operands. The VCD shows 0.
+    // Nothing takes a cancelled step's result, or an interrupted step's operands.
     if (wires[cancelled]) mask.reset(result_bus);
     if (twin.interrupted) mask.reset(a_bus).reset(b_bus);
     return mask;

@@ -10,7 +10,7 @@ module probe #(
     output logic [WORD-1:0] address, write_data,
     output logic read, write, stopped,
 
-    output logic [63:0] signals[48]  // in the order of signals.h, up to the flags
+    output logic [63:0] signals[47]  // in the order of signals.h, up to the flags
 );
   rbeth #(.WORD(WORD), .STACK(STACK), .STORE(STORE), .REDUCTION(REDUCTION)) cpu (.*);
 
@@ -48,6 +48,5 @@ module probe #(
 
   assign signals[44] = 64'(cpu.flags);
   assign signals[45] = 64'(cpu.commit);
-  assign signals[46] = 64'(cpu.stack_unit.spilled);
-  assign signals[47] = 64'(cpu.step_control.interrupt);
+  assign signals[46] = 64'(cpu.step_control.interrupt);
 endmodule

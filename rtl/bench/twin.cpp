@@ -29,8 +29,7 @@ Clock Twin::tick() {
     for (size_t i = 0; i < 5; ++i) clock.signals[first_flag + i] = pins.signals[first_flag] >> (4 - i) & 1;
     clock.signals[write_data] = pins.write_data;
     clock.commits = pins.signals[first_flag + 1];
-    clock.after_spill = pins.signals[first_flag + 2];
-    clock.interrupted = pins.signals[first_flag + 3];
+    clock.interrupted = pins.signals[first_flag + 2];
     clock.awaits_data = pins.read && !pins.ready;
 
     rise(pins);

@@ -7,7 +7,6 @@
 struct Clock {
     Signals signals;
     bool awaits_data;  // a read is under way, and its word has not come
-    bool after_spill;  // the last clock of a push that overflowed
     bool interrupted;
     bool commits;
     bool stops;  // by a `stop` word or a failed `expect`

@@ -29,6 +29,8 @@ field! {
         Signed = "signed",
         /// It collects garbage, so it needs room for marks, and can let the heap grow.
         Collector = "collector",
+        /// Its combinators stand back for those of the same names in the microcode.
+        Fallbacks = "fallbacks",
     }
 }
 

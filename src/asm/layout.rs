@@ -174,7 +174,7 @@ impl Layout {
             ".export" => self.export(span, cursor)?,
             ".provides" => {
                 let (name, span) = cursor.name("a feature")?;
-                let unknown = || span.error(format!("a ROM can provide {}", Feature::names().join(" or ")));
+                let unknown = || span.error(format!("a ROM can provide {}", Feature::names().join(", ")));
                 self.image.provides.push(Feature::named(name).ok_or_else(unknown)?);
             }
             ".category" => {

@@ -18,7 +18,7 @@ pub use disasm::{disassemble, disassemble_one};
 
 use crate::arch::image::Image;
 use crate::arch::{Export, Width};
-use crate::text::{Result, Source};
+use crate::text::{Finder, Result, Source};
 
 /// What a source may use without defining it.
 pub struct Environment<'a> {
@@ -27,9 +27,6 @@ pub struct Environment<'a> {
     pub combinators: Vec<Export>,
     pub include: Finder<'a>,
 }
-
-/// Finds the file that a source includes under a name.
-pub type Finder<'a> = &'a dyn Fn(&Source, &str) -> Result<Arc<Source>>;
 
 pub struct Assembly {
     pub image: Image,

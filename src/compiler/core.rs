@@ -2,6 +2,7 @@
 //!
 //! Nodes live in one vector, so that however deep a term is, dropping it needs no recursion.
 
+use super::abstraction::Combinator;
 use super::graph::Role;
 use crate::arch::Word;
 use crate::text::Span;
@@ -20,6 +21,8 @@ pub enum Node {
     Global(usize),
     /// An integer, an atom or a combinator.
     Word(Word),
+    /// One that nothing exports.
+    Combinator(Combinator),
     Apply(Id, Id),
     Lambda(Var, Id),
     /// The bindings may use each other.
@@ -92,7 +95,7 @@ impl Node {
     /// The terms directly under it.
     pub fn parts(&self) -> Vec<Id> {
         match self {
-            Self::Var(_) | Self::Global(_) | Self::Word(_) => Vec::new(),
+            Self::Var(_) | Self::Global(_) | Self::Word(_) | Self::Combinator(_) => Vec::new(),
             Self::Apply(function, argument) => vec![*function, *argument],
             Self::Lambda(_, body) => vec![*body],
             Self::Let(bindings, body) => {

@@ -112,14 +112,14 @@ pub fn lay_out(program: Program, terms: &Terms, width: Width) -> Result<Graph> {
         match term(root) {
             Term::Apply(..) => words.insert(global, address(cells.start)),
             Term::Word(word) => words.insert(global, word),
-            Term::Global(_) | Term::Var(_) => None,
+            _ => None,
         };
     }
     resolve_aliases(terms, &mut words);
     let word = |(id, cell): (TermId, usize)| match term(id) {
         Term::Word(word) => word,
         Term::Global(global) => words[&(global as usize)],
-        Term::Apply(..) | Term::Var(_) => address(cell),
+        _ => address(cell),
     };
     let definition = |(global, cells): (&usize, Range<usize>)| Definition {
         name: program.globals[*global].name.clone(),

@@ -14,6 +14,7 @@ mod parse;
 
 use std::sync::Arc;
 
+pub use abstraction::Algorithm;
 pub use graph::{Definition, Graph, Role};
 
 use crate::arch::{Export, Width, Word};
@@ -28,18 +29,23 @@ pub struct Target {
     /// The ROM's combinators, and then the microcode's. The first of a name is used.
     pub exports: Vec<Export>,
     pub signed: bool,
+    pub algorithm: Algorithm,
     /// The ROM's name, for messages.
     pub rom: String,
 }
 
 impl Target {
+    fn export(&self, name: &str) -> Option<&Export> {
+        self.exports.iter().find(|export| export.name == name)
+    }
+
     fn code(&self, name: &str) -> Option<Word> {
-        self.exports.iter().find(|export| export.name == name).map(|export| export.code)
+        self.export(name).map(|export| export.code)
     }
 
     /// Whether a name is a combinator's.
     fn knows(&self, name: &str) -> bool {
-        self.code(name).is_some()
+        self.code(name).is_some() || abstraction::Combinator::named(name).is_some()
     }
 
     fn has_data(&self) -> bool {
@@ -75,7 +81,7 @@ pub fn compile(text: &Text, prelude: &Arc<Source>, target: &Target) -> Result<Gr
         let mut program = desugar::program(&prelude, [&file, &beside.unwrap_or_default()], main, target)?;
         effects::unshare(&mut program);
         lower::lower(&mut program, target);
-        let terms = abstraction::abstract_all(&program, target)?;
+        let terms = abstraction::abstract_all(&mut program, target)?;
         let graph = graph::lay_out(program, &terms, target.width)?;
         Ok(Graph { gives_status: lazy_k.is_some(), constant: constants::constants(&graph, target), ..graph })
     })

@@ -83,7 +83,13 @@ impl Goal {
             Self::Outside(unit, level, depth) => {
                 // The end of a redex is a place to stop for a stride of reductions too.
                 let left = unit == Unit::Reduction && view.state.stack_depth() < level && view.fetches();
-                (left || unit.starts(view) && view.state.stack_depth() <= depth && view.level() <= level)
+                // Microcode that has made a nested redex goes on at the word whose code is in PC.
+                let returned =
+                    view.state.registers.pc() == view.hardware.width().internal(view.state.micro_pc);
+                (left
+                    || (returned || unit.starts(view))
+                        && view.state.stack_depth() <= depth
+                        && view.level() <= level)
                     && !view.collecting()
             }
         }

@@ -12,7 +12,7 @@ use crate::arch::microword::Microword;
 use crate::machine::registers::Register;
 use crate::machine::{Hardware, Machine, Rom};
 use crate::system::System;
-use crate::testing::{FACT, FIB, SIGMA, load, load_assembly, seeded};
+use crate::testing::{FACT, FIB, SIGMA, TUNED, load, load_assembly, seeded};
 
 /// Runs a machine on both engines, and compares them at each of some clocks. Returns how many exits
 /// the native code has, which shows that there is some.
@@ -36,12 +36,13 @@ fn agree(mut slow: Machine, visits: u16, stops: impl IntoIterator<Item = u64>) -
 
 const LISTS: &str = "main = putStr (unlines [show (n, n * n `div` 3, reverse (show n)) | n <- [-9 .. 20]])";
 
-fn workloads() -> [(&'static str, &'static str); 6] {
+fn workloads() -> [(&'static str, &'static str); 7] {
     [
         (FIB, "rom=paper"),
         (SIGMA, "rom=software"),
         (FACT, "heap=150"),
         (LISTS, "heap=700"),
+        (LISTS, TUNED),
         (SIGMA, "ram=2200"),
         ("main = interact words", ""),
     ]
@@ -89,7 +90,7 @@ proptest! {
     #![proptest_config(seeded(24))]
 
     #[test]
-    fn any_stop_agrees(workload in 0..6_usize, stack in 0..20, latency in 1..4, wide: bool, visits in 1..30_u16, stops in prop::collection::vec(1..9000_u64, 30)) {
+    fn any_stop_agrees(workload in 0..7_usize, stack in 0..20, latency in 1..4, wide: bool, visits in 1..30_u16, stops in prop::collection::vec(1..9000_u64, 30)) {
         let (source, machine) = workloads()[workload];
         let settings = format!("{machine} stack={stack} latency={latency} word={} max_heap=900", if wide { 32 } else { 16 });
         let clocks = stops.iter().scan(0, |clock, more| {
@@ -127,12 +128,15 @@ proptest! {
 
     /// The mutation strikes in mid-run, with a deep stack and a live graph for it to go wrong on.
     #[test]
-    fn mutated_microcode_agrees(flips in prop::collection::vec((0..64_usize, 0..32_u32), 1..4), workload in 0..4_usize, start in 0..9000_u64, wide: bool) {
+    fn mutated_microcode_agrees(flips in prop::collection::vec((0..512_usize, 0..35_u32), 1..9), workload in 0..5_usize, start in 0..9000_u64, wide: bool) {
         let (source, machine) = workloads()[workload];
         let mut machine = load(source, None, &format!("{machine} stack=3 max_heap=900 word={}", if wide { 32 } else { 16 })).machine;
         machine.run(start).unwrap();
         let mut microcode = (*machine.hardware.microcode).clone();
-        for (at, bit) in flips {
+        // Each store gets about as many flips for its size.
+        let count = flips.len() * microcode.store.len().min(256) / 192;
+        for &(at, bit) in flips.iter().take(count.max(1)) {
+            let (at, bit) = (at % microcode.store.len(), bit % microcode.word_bits());
             let flipped = microcode.store[at] ^ 1 << bit;
             microcode.store[at] = if Microword::decode(flipped).conflict().is_none() { flipped } else { microcode.store[at] };
         }

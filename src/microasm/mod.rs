@@ -14,10 +14,10 @@ use std::sync::Arc;
 pub use listing::{listing, memh};
 
 use crate::arch::microprogram::Microprogram;
-use crate::text::{Result, Source};
+use crate::text::{Finder, Result, Source};
 
-pub fn assemble(source: &Arc<Source>) -> Result<Microprogram> {
-    let draft = parse::parse(source)?;
+pub fn assemble(source: &Arc<Source>, include: Finder) -> Result<Microprogram> {
+    let draft = parse::parse(source, include)?;
     link::check(&draft)?;
     let addresses = place::place(&draft)?;
     link::link(&draft, &addresses)

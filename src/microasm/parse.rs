@@ -1,15 +1,16 @@
 //! Reads a microprogram's directives and labels.
 
+use std::collections::HashMap;
 use std::sync::Arc;
 
 use indexmap::IndexMap;
 
 use super::statement::{Name, Statement, statement};
 use crate::arch::microprogram::{DEFAULT_STORE, MAX_STORE, Note};
-use crate::arch::microword::{Selector, Vector};
+use crate::arch::microword::{ABus, BBus, Dest, Selector, Vector};
 use crate::arch::{Export, Field, MAX_ARITY, check_category};
-use crate::text::tokens::{Cursor, Kind, tokenize};
-use crate::text::{Diagnostic, Result, Source, Span};
+use crate::text::tokens::{Cursor, Kind, Token, tokenize};
+use crate::text::{Diagnostic, Finder, Result, Source, Span};
 
 /// A microprogram whose words have no addresses yet. Words are known by their order in the source.
 pub struct Draft {
@@ -55,10 +56,19 @@ impl Draft {
     }
 }
 
-const DIRECTIVES: [&str; 6] = [".store", ".table", ".category", ".export", ".at", ".vector"];
+const DIRECTIVES: [&str; 9] =
+    [".include", ".equ", ".replace", ".store", ".table", ".category", ".export", ".at", ".vector"];
 
-struct Parser {
+const MAX_FILES: usize = 100;
+
+struct Parser<'a> {
     draft: Draft,
+    include: Finder<'a>,
+    files: Vec<String>,
+    /// By lower-case name.
+    constants: HashMap<String, u64>,
+    /// The word that the next one takes the place of.
+    replaced: Option<usize>,
     category: Option<String>,
     routine: (String, u32),
     pin: Option<u32>,
@@ -66,7 +76,7 @@ struct Parser {
     waiting: Option<Span>,
 }
 
-pub fn parse(source: &Arc<Source>) -> Result<Draft> {
+pub fn parse(source: &Arc<Source>, include: Finder) -> Result<Draft> {
     let draft = Draft {
         source: Arc::clone(source),
         store: DEFAULT_STORE,
@@ -75,24 +85,75 @@ pub fn parse(source: &Arc<Source>) -> Result<Draft> {
         tables: IndexMap::new(),
         exports: Vec::new(),
     };
-    let mut parser = Parser { draft, category: None, routine: ("start".into(), 0), pin: None, waiting: None };
-    for (offset, line) in source.lines() {
-        let tokens = tokenize(source, offset, line, '#')?;
-        let span = source.span(offset..offset + line.len());
-        parser.line(Cursor::new(&tokens, &span))?;
-    }
+    let (files, constants, replaced, category, pin, waiting) = Default::default();
+    let mut parser = Parser {
+        draft,
+        include,
+        files,
+        constants,
+        replaced,
+        category,
+        routine: ("start".into(), 0),
+        pin,
+        waiting,
+    };
+    parser.file(source)?;
     match parser.waiting {
         Some(span) => Err(span.error("no microword follows this")),
         None => Ok(parser.draft),
     }
 }
 
-impl Parser {
+impl Parser<'_> {
+    fn file(&mut self, source: &Arc<Source>) -> Result<()> {
+        self.files.push(source.name.clone());
+        for (offset, line) in source.lines() {
+            let mut tokens = tokenize(source, offset, line, '#')?;
+            let defines = tokens.first().is_some_and(|first| first.is(".equ"));
+            for token in tokens.iter_mut().skip(if defines { 2 } else { 0 }) {
+                if let Some(&number) = token.name().and_then(|name| self.constants.get(&name.to_lowercase()))
+                {
+                    token.kind = Kind::Number(number);
+                }
+            }
+            self.line(Cursor::new(&tokens, &source.span(offset..offset + line.len())))?;
+        }
+        Ok(())
+    }
+
+    fn include(&mut self, span: &Span, name: &str) -> Result<()> {
+        let source = (self.include)(&span.source, name).map_err(|error| error.at(span))?;
+        if self.files.contains(&source.name) || self.files.len() == MAX_FILES {
+            return Err(
+                span.error(format!("{} is included already, or there are {MAX_FILES} files", source.name))
+            );
+        }
+        self.file(&source)
+    }
+
+    fn constant(&mut self, cursor: &mut Cursor) -> Result<()> {
+        let (name, span) = cursor.name("the constant's name")?;
+        cursor.expect(",")?;
+        let value = number(cursor, "a number", 0, MAX_STORE)?;
+        let is_register =
+            ABus::named(name).is_some() || BBus::named(name).is_some() || Dest::named(name).is_some();
+        if is_register || self.constants.insert(name.to_lowercase(), value.into()).is_some() {
+            return Err(span.error(format!("`{name}` is a register or a constant already")));
+        }
+        Ok(())
+    }
+
     fn line(&mut self, mut cursor: Cursor) -> Result<()> {
+        let is_directive = |token: &&Token| token.name().is_some_and(|name| name.starts_with('.'));
+        let starts_other = cursor.peek().filter(is_directive).is_some()
+            || cursor.rest().get(1).is_some_and(|token| token.is(":"));
+        if self.replaced.is_some() && starts_other {
+            return Err(cursor.span().error("after `.replace` comes a word, with no label"));
+        }
         while let Some((text, span)) = cursor.label() {
             let name = Name::new((text, span));
             if let Some((first, _)) = self.draft.labels.insert(name.key(), (name, self.draft.words.len())) {
-                return Err(span.error(format!("`{text}` is already a label, on line {}", first.span.line())));
+                return Err(span.error(format!("`{text}` is already a label, at {}", first.span.place())));
             }
             self.routine = (text.into(), 0);
             self.waiting = Some(span.clone());
@@ -117,8 +178,13 @@ impl Parser {
             count: statement.count.clone(),
             message: statement.message.clone(),
         };
-        self.draft.words.push(Line { statement, note, pin: self.pin.take() });
-        self.routine.1 += 1;
+        if let Some(old) = self.replaced.take().map(|word| &mut self.draft.words[word]) {
+            let Note { routine, category, .. } = old.note.clone();
+            *old = Line { statement, note: Note { routine, category, ..note }, pin: old.pin };
+        } else {
+            self.draft.words.push(Line { statement, note, pin: self.pin.take() });
+            self.routine.1 += 1;
+        }
         self.waiting = None;
         Ok(())
     }
@@ -126,6 +192,17 @@ impl Parser {
     fn directive(&mut self, directive: &str, span: &Span, cursor: &mut Cursor) -> Result<()> {
         match directive {
             ".store" => self.draft.store = number(cursor, "a number of words", DEFAULT_STORE, MAX_STORE)?,
+            ".include" => self.include(span, cursor.text("a file name")?)?,
+            ".equ" => self.constant(cursor)?,
+            ".replace" => {
+                let word = self.draft.label(&Name::new(cursor.name("a label")?))?;
+                if let Some(other) = self.waiting.replace(span.clone()) {
+                    return Err(
+                        other.error("a word that replaces another keeps that one's labels and address")
+                    );
+                }
+                self.replaced = Some(word);
+            }
             ".table" => {
                 let name = Name::new(cursor.name("the table's name")?);
                 cursor.expect("on")?;

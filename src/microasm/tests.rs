@@ -5,7 +5,7 @@ use crate::testing::MICROCODE;
 use crate::text::{Result, Source};
 
 fn assembled(text: &str) -> Result<Microprogram> {
-    assemble(&Source::new("test.mc", text))
+    assemble(&Source::new("test.mc", text), &crate::system::builtin::include)
 }
 
 /// A word on line 2, in a microprogram that is otherwise sound.
@@ -100,5 +100,23 @@ fn mistakes_in_the_whole_are_named() {
     for (text, cause) in cases {
         let error = assembled(&text).unwrap_err().to_string();
         assert!(error.contains(cause), "{cause}: {error}");
+    }
+}
+
+#[test]
+fn a_microprogram_can_extend_another() {
+    let text = ".include \"paper.mc\"\n.store 128\n.equ SEVEN, 7\nextra: SEVEN -> R0\ngoto fetch\n.replace decode.illegal\ngoto extra";
+    let program = assembled(text).unwrap();
+    let at = |label: &str| program.labels.iter().find(|(name, _)| name == label).unwrap().1;
+    assert_eq!((program.words_used(), at("I")), (63 + 2, 0x27));
+    assert_eq!((program.word(at("decode.illegal")).next, program.word(at("extra")).next), (at("extra"), 7));
+    let mistakes = [
+        (".include \"paper.mc\"\n.include \"paper.mc\"", "included already"),
+        (".include \"none.mc\"", "cannot read"),
+        (".include \"paper.mc\"\n.replace nowhere\nnop", "unknown label"),
+        (".equ W0, 1", "is a register"),
+    ];
+    for (text, cause) in mistakes {
+        assert!(assembled(text).unwrap_err().to_string().contains(cause), "{text}");
     }
 }

@@ -56,7 +56,13 @@ impl Build {
         let graph = match &program.kind {
             Kind::Functional(text) => {
                 let (signed, rom) = (processor.rom.image.is_signed(), processor.rom_name.clone());
-                let target = Target { width, exports: processor.exports(), signed, rom };
+                let target = Target {
+                    width,
+                    exports: processor.exports(),
+                    signed,
+                    algorithm: settings.abstraction,
+                    rom,
+                };
                 Some(compiler::compile(text, &builtin::prelude(), &target)?)
             }
             Kind::Plain(..) => None,

@@ -15,7 +15,16 @@ macro_rules! files {
 
 files![
     "microcode/paper.mc",
+    "microcode/tuned.mc",
+    "microcode/tuned/primed.mc",
+    "microcode/tuned/fused.mc",
+    "microcode/tuned/returns.mc",
+    "microcode/tuned/arithmetic.mc",
+    "microcode/tuned/comparison.mc",
+    "microcode/tuned/multiply.mc",
+    "microcode/tuned/data.mc",
     "roms/common.s",
+    "roms/tuned.s",
     "roms/paper.s",
     "roms/software.s",
     "roms/standard.s",
@@ -32,8 +41,8 @@ files![
     "programs/paper/fib.hs",
 ];
 
-const ROMS: &[&str] = &["standard", "paper", "software"];
-const MICROPROGRAMS: &[&str] = &["paper"];
+const ROMS: &[&str] = &["standard", "paper", "software", "tuned"];
+const MICROPROGRAMS: &[&str] = &["paper", "tuned"];
 
 /// A built-in file, by its path or by the end of it.
 pub fn file(name: &str) -> Option<Arc<Source>> {

@@ -168,7 +168,8 @@ impl<'a> Printer<'a> {
                             .get(&word)
                             .map_or_else(|| self.names.word(word), |label| format!("#{label}"));
                         let negative = name.starts_with('-') && name.ends_with(|c: char| c.is_ascii_digit());
-                        text += &if wrap && negative { format!("({name})") } else { name };
+                        let is_pair = self.names.combinator(word).is_some() && name.contains(' ');
+                        text += &if wrap && (negative || is_pair) { format!("({name})") } else { name };
                     }
                 },
             }

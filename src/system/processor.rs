@@ -7,13 +7,13 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 
 use super::builtin;
-use crate::arch::image::Image;
+use crate::arch::image::{Feature, Image};
 use crate::arch::microprogram::Microprogram;
 use crate::arch::{Export, Width};
-use crate::asm::{self, Assembly, Environment, Finder};
+use crate::asm::{self, Assembly, Environment};
 use crate::machine::Rom;
 use crate::microasm;
-use crate::text::{Diagnostic, Result, Source};
+use crate::text::{Diagnostic, Finder, Result, Source};
 
 /// What stands in ROM.
 #[derive(Clone, Debug)]
@@ -35,7 +35,7 @@ pub struct Processor {
 }
 
 pub fn microcode(name_or_path: &str) -> Result<Microprogram> {
-    microasm::assemble(&builtin::microcode(&name_or_path.into())?)
+    microasm::assemble(&builtin::microcode(&name_or_path.into())?, &builtin::include)
 }
 
 pub fn assemble(
@@ -54,13 +54,13 @@ impl Processor {
         width: Width,
         find: Finder,
     ) -> Result<Self> {
-        let microcode = microasm::assemble(&microcode_source)?;
         let includes = RefCell::new(IndexMap::new());
         let include = |by: &Source, name: &str| {
             let source = find(by, name)?;
             includes.borrow_mut().insert((by.name.clone(), name.to_owned()), Arc::clone(&source));
             Ok(source)
         };
+        let microcode = microasm::assemble(&microcode_source, &include)?;
         let image = match &firmware {
             Firmware::Source(source) => assemble(source, &microcode, width, &include)?.image,
             Firmware::Image(image) if image.width == width => Image::clone(image),
@@ -92,9 +92,13 @@ impl Processor {
         sources.filter_map(|source| source.path.as_deref())
     }
 
-    /// The ROM's combinators, and then the microcode's.
+    /// The ROM's combinators and the microcode's. The first of a name is used.
     pub fn exports(&self) -> Vec<Export> {
         let image = &self.rom.image;
-        image.exports.iter().cloned().chain(self.microcode.exports(image.width)).collect()
+        let mut both = [image.exports.clone(), self.microcode.exports(image.width).collect()];
+        if image.provides.contains(&Feature::Fallbacks) {
+            both.reverse();
+        }
+        both.concat()
     }
 }

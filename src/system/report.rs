@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::digest::Digests;
 use super::load::Layout;
 use super::{Build, Ending, Failure, Settings, System};
+use crate::arch::Field;
 use crate::machine::Written;
 use crate::text::{grouped, printable};
 
@@ -35,6 +36,9 @@ pub struct Report {
 pub struct Config {
     pub rom: String,
     pub microcode: String,
+    /// How many words of the control store it fills.
+    pub microcode_words: usize,
+    pub abstraction: String,
     pub stack: u32,
     pub word: u32,
     pub heap: u32,
@@ -188,6 +192,8 @@ impl Config {
         Self {
             rom: build.map_or(&settings.rom.name, |build| &build.rom_name).clone(),
             microcode: settings.microcode.name.clone(),
+            microcode_words: build.map_or(0, |build| build.microcode.words_used()),
+            abstraction: settings.abstraction.name().into(),
             stack: settings.stack,
             word: settings.width.bits(),
             heap: layout.map(|layout| layout.heap_cells).or(settings.heap).unwrap_or(0),

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::machine_file;
 use crate::arch::{Field, Width};
+use crate::compiler::Algorithm;
 use crate::jit;
 use crate::text::toml::Value;
 use crate::text::{Diagnostic, Result, grouped};
@@ -13,6 +14,7 @@ use crate::text::{Diagnostic, Result, grouped};
 pub struct Settings {
     pub(crate) rom: Choice,
     pub(crate) microcode: Choice,
+    pub(crate) abstraction: Algorithm,
     pub(crate) stack: u32,
     pub(crate) width: Width,
     pub(crate) heap: Option<u32>,
@@ -43,6 +45,7 @@ impl Default for Settings {
         Self {
             rom: "standard".into(),
             microcode: "paper".into(),
+            abstraction: Algorithm::Turner,
             stack: 16,
             width: Width::W16,
             heap: None,
@@ -73,6 +76,7 @@ impl Settings {
         "machine",
         "rom",
         "microcode",
+        "abstraction",
         "stack",
         "word",
         "heap",
@@ -106,6 +110,7 @@ impl Settings {
         let pairs = [
             ("rom", Some(super::builtin::rom_path(&self.rom))),
             ("microcode", Some(super::builtin::microcode_path(&self.microcode))),
+            ("abstraction", Some(self.abstraction.name().into())),
             ("stack", Some(self.stack.to_string())),
             ("word", Some(self.width.bits().to_string())),
             ("heap", self.heap.map(|cells| cells.to_string())),
@@ -149,6 +154,7 @@ impl Settings {
                 self.clock_mhz = rate.ok_or_else(|| wrong("a number of megahertz from 0.001 to 100,000"))?;
             }
             "max_cycles" => self.max_cycles = Some(number(0, i64::MAX as u64)?),
+            "abstraction" => self.abstraction = named(value).ok_or_else(|| wrong(&one_of::<Algorithm>()))?,
             "engine" => self.engine = named(value).ok_or_else(|| wrong(&one_of::<jit::Kind>()))?,
             _ => return Err(Self::unknown(key, &[])),
         }

@@ -9,7 +9,7 @@ pub mod toml;
 
 pub use diagnostic::{Diagnostic, Result};
 pub use save::{save, save_with};
-pub use source::{Source, Span, decode, read_bytes};
+pub use source::{Finder, Source, Span, decode, read_bytes};
 pub use table::Table;
 
 /// Replaces control characters with their escapes, so that users' text cannot drive a terminal.

@@ -54,6 +54,9 @@ impl Source {
     }
 }
 
+/// Finds the file that a source includes under a name.
+pub type Finder<'a> = &'a dyn Fn(&Source, &str) -> Result<Arc<Source>>;
+
 /// A stretch of a source.
 #[derive(Clone, Debug)]
 pub struct Span {

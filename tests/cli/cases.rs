@@ -29,7 +29,8 @@ pub struct Case {
 impl Case {
     pub fn run(&self, flags: &[&str]) -> Outcome {
         let mut args = [&["run", &self.path], flags].concat();
-        args.extend(stated(&self.text, "flags").iter().flat_map(|flags| flags.split_whitespace()));
+        let own = stated(&self.text, "flags").into_iter().filter(|own| !flags.join(" ").contains(own));
+        args.extend(own.flat_map(str::split_whitespace));
         Folder::default().rbeth_on(&lines(&self.text, "input"), &args)
     }
 

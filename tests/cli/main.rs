@@ -8,6 +8,7 @@ mod observe;
 mod run;
 mod sweep;
 mod translate;
+mod tuning;
 
 use std::path::{Path, PathBuf};
 

@@ -12,12 +12,15 @@ pub struct MachineArgs {
     /// A TOML file of these settings, which the other flags override
     #[arg(long, value_name = "FILE.toml")]
     machine: Option<String>,
-    /// standard, paper, software, or an assembly file [default: standard]
+    /// standard, paper, software, tuned, or an assembly file [default: standard]
     #[arg(long, value_name = "NAME|PATH")]
     rom: Option<String>,
-    /// paper, or a microcode file [default: paper]
+    /// paper, tuned, or a microcode file [default: paper]
     #[arg(long, value_name = "NAME|PATH")]
     microcode: Option<String>,
+    /// ski, turner, primed (with S', B* and C') or kiselyov [default: turner]
+    #[arg(long, value_name = "NAME")]
+    abstraction: Option<String>,
     /// Words of stack on the chip [default: 16]
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     stack: Option<String>,
@@ -53,6 +56,7 @@ impl MachineArgs {
             ("machine", &self.machine),
             ("rom", &self.rom),
             ("microcode", &self.microcode),
+            ("abstraction", &self.abstraction),
             ("stack", &self.stack),
             ("word", &self.word),
             ("heap", &self.heap),

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 
 use super::{Desugarer, Origin};
 use crate::arch::Word;
+use crate::compiler::abstraction::Combinator;
 use crate::compiler::ast::{Fixity, Name};
 use crate::compiler::core::{Id, Node, Var};
 use crate::compiler::outside;
@@ -124,9 +125,10 @@ impl<'a> Desugarer<'a> {
         // The paper calls its test for equality `=`.
         match self.target.code(name).or_else(|| self.target.code("=").filter(|_| name == "==")) {
             Some(code) => Some(self.core.word(code)),
-            None => {
-                self.globals.get(&(Origin::Prelude, name)).copied().map(|global| self.global(global, span))
-            }
+            None => match self.globals.get(&(Origin::Prelude, name)) {
+                Some(&global) => Some(self.global(global, span)),
+                None => Combinator::named(name).map(|combinator| self.core.add(Node::Combinator(combinator))),
+            },
         }
     }
 

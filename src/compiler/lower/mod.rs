@@ -37,7 +37,7 @@ impl Lowering<'_> {
                 Node::Var(var) => {
                     return self.replacements.get(&var).map_or(id, |(replacement, _)| *replacement);
                 }
-                Node::Global(_) | Node::Word(_) => return id,
+                Node::Global(_) | Node::Word(_) | Node::Combinator(_) => return id,
                 Node::Apply(function, argument) => Node::Apply(self.lower(function), self.lower(argument)),
                 Node::Lambda(var, body) => Node::Lambda(var, self.lower(body)),
                 Node::Let(bindings, body) => return self.lower_let(&bindings, body),

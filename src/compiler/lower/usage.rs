@@ -36,7 +36,7 @@ impl FreeVariables {
             Node::Case(case) => {
                 case.alternatives.iter().flat_map(|it| &it.fields).for_each(|var| _ = found.remove(var))
             }
-            Node::Global(_) | Node::Word(_) | Node::Apply(..) => {}
+            Node::Global(_) | Node::Word(_) | Node::Combinator(_) | Node::Apply(..) => {}
         }
     }
 }

@@ -18,7 +18,8 @@ pub use results::{Results, Row};
 pub use shard::{Shard, merge};
 pub use tables::Format;
 
-use crate::arch::Width;
+use crate::arch::{Field, Width};
+use crate::compiler::Algorithm;
 use crate::system::{Build, Choice, Config, Report, Settings, System, builtin, short_digest};
 use crate::text::{Diagnostic, Result};
 use file::Plan;
@@ -26,11 +27,11 @@ use journal::Journal;
 
 /// What a build depends on: the program's number, and some of the settings.
 #[derive(PartialEq, Eq, Hash)]
-struct BuildKey(usize, Choice, Choice, Width);
+struct BuildKey(usize, Choice, Choice, Width, Algorithm);
 
 impl BuildKey {
     fn new(program: usize, settings: &Settings) -> Self {
-        Self(program, settings.microcode.clone(), settings.rom.clone(), settings.width)
+        Self(program, settings.microcode.clone(), settings.rom.clone(), settings.width, settings.abstraction)
     }
 }
 
@@ -63,7 +64,7 @@ impl Sweep {
             |part: &dyn Fn(&BuildKey) -> bool| builds.iter().any(|(key, build)| part(key) && build.is_ok());
         let mut mistakes =
             builds.iter().filter_map(|(key, build)| Some((key, build.as_ref().err()?))).collect::<Vec<_>>();
-        mistakes.sort_by_key(|(key, _)| (key.0, &key.1.name, &key.2.name, key.3.bits()));
+        mistakes.sort_by_key(|(key, _)| (key.0, &key.1.name, &key.2.name, key.3.bits(), key.4.bits()));
         for (key, error) in mistakes {
             if !sound(&|other| other.0 == key.0)
                 || !sound(&|other| other.1 == key.1)

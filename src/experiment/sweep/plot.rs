@@ -6,8 +6,11 @@ use plotters::coord::types::RangedCoordf64;
 use plotters::prelude::*;
 
 use super::{Results, Row};
+use crate::text::toml::Value;
 use crate::text::{Diagnostic, Result, grouped, printable};
 
+/// Plotting against this labels a `microcode` or `machine` axis with the words that each fills.
+const WORDS: &str = "microcode_words";
 const PANEL: (u32, u32) = (340, 230);
 const LEGEND_ROW: u32 = 22;
 const ACROSS: usize = 4;
@@ -68,23 +71,29 @@ pub fn check(axes: &[String], programs: usize, against: Option<&str>) -> Result<
         let crowded = Diagnostic::new(format!("a plot has room for {MAX_PROGRAMS} programs"));
         return if programs > MAX_PROGRAMS { Err(crowded) } else { Ok(0) };
     };
-    let position = axes.iter().position(|axis| *axis == key.replace('-', "_"));
+    let is_wanted = |axis: &String| {
+        *axis == key.replace('-', "_") || key == WORDS && matches!(axis.as_str(), "microcode" | "machine")
+    };
+    let position = axes.iter().position(is_wanted);
     position.ok_or_else(|| Diagnostic::new(format!("the sweep has no axis `{key}`")).suggest(key, axes))
 }
 
 /// A point that failed is left out.
 pub fn plot(results: &Results, against: Option<&str>) -> Result<String> {
     let programs: IndexSet<&String> = results.rows.iter().map(|row| &row.program).collect();
-    let figure = Figure::new(results, check(&results.axes, programs.len(), against)?);
+    let figure = Figure::new(results, check(&results.axes, programs.len(), against)?, against == Some(WORDS));
     let mut svg = String::new();
     figure.draw(&mut svg).map_err(|cause| Diagnostic::new(format!("cannot draw the plot: {cause}")))?;
     Ok(svg)
 }
 
 impl<'a> Figure<'a> {
-    fn new(results: &'a Results, axis: usize) -> Self {
-        let text = |row: &Row| row.values.get(axis).map(ToString::to_string).unwrap_or_default();
-        let number = |row: &Row| row.values.get(axis).and_then(|value| value.as_f64());
+    fn new(results: &'a Results, axis: usize, in_words: bool) -> Self {
+        let words =
+            |row: &Row| Some(Value::Number(row.report.config.microcode_words as i64)).filter(|_| in_words);
+        let value = |row: &Row| words(row).or_else(|| row.values.get(axis).cloned());
+        let text = |row: &Row| value(row).map(|value| value.to_string()).unwrap_or_default();
+        let number = |row: &Row| value(row)?.as_f64();
         let texts: IndexSet<String> = results.rows.iter().map(text).collect();
         let labelled = texts.len() <= MAX_LABELLED || results.rows.iter().any(|row| number(row).is_none());
         let x = |row: &Row| {
@@ -109,7 +118,7 @@ impl<'a> Figure<'a> {
         }
         programs.values_mut().flatten().for_each(|(_, points)| points.sort_by(|a, b| a.0.total_cmp(&b.0)));
         Self {
-            axis: results.axes.get(axis).map_or("", String::as_str),
+            axis: if in_words { WORDS } else { results.axes.get(axis).map_or("", String::as_str) },
             labels: texts
                 .iter()
                 .filter(|_| labelled)

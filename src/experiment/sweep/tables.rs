@@ -74,6 +74,8 @@ impl Results {
         let first = [
             ("rom", inert(&config.rom)),
             ("microcode", inert(&config.microcode)),
+            ("microcode_words", config.microcode_words.to_string()),
+            ("abstraction", config.abstraction.clone()),
             ("stack", config.stack.to_string()),
             ("word", config.word.to_string()),
             ("heap", config.heap.to_string()),

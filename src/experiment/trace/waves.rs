@@ -1,12 +1,12 @@
-//! The datapath's signals as a value change dump. Buses hold for the whole of a step, and registers
-//! change at the rising edge that ends it.
+//! The datapath's signals as a value change dump. Registers change at the rising edge that ends a
+//! step, and wires that carry nothing yet are `x`.
 
 use std::io::{self, Write};
 
 use vcd::{IdCode, TimescaleUnit, Value, Writer};
 
 use super::Recorder;
-use crate::arch::microword::BBus;
+use crate::arch::microword::{BBus, Vector};
 use crate::machine::Step;
 use crate::machine::alu::Flags;
 use crate::machine::registers::Register;
@@ -15,45 +15,55 @@ use crate::system::{System, View};
 struct Signal {
     code: IdCode,
     bits: u32,
-    value: Option<u64>,
+    /// What was last written, if anything was.
+    value: Option<Option<u64>>,
 }
 
 pub struct Waves<'a> {
     writer: Writer<&'a mut dyn Write>,
     /// In picoseconds.
     half_period: u64,
-    /// The clock, the cycle and the stall; then the buses; then the registers.
+    /// The clock and the cycle; then the buses; then the registers.
     signals: Vec<Signal>,
     /// The registers' values since the last step.
     held: Vec<u64>,
     end: u64,
 }
 
-/// A name, a width in bits, and a value.
-type Sample = (&'static str, u32, u64);
-const PER_CYCLE: [(&str, u32); 3] = [("clk", 1), ("cycle", 64), ("stall", 1)];
-const FIRST_BUS: usize = PER_CYCLE.len();
+/// A name, a width in bits, and a value unless the wires carry none.
+type Sample = (&'static str, u32, Option<u64>);
+const CLOCK: [(&str, u32); 2] = [("clk", 1), ("cycle", 64)];
 
-fn buses(step: &Step, view: View) -> [Sample; 14] {
+/// The buses and control signals in one of the cycles of a step.
+fn buses(step: &Step, tick: u32, view: View) -> [Sample; 15] {
     let (microcode, bits, word) =
         (&view.build.microcode, view.hardware.width().bits(), view.hardware.word(step.at));
-    let done = step.cancelled.is_none();
+    let (done, is_last) = (step.cancelled.is_none(), tick + 1 >= step.cycles);
+    let interrupted = matches!(step.cancelled, Some(Vector::Heap | Vector::Stack));
+    // An overflow writes first, and pushes in its last cycle. A word that is read comes in the last.
+    let spills = step.spill.is_some() && !(word.push && is_last);
+    let reads = done && word.b == BBus::Memory || spills && !word.push;
+    let writes = done && word.writes_memory() || spills && word.push;
+    let (has_data, decided) = (!reads || is_last, !word.reads_stack() || is_last);
     let reduces = microcode.note(step.at).is_some_and(|note| note.category.is_some());
+    let bus = |word: u32, is_driven: bool| is_driven.then_some(word.into());
+    let flag = |on: bool| Some(on.into());
     [
-        ("micro_pc", microcode.store.len().ilog2(), step.at.into()),
-        ("microword", microcode.word_bits(), microcode.store[step.at as usize]),
-        ("reduction_mode", 1, reduces.into()),
-        ("a_bus", bits, step.a.into()),
-        ("b_bus", bits, step.b.into()),
-        ("result_bus", bits, step.result.into()),
-        ("address_bus", bits, step.spill.map_or(step.address, |spill| spill.address).into()),
-        ("memory_read", 1, (done && word.b == BBus::Memory || step.spill.is_some() && !word.push).into()),
-        ("memory_write", 1, (done && word.writes_memory() || step.spill.is_some() && word.push).into()),
-        ("push", 1, (done && word.push).into()),
-        ("pop", 1, (done && word.b == BBus::Pop).into()),
-        ("spill", 1, step.spill.is_some().into()),
-        ("fetch", 1, word.fetches().into()),
-        ("cancelled", 1, (!done).into()),
+        ("micro_pc", microcode.store.len().ilog2(), Some(step.at.into())),
+        ("microword", microcode.word_bits(), Some(microcode.store[step.at as usize])),
+        ("reduction_mode", 1, flag(reduces)),
+        ("a_bus", bits, bus(step.a, !interrupted)),
+        ("b_bus", bits, bus(step.b, has_data && !interrupted)),
+        ("result_bus", bits, bus(step.result, has_data && done)),
+        ("address_bus", bits, bus(step.spill.map_or(step.address, |spill| spill.address), reads || writes)),
+        ("memory_read", 1, flag(reads)),
+        ("memory_write", 1, flag(writes)),
+        ("push", 1, flag(done && word.push)),
+        ("pop", 1, flag(done && word.b == BBus::Pop).filter(|_| decided)),
+        ("spill", 1, flag(spills)),
+        ("stall", 1, flag(tick < step.stall)),
+        ("fetch", 1, flag(word.fetches())),
+        ("cancelled", 1, flag(!done).filter(|_| decided)),
     ]
 }
 
@@ -71,7 +81,7 @@ impl<'a> Waves<'a> {
         writer.timescale(1, TimescaleUnit::PS)?;
         writer.add_module("rbeth")?;
         let wires =
-            PER_CYCLE.into_iter().chain(buses(&Step::default(), view).map(|(name, bits, _)| (name, bits)));
+            CLOCK.into_iter().chain(buses(&Step::default(), 0, view).map(|(name, bits, _)| (name, bits)));
         let declared =
             (wires.map(|(name, bits)| (name.to_owned(), bits)))
                 .chain(Register::all().map(|register| {
@@ -89,13 +99,15 @@ impl<'a> Waves<'a> {
         Ok(Self { writer, half_period, signals, held: registers(view).collect(), end: 0 })
     }
 
-    fn set(&mut self, first: usize, values: impl IntoIterator<Item = u64>) -> io::Result<()> {
+    fn set(&mut self, first: usize, values: impl IntoIterator<Item = Option<u64>>) -> io::Result<()> {
         for (signal, value) in self.signals[first..].iter_mut().zip(values) {
-            let bit = |bit: u32| Value::from(value >> bit & 1 == 1);
+            let bit = |bit: u32| value.map_or(Value::X, |value| Value::from(value >> bit & 1 == 1));
             match signal.bits {
                 _ if signal.value.replace(value) == Some(value) => {}
                 1 => self.writer.change_scalar(signal.code, bit(0))?,
-                _ => self.writer.change_vector(signal.code, (0..=value.max(1).ilog2()).rev().map(bit))?,
+                _ => self
+                    .writer
+                    .change_vector(signal.code, (0..=value.unwrap_or(1).max(1).ilog2()).rev().map(bit))?,
             }
         }
         Ok(())
@@ -106,11 +118,11 @@ impl<'a> Waves<'a> {
             .checked_mul(self.half_period)
             .ok_or_else(|| io::Error::other("VCD's time has run out; raise --clock-mhz"))?;
         self.writer.timestamp(time)?;
-        self.set(0, [u64::from(half_cycles.is_multiple_of(2))])
+        self.set(0, [Some(half_cycles.is_multiple_of(2).into())])
     }
 
     fn show_registers(&mut self) -> io::Result<()> {
-        self.set(self.signals.len() - self.held.len(), self.held.clone())
+        self.set(self.signals.len() - self.held.len(), self.held.clone().into_iter().map(Some))
     }
 }
 
@@ -118,9 +130,8 @@ impl Recorder for Waves<'_> {
     fn record(&mut self, start: Option<u64>, step: &Step, view: View) -> io::Result<()> {
         for (tick, cycle) in (0..step.cycles).zip(start.into_iter().flat_map(|start| start..)) {
             self.edge(2 * cycle)?;
-            self.set(1, [cycle, (tick < step.stall).into()])?;
+            self.set(1, [Some(cycle)].into_iter().chain(buses(step, tick, view).map(|(.., value)| value)))?;
             if tick == 0 {
-                self.set(FIRST_BUS, buses(step, view).map(|(.., value)| value))?;
                 self.show_registers()?;
             }
             self.edge(2 * cycle + 1)?;

@@ -4,50 +4,64 @@ use std::collections::BTreeSet;
 
 use crate::arch::isa::{Control, Form, Instruction};
 use crate::arch::microword::Vector;
-use crate::testing::{evaluate, load};
+use crate::machine::Step;
+use crate::system::{Build, View};
+use crate::testing::{TUNED, evaluate, load};
 
-/// Uses S, B, C, a case of three fields, a circle of indirections that is never entered, and the printer.
+/// Uses S, B, C, a case of three fields, a circle of indirections that is never entered, and the
+/// printer. Under the primed rules, `mix` uses each combinator of the tuned microcode that takes a cell.
 const MIXED: &str = "
 spin = spin
 turn n (a, b, c) = if n == 0 then (a, c) else turn (n - 1) (c, b, a)
-main = turn 9 (1, spin, Just 2)";
+first a b c = a
+mix n = seq n (id (id (id n))) + pairs (id n) (id n)
+pairs x y = (first x y (first x y 0) + const x (first x y 0)) + (first x y (id x) + first x y (id y)) + const x (id y) + first x y 0
+main = turn (mix 1 + 2) (1, spin, Just 2)";
 
 #[test]
 fn a_collection_at_any_allocation_changes_nothing() {
-    let (mut struck, mut sites) = (BTreeSet::new(), BTreeSet::new());
-    for (source, value, heaps) in [(MIXED, "(Just 2,1)", 0..130), ("main = Just 1", "Just 1", 0..1)] {
-        for heap in heaps {
-            let mut system = load(source, None, &format!("heap={heap} stack={}", heap % 20));
-            let build = system.build.clone();
-            let is_new = |word| Instruction::in_word(word).form() == Form::Control(Control::New);
-            let image = &build.rom.image;
-            sites
-                .extend(image.notes.keys().filter(|at| is_new(image.words[at])).map(|&at| image.name_of(at)));
-            let words = (0..64)
-                .filter(|&at| build.microcode.word(at).allocates())
-                .map(|at| build.microcode.name_of(at));
-            sites.extend(words.filter(|name| name != "decode.new"));
-            let report = system.clone().run_on(&[]);
-            assert!(
-                report.value() == Some(value)
-                    || heap < 100 && report.error().unwrap().contains("heap exhausted"),
-                "{heap}"
-            );
-            let note = |step: &crate::machine::Step, view: crate::system::View| {
-                if step.cancelled == Some(Vector::Heap) {
-                    let name = build.microcode.name_of(step.at);
-                    struck.insert(if name == "decode.new" {
-                        image.name_of(view.state.instruction)
-                    } else {
-                        name
-                    });
-                }
-                false
-            };
-            system.observe(&mut &[][..], note).unwrap();
+    for machine in ["", TUNED] {
+        let (mut struck, mut sites) = (BTreeSet::new(), BTreeSet::new());
+        for (source, value, heaps) in [(MIXED, "(Just 2,1)", 0..150), ("main = Just 1", "Just 1", 0..1)] {
+            for heap in heaps {
+                let mut system = load(source, None, &format!("heap={heap} stack={} {machine}", heap % 20));
+                sites = allocation_sites(&system.build);
+                let report = system.clone().run_on(&[]);
+                assert!(
+                    report.value() == Some(value)
+                        || heap < 130 && report.error().unwrap().contains("heap exhausted"),
+                    "{heap} {report:?}"
+                );
+                let note = |step: &Step, view: View| {
+                    if step.cancelled == Some(Vector::Heap) {
+                        let (word, instruction) =
+                            (view.build.microcode.name_of(step.at), view.state.instruction);
+                        struck.insert(if word == "decode.new" {
+                            view.build.rom.image.name_of(instruction)
+                        } else {
+                            word
+                        });
+                    }
+                    false
+                };
+                system.observe(&mut &[][..], note).unwrap();
+            }
         }
+        assert_eq!(struck, sites);
     }
-    assert_eq!(struck, sites);
+}
+
+/// The microwords and the instructions that take a cell.
+fn allocation_sites(build: &Build) -> BTreeSet<String> {
+    let (image, microcode) = (&build.rom.image, &build.microcode);
+    let is_new = |at: &&u32| Instruction::in_word(image.words[at]).form() == Form::Control(Control::New);
+    let words = (0..microcode.store.len() as u32)
+        .filter(|&at| microcode.word(at).allocates())
+        .map(|at| microcode.name_of(at));
+    words
+        .filter(|name| name != "decode.new")
+        .chain(image.notes.keys().filter(is_new).map(|&at| image.name_of(at)))
+        .collect()
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 
-use crate::testing::{evaluate, seeded};
+use crate::testing::{TUNED, evaluate, seeded};
 
 /// Reads a program off a stream of choices, as source text and as its value together.
 struct Writer<I> {
@@ -97,9 +97,9 @@ proptest! {
     #![proptest_config(seeded(120))]
 
     #[test]
-    fn programs_agree_with_a_direct_evaluator(choices in prop::collection::vec(any::<u8>(), 300), heap in 900..3000) {
+    fn programs_agree_with_a_direct_evaluator(choices in prop::collection::vec(any::<u8>(), 300), heap in 900..3000, machine in prop::sample::select(vec!["", TUNED, "abstraction=kiselyov"])) {
         let (text, meaning) = Writer { choices: choices.into_iter() }.list(4, 1);
-        let report = evaluate(&format!("f v0 = {text}"), "f 3", &format!("word=32 heap={heap} max_heap=99999"));
+        let report = evaluate(&format!("f v0 = {text}"), "f 3", &format!("word=32 heap={heap} max_heap=99999 {machine}"));
         prop_assert_eq!(report.value, Some(format!("{:?}", meaning(&[3])).replace(' ', "")), "{} {:?}", text, report.error);
     }
 }

@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 
-use crate::testing::{evaluate, seeded};
+use crate::testing::{TUNED, evaluate, seeded};
 
 /// The cycles are added up by hand from roms/standard and docs/instruction-set.md.
 #[test]
@@ -37,18 +37,19 @@ fn routines_take_the_cycles_of_their_instructions() {
 }
 
 fn number(limit: i64) -> impl Strategy<Value = i64> {
-    prop_oneof![-limit..limit, -200..200_i64, -3..3_i64, Just(-limit), Just(limit - 1)]
+    prop_oneof![-limit..limit, 0..limit, -50..200_i64, -3..3_i64, Just(-limit), Just(limit - 1)]
 }
 
 proptest! {
-    #![proptest_config(seeded(60))]
+    #![proptest_config(seeded(100))]
 
     #[test]
-    fn arithmetic_is_exact_or_an_error((wide, a, b) in any::<bool>().prop_flat_map(|wide| {
+    fn arithmetic_is_exact_or_an_error(tuned: bool, (wide, a, b) in any::<bool>().prop_flat_map(|wide| {
         let limit = if wide { 1 << 29 } else { 1 << 13 };
         (Just(wide), number(limit), number(limit))
     })) {
         let (limit, machine) = if wide { (1 << 29, "word=32 heap=50") } else { (1 << 13, "") };
+let machine = &format!("{machine} {}", if tuned { TUNED } else { "" });
         let floor = (b != 0).then(|| (a as f64 / b as f64).floor() as i64);
         let numbers = [
             ("+", Some(a + b)), ("-", Some(a - b)), ("*", Some(a * b)), (".&.", Some(a & b)),
@@ -83,6 +84,7 @@ fn each_mistake_has_its_own_error() {
         ("Just 1 2", "Just 1 is applied to an argument"),
         ("id < id", "cannot be compared"),
         ("[1] == [True]", "1 is compared with True"),
+        ("300 * 300", "integer overflow"),
         ("8191 + 1", "try --word 32"),
         ("chr (-1)", "no character"),
         ("error (\"no \" ++ show 3)", "no 3"),
@@ -94,8 +96,8 @@ fn each_mistake_has_its_own_error() {
         ("foldr (+) 0 (repeat 0)", "stack overflow"),
         ("let ys = [1 .. 8000] in length ys + head ys", "heap exhausted"),
     ];
-    for (expression, cause) in cases {
-        let report = evaluate("f (y : _) = y\ng n | n > 0 = n\nx = x + 1", expression, "");
+    for ((expression, cause), machine) in cases.into_iter().flat_map(|case| [(case, ""), (case, TUNED)]) {
+        let report = evaluate("f (y : _) = y\ng n | n > 0 = n\nx = x + 1", expression, machine);
         assert!(
             report.error().is_some_and(|error| error.contains(cause)),
             "{expression}: {:?}",

@@ -30,10 +30,13 @@ fn rule(picture: &Picture, export: &Export) -> Option<String> {
     let lines = sources.flat_map(|source| source.text.lines());
     let mut comments = lines.filter_map(|line| Some(line.trim().strip_prefix(['#', ';'])?.trim()));
     let states_rule = |comment: &&str| {
-        let left: Vec<&str> = comment.split(" -> ").next().unwrap_or_default().split(' ').collect();
-        comment.contains(" -> ") && left[0] == export.name && left.len() == export.arity as usize + 1
+        parameters(comment, export).is_some_and(|names| names.len() == export.arity as usize)
     };
     comments.find(states_rule).map(str::to_owned)
+}
+
+fn parameters<'a>(rule: &'a str, export: &Export) -> Option<Vec<&'a str>> {
+    Some(rule.split_once(" -> ")?.0.strip_prefix(&export.name)?.strip_prefix(' ')?.split(' ').collect())
 }
 
 impl Focus {
@@ -62,8 +65,8 @@ impl Focus {
             return Self { root, spine, redex, arguments: Vec::new(), title };
         };
         let rule = rule(picture, export);
-        let parameters = rule.iter().flat_map(|rule| rule.split(' ').skip(1)).map(str::to_owned);
-        let arguments = parameters.zip(rewrite.arguments.iter().copied()).collect();
+        let letters = rule.iter().filter_map(|rule| parameters(rule, export)).flatten().map(str::to_owned);
+        let arguments = letters.zip(rewrite.arguments.iter().copied()).collect();
         let verb = match rewrite.cells.len() < export.arity as usize {
             true => "too few arguments for",
             false if scene.rewrite.is_some() => "rewriting",

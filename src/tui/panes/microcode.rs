@@ -48,7 +48,12 @@ pub fn pane(picture: &Picture, size: Size) -> (String, Lines) {
     let Some(note) = microcode.note(at) else {
         return (title, vec![line("the store has no word here", theme::ALERT)]);
     };
-    let line_of = |address| microcode.note(address).map(|note| note.span.line());
+    let line_of = |address| {
+        microcode
+            .note(address)
+            .filter(|it| it.span.source.name == note.span.source.name)
+            .map(|it| it.span.line())
+    };
     let breakpoints: Vec<usize> = (picture.app.debugger.breakpoints.iter())
         .filter_map(|breakpoint| match breakpoint.trigger {
             Trigger::Microword(address) => line_of(address),

@@ -18,6 +18,11 @@ fn meaning(picture: &Picture, word: Word, above: Option<Word>) -> String {
     let follows_call = image.notes.contains_key(&word) && call.map(Instruction::in_word).is_some_and(calls);
     if word == mark {
         "mark".into()
+    } else if let Some(at) = word
+        .checked_sub(picture.system.settings.width.internal(0))
+        .filter(|&at| above == Some(mark) && (at as usize) < view.build.microcode.store.len())
+    {
+        format!("ret {}", view.build.microcode.name_of(at))
     } else if above == Some(mark) || follows_call && (view.build.graph.is_none() || word > mark) {
         format!("ret {}", image.name_of(word))
     } else {

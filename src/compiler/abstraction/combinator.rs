@@ -1,0 +1,75 @@
+//! The combinators that abstraction makes, and how each is made of others.
+
+use std::fmt;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Combinator {
+    K,
+    I,
+    /// With how many variables they pass on: `S2 f g x y = f x y (g x y)`.
+    S(u32),
+    B(u32),
+    C(u32),
+    /// `S' c f g x = c (f x) (g x)`
+    SPrime,
+    /// `B* c f g x = c (f (g x))`
+    BStar,
+    /// `C' c f g x = c (f x) g`
+    CPrime,
+    /// `W f x = f x x`, from which a machine without S can make it.
+    W,
+}
+
+use Combinator::*;
+
+impl Combinator {
+    pub fn named(name: &str) -> Option<Self> {
+        [K, I, S(1), B(1), C(1), SPrime, BStar, CPrime]
+            .into_iter()
+            .find(|combinator| combinator.to_string() == name)
+    }
+
+    pub fn arity(self) -> u32 {
+        match self {
+            I => 1,
+            K | W => 2,
+            S(count) | B(count) | C(count) => 2 + count,
+            SPrime | BStar | CPrime => 4,
+        }
+    }
+
+    /// Its definition, as a combinator applied to groups of others: `S (K S) K` is `[[S], [K, S], [K]]`.
+    pub fn definition(self) -> Option<Vec<Vec<Self>>> {
+        let (s, b, c) = (S(1), B(1), C(1));
+        Some(match self {
+            K | W => return None,
+            I => vec![vec![s, K, K]],
+            B(1) => vec![vec![s], vec![K, s], vec![K]],
+            C(1) => vec![vec![s], vec![b, b, s], vec![K, K]],
+            S(1) => vec![vec![b], vec![b, W], vec![b, b, c]],
+            SPrime => vec![vec![b], vec![b, s], vec![b]],
+            CPrime => vec![vec![b], vec![b, c], vec![b]],
+            BStar => vec![vec![b], vec![c, b, b], vec![b, b, b]],
+            S(count) => vec![vec![SPrime, S(count - 1)]],
+            B(count) => vec![vec![b, b, B(count - 1)]],
+            C(count) => vec![vec![CPrime, C(count - 1)]],
+        })
+    }
+}
+
+impl fmt::Display for Combinator {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (name, count) = match *self {
+            S(count) => ("S", count),
+            B(count) => ("B", count),
+            C(count) => ("C", count),
+            K => ("K", 1),
+            I => ("I", 1),
+            W => ("W", 1),
+            SPrime => ("S'", 1),
+            BStar => ("B*", 1),
+            CPrime => ("C'", 1),
+        };
+        if count == 1 { f.write_str(name) } else { write!(f, "{name}{count}") }
+    }
+}

@@ -1,0 +1,142 @@
+//! Abstraction algorithms, the tuned machine and the tutorial.
+
+use serde_json::{Value, json};
+
+use crate::cases::haskell;
+use crate::{Folder, rbeth, read, repository};
+
+fn cycles(report: &Value) -> u64 {
+    report["cycles"]["total"].as_u64().unwrap()
+}
+
+#[test]
+fn each_algorithm_follows_its_rules() {
+    let cases = [
+        ("ski", r"\x -> 1 x", "S (K 1) I"),
+        ("turner", r"\x y -> 1 (2 x y) (y x)", "S (B S (B (B 1) 2)) (C I)"),
+        ("primed", r"\x -> 1 (2 x) (3 x)", "S' 1 2 3"),
+        ("primed", r"\x -> 1 (2 (3 x))", "B* 1 2 3"),
+        ("primed", r"\x -> 1 (2 x) 3", "C' 1 2 3"),
+        ("kiselyov", r"\x y z -> 1 x y z (2 x y z)", "S3 1 2"),
+        ("kiselyov", r"\x y -> 1 (2 x y)", "B2 1 2"),
+    ];
+    for (algorithm, expression, term) in cases {
+        let listing = rbeth(&["compile", "-e", expression, "--abstraction", algorithm]).ok();
+        assert_eq!(listing.lines().next(), Some(format!("main = {term}").as_str()));
+    }
+}
+
+#[test]
+fn every_program_prints_the_same_under_every_abstraction_and_microprogram() {
+    for abstraction in ["ski", "turner", "primed", "kiselyov"] {
+        for (microcode, rom) in [("paper", "standard"), ("tuned", "tuned")] {
+            let flags =
+                ["--word", "32", "--abstraction", abstraction, "--microcode", microcode, "--rom", rom];
+            for case in haskell() {
+                let [micro, fast] =
+                    ["micro", "fast"].map(|engine| case.run(&[&flags[..], &["--engine", engine]].concat()));
+                assert_eq!((&micro.stdout, &micro.stderr), (&fast.stdout, &fast.stderr));
+                case.check(fast);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_combinator_that_is_absent_is_made_of_the_others() {
+    let (folder, paper) = (Folder::default(), read(repository("microcode/paper.mc")));
+    folder.write("sk.mc", paper.replace(".export \"B\", 3", "").replace(".export \"C\", 3", ""));
+    let args = [
+        repository("programs/paper/fact.hs"),
+        "--rom".into(),
+        "paper".into(),
+        "--microcode".into(),
+        "sk.mc".into(),
+    ];
+    let run = |command, more: &[&str]| {
+        folder.rbeth(&[&[command], &args.each_ref().map(String::as_str)[..], more].concat())
+    };
+    assert!(run("compile", &[]).ok().contains("\nB = S (K S) K\n"));
+    for abstraction in ["turner", "primed", "kiselyov"] {
+        let report = run("run", &["--json", "--abstraction", abstraction]).json();
+        assert_eq!(
+            [&report["value"], &report["counts"]["B"], &report["counts"]["C"]],
+            [&json!("120"), &json!(0), &json!(0)]
+        );
+    }
+    folder.write("sk.mc", paper.replace(".export \"S\", 3", ""));
+    run("run", &[]).fails(2, &["this needs `S`"]);
+}
+
+#[test]
+fn the_tuned_machine_meets_its_goals() {
+    let tuned = ["--json", "--machine", &repository("experiments/tuned.toml")];
+    for name in ["sigma", "fact", "fib"] {
+        let file = repository(&format!("programs/paper/{name}.hs"));
+        let [paper, tuned] = [&["--json", "--rom", "paper"], &tuned]
+            .map(|flags| rbeth(&[&["run", &file][..], flags].concat()).json());
+        assert!(tuned["value"] == paper["value"] && 2 * cycles(&tuned) <= cycles(&paper), "{name}");
+    }
+    for case in crate::cases::cases("programs") {
+        assert!(3 * cycles(&case.run(&tuned).json()) <= 2 * cycles(&case.run(&["--json"]).json()));
+    }
+}
+
+/// A pair that takes more arguments must not make a `let` run again for each call.
+#[test]
+fn fusing_keeps_a_let_shared() {
+    let expression = "let f x = let t = x * 3 in \\y -> (+) t (id y) in sum (map (f 2) [1 .. 9])";
+    let report =
+        rbeth(&["run", "-e", expression, "--json", "--machine", &repository("experiments/tuned.toml")])
+            .json();
+    assert_eq!((&report["value"], &report["counts"]["*"]), (&json!("99"), &json!(1)));
+}
+
+#[test]
+fn the_tutorial_does_what_it_says() {
+    let (folder, page) = (Folder::default(), read(repository("docs/tutorial.md")));
+    let wrong = read(repository("docs/tutorial/internal.mc"));
+    folder.write("wrong.mc", &wrong).write("mine.mc", wrong.replace("W2 -> [MAR+1]", "W1 -> [MAR+1]"));
+    let (fact, external) = (repository("programs/paper/fact.hs"), repository("docs/tutorial/external.s"));
+    let run = |flags: &[&str]| {
+        folder.rbeth(&[&["run", &fact, "--json", "--abstraction", "primed"], flags].concat()).json()
+    };
+    let reports = [
+        run(&["--rom", "paper"]),
+        run(&["--rom", &external]),
+        run(&["--rom", "paper", "--microcode", "mine.mc"]),
+    ];
+    for report in &reports {
+        let total = cycles(report);
+        assert!(
+            report["value"] == "120" && page.contains(&format!("{},{:03}", total / 1000, total % 1000)),
+            "{total}"
+        );
+    }
+    assert_ne!(run(&["--rom", "paper", "--microcode", "wrong.mc"])["value"], "120");
+
+    // Eighteen words, of which twelve use memory.
+    let small = |microcode| {
+        folder
+            .rbeth(&["run", "-e", "C' K I 2 1", "--rom", "paper", "--microcode", microcode, "--json"])
+            .json()
+    };
+    assert_eq!(small("mine.mc")["cycles"]["internal"], 18 + 12 + 8 + 3);
+    let commands = "break C'; continue; step 18; print [MAR+1]";
+    let debug = |microcode| {
+        folder
+            .rbeth(&[
+                "debug",
+                "-e",
+                "C' K I 2 1",
+                "--rom",
+                "paper",
+                "--microcode",
+                microcode,
+                "--commands",
+                commands,
+            ])
+            .ok()
+    };
+    assert_eq!([debug("wrong.mc"), debug("mine.mc")], ["0001 = 1\n", "0002 = 2\n"]);
+}
