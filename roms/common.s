@@ -50,5 +50,5 @@ heap_exhausted:
 .endm
 
 .macro assert_in_range
-        .assert integer R0, "integer overflow: the result is not between 0 and {largest}; {wider}"
+        .assert integer R0, "integer overflow: the result is not between 0 and {largest}; for a large one {wider}, and for a negative one --rom standard"
 .endm

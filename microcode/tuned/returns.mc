@@ -21,6 +21,7 @@ back.external:        [PC] -> IR, PC+1 -> PC;                branch decode
 
 # The entries of roms/tuned.s.
 
+.needs from_microcode, "use --rom tuned, or a ROM that includes tuned.s"
 .equ ROM_PLUS, 128
 .equ ROM_MINUS, 136
 .equ ROM_EQUAL, 144

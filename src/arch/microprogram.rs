@@ -19,6 +19,8 @@ pub struct Microprogram {
     pub labels: Vec<(String, u32)>,
     /// The internal combinators, with their addresses as their codes.
     pub entries: Vec<Export>,
+    /// Labels that the ROM must have, because the microcode jumps there. Each has advice for the user.
+    pub needs: Vec<(Span, String)>,
 }
 
 /// What the source says about a microword. None of it changes what the word does.

@@ -7,7 +7,7 @@ use clap::ValueEnum;
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::args::experiment::{MergeArgs, ProfileArgs, ResultArgs, SweepArgs, TraceArgs};
-use super::output::{self, keep_apart, stream};
+use super::output::{self, format_of, is_stdout, keep_apart, stream};
 use super::{Outcome, PROGRAM_FAILED};
 use crate::experiment::profile::Part;
 use crate::experiment::sweep::{self, Format, Results, Sweep};
@@ -15,17 +15,20 @@ use crate::experiment::{profile, trace};
 use crate::system::{Failure, System};
 use crate::text::{Diagnostic, grouped, save};
 
-/// The format that a file's extension names.
-fn format_of<F: ValueEnum>(path: Option<&Path>) -> Option<F> {
-    F::from_str(path?.extension()?.to_str()?, true).ok()
-}
-
 impl ResultArgs {
     /// Finds what would go wrong with the outputs, before the time is spent.
     fn check<'a>(&self, inputs: impl IntoIterator<Item = &'a Path>) -> Result<(), Diagnostic> {
         let (output, plot) = (self.output.as_deref(), self.plot.as_deref());
         if output.is_some() && output == plot {
             return Err(Diagnostic::new("the plot would overwrite the output"));
+        }
+        let is_picture = |path: &Path, kinds: &[&str]| {
+            path.extension().is_some_and(|it| kinds.iter().any(|kind| it.eq_ignore_ascii_case(kind)))
+        };
+        if plot.is_some_and(|path| is_picture(path, &["png", "pdf", "jpg", "jpeg"]))
+            || output.is_some_and(|path| is_picture(path, &["svg"]))
+        {
+            return Err(Diagnostic::new("--plot writes SVG, and -o the table").help("name the plot OUT.svg"));
         }
         inputs.into_iter().try_for_each(|input| keep_apart(input, output).and(keep_apart(input, plot)))?;
         [output, plot].into_iter().flatten().try_for_each(output::check_folder)
@@ -35,7 +38,7 @@ impl ResultArgs {
         let usual = if results.sharded { Format::Json } else { Format::Table };
         let format = self.format.or(format_of(self.output.as_deref())).unwrap_or(usual);
         if let Some(path) = &self.plot {
-            save(path, sweep::plot(results, self.against.as_deref())?.as_bytes())?;
+            output::emit(Some(path), sweep::plot(results, self.against.as_deref())?)?;
         }
         stream(self.output.as_deref(), |out| results.write(format, out))?;
         let [all, reused, failed] =
@@ -65,7 +68,8 @@ pub fn sweep(args: &SweepArgs) -> Outcome {
     let threads =
         rayon::ThreadPoolBuilder::new().num_threads(args.jobs.unwrap_or(0).into()).use_current_thread();
     threads.build_global().map_err(io::Error::other)?;
-    let results = sweep.run(args.shard, args.results.output.as_deref(), || bar.inc(1));
+    let results =
+        sweep.run(args.shard, args.results.output.as_deref().filter(|path| !is_stdout(path)), || bar.inc(1));
     bar.finish_and_clear();
     args.results.write(&results?)
 }
@@ -84,7 +88,10 @@ pub fn profile(args: &ProfileArgs) -> Outcome {
     let mut system = System::new(&args.program.open()?, &args.machine.settings()?)?;
     let profile = profile::profile(&mut system, &mut io::stdin().lock())?;
     match args.folded.as_deref() {
-        Some(path) if path == Path::new("-") => {
+        Some(path) if is_stdout(path) && args.json => {
+            return Err(Diagnostic::new("--json and --folded cannot both have stdout").into());
+        }
+        Some(path) if is_stdout(path) => {
             return output::print(&profile.folded).and(ended(profile.report.error.as_ref()));
         }
         Some(path) => save(path, profile.folded.as_bytes())?,
@@ -119,5 +126,9 @@ pub fn trace(args: &TraceArgs) -> Outcome {
     let ending = stream(args.output.as_deref(), |out| {
         trace::trace(&mut system, &mut io::stdin().lock(), &options, out)
     })?;
+    let total = system.machine.tally().total;
+    if ending.is_some() && args.from > 0 && total <= args.from && !args.boot {
+        writeln!(io::stderr(), "the run ends at cycle {}, before the window", grouped(total))?;
+    }
     ended(ending.and_then(|ending| system.failure(ending)).as_ref())
 }

@@ -4,6 +4,7 @@ use std::fs;
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
+use clap::ValueEnum;
 use serde::Serialize;
 
 use super::{Error, Outcome};
@@ -25,6 +26,15 @@ pub fn emit(path: Option<&Path>, bytes: impl AsRef<[u8]>) -> Outcome {
     stream(path, |out| out.write_all(bytes.as_ref())).map(|()| 0)
 }
 
+pub fn is_stdout(path: &Path) -> bool {
+    path == Path::new("-")
+}
+
+/// The format that a file's extension names.
+pub fn format_of<F: ValueEnum>(path: Option<&Path>) -> Option<F> {
+    F::from_str(path?.extension()?.to_str()?, true).ok()
+}
+
 /// Lets a function write to a file if there is one, or else to stdout.
 pub fn stream<T>(
     path: Option<&Path>,
@@ -34,7 +44,7 @@ pub fn stream<T>(
         let mut out = BufWriter::new(out);
         write(&mut out).and_then(|written| out.flush().map(|()| written))
     };
-    match path {
+    match path.filter(|path| !is_stdout(path)) {
         Some(path) => Ok(save_with(path, buffered)?),
         None => Ok(buffered(&mut io::stdout().lock())?),
     }

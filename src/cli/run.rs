@@ -1,6 +1,6 @@
 //! `rbeth run`
 
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 
 use super::args::RunArgs;
 use super::{Outcome, PROGRAM_FAILED, output};
@@ -47,6 +47,10 @@ pub fn run(args: &RunArgs) -> Outcome {
         let mut console = Console::default();
         let report = system.run(input, |output| console.show(output))?;
         console.finish(&printable(report.value().unwrap_or_default()))?;
+        // The summary starts on a line of its own, without adding to what the program wrote.
+        if console.last.is_some_and(|last| last.byte != b'\n') && io::stdout().is_terminal() {
+            writeln!(io::stderr())?;
+        }
         report
     };
     match &report.error {

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use super::Outcome;
 use super::args::{AsmArgs, CompileArgs, Emit, MicroasmArgs};
-use super::output::{emit, keep_apart, print};
+use super::output::{emit, format_of, keep_apart, print};
 use crate::asm::formats::{self, Format};
 use crate::system::{self, Build, Settings, System, builtin};
 use crate::text::Diagnostic;
@@ -18,7 +18,7 @@ pub fn compile(args: &CompileArgs) -> Outcome {
     let graph = build.graph.as_ref();
     let graph = graph
         .ok_or_else(|| Diagnostic::new("this is a plain BETH program").help("`rbeth asm` assembles it"))?;
-    match args.emit {
+    match args.emit.or(format_of(output)).unwrap_or(Emit::Term) {
         Emit::Term => emit(output, build.names.listing(graph)),
         Emit::Ram => emit(output, formats::write(&System::load(build, &settings)?.ram_image(), Format::Memh)),
         Emit::Dot => emit(output, system::dot(graph, &build.names)),
@@ -62,7 +62,9 @@ pub fn source(name: Option<&str>) -> Outcome {
     let Some(name) = name else {
         return print(builtin::FILES.iter().map(|(path, _)| format!("{path}\n")).collect::<String>());
     };
-    let unknown =
-        || Diagnostic::new(format!("no built-in file is called `{name}`")).help("`rbeth source` lists them");
+    let unknown = || {
+        Diagnostic::new(format!("no built-in file is called `{name}`"))
+            .help("give its extension too; `rbeth source` lists them")
+    };
     print(&builtin::file(name).ok_or_else(unknown)?.text)
 }

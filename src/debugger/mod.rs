@@ -124,7 +124,7 @@ impl Debugger {
             Command::Delete(number) => self.delete(*number)?,
             Command::Set(target, value) => self.set(target, value)?,
             Command::Keys(bits) => {
-                let keys = self.evaluate(bits)?;
+                let keys = self.evaluate(bits, "")?;
                 self.timeline.edit(Edit::Keys(keys));
                 note(&format!("keys = {keys:#b}"))
             }
@@ -141,7 +141,7 @@ impl Debugger {
                 timeline.input.closed = true;
                 note("the console's input has ended")
             }
-            Command::Print(text) => Reply::Answer(self.describe(self.evaluate(text)?)),
+            Command::Print(text) => Reply::Answer(self.describe(self.evaluate(text, "")?)),
             Command::Memory(text) if text.is_empty() => Reply::Memory(None),
             Command::Memory(text) => {
                 let address = Value::parse(text.trim_matches(['[', ']']), &build, true)?;
@@ -167,9 +167,9 @@ impl Debugger {
         })
     }
 
-    fn evaluate(&self, text: &str) -> Result<Word> {
+    fn evaluate(&self, text: &str, target: &str) -> Result<Word> {
         let view = self.timeline.system.view();
-        let word = Operand::parse(text, view.build)?.read(view);
+        let word = Operand::beside(text, target, view.build)?.read(view);
         word.ok_or_else(|| Diagnostic::new(format!("there is no memory at {}", text.trim())))
     }
 
@@ -181,7 +181,7 @@ impl Debugger {
     }
 
     fn set(&mut self, target: &str, value: &str) -> Result<Reply> {
-        let (view, word) = (self.timeline.system.view(), self.evaluate(value)?);
+        let (view, word) = (self.timeline.system.view(), self.evaluate(value, target)?);
         let (operand, ram_base) = (Operand::parse(target, view.build)?, view.hardware.width().ram_base());
         let edit = match (operand, operand.address(view)) {
             (Operand::Direct(Value::Register(register)), _) => Edit::Register(register.name().into(), word),

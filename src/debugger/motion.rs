@@ -2,7 +2,9 @@
 
 use super::breakpoint::Breakpoint;
 use super::timeline::{Obstacle, Timeline};
+use crate::arch::Field;
 use crate::arch::isa::{Class, Instruction};
+use crate::arch::microword::Vector;
 use crate::machine::Step;
 use crate::system::{Ending, View};
 
@@ -63,6 +65,9 @@ impl Goal {
         match stride {
             Stride::Exact(unit) | Stride::Careful(unit) => Self::Unit(unit),
             Stride::Continue => Self::None,
+            Stride::Over if view.state.micro_pc == Vector::Heap.bits() => {
+                Self::new(Stride::Out, direction, view)
+            }
             Stride::Over if view.collecting() => Self::Unit(Unit::Instruction),
             Stride::Over if view.reducing() => Self::Outside(Unit::Reduction, level, u32::MAX),
             Stride::Over if calls && direction == Direction::Forward => {

@@ -45,11 +45,21 @@ impl Value {
         {
             return Ok(value);
         }
-        let number = u64::from_str_radix(text, 16).ok().filter(|_| is_address).or(parse_number(text));
-        match number {
-            Some(number) if number <= width.mask().into() => Ok(Self::Constant(number as Word)),
-            Some(_) => Err(Diagnostic::new(format!("{text} does not fit a {}-bit word", width.bits()))),
-            None => Err(Diagnostic::new(format!(
+        let (hexadecimal, decimal) = (u64::from_str_radix(text, 16).ok(), parse_number(text));
+        let number = if is_address { hexadecimal.or(decimal) } else { decimal.or(hexadecimal) };
+        // A negative number is written as the ROM has integers.
+        let modulus =
+            if build.rom.image.is_signed() { width.integers().into() } else { u64::from(width.mask()) + 1 };
+        let negative = text.strip_prefix('-').and_then(parse_number);
+        match (number, negative) {
+            (Some(number), _) if number <= width.mask().into() => Ok(Self::Constant(number as Word)),
+            (_, Some(size)) if size <= modulus / 2 => {
+                Ok(Self::Constant(((modulus - size) % modulus) as Word))
+            }
+            (Some(_), _) | (_, Some(_)) => {
+                Err(Diagnostic::new(format!("{text} does not fit a {}-bit word", width.bits())))
+            }
+            _ => Err(Diagnostic::new(format!(
                 "`{text}` is not a register, a name or a number such as 42 or 0x802A"
             ))
             .suggest(text, Register::all().map(Register::name))),
@@ -66,8 +76,15 @@ impl Value {
 
 impl Operand {
     pub fn parse(text: &str, build: &Build) -> Result<Self> {
+        Self::beside(text, "", build)
+    }
+
+    /// One that is compared with another, or given to it. A number beside an address is one too.
+    pub fn beside(text: &str, other: &str, build: &Build) -> Result<Self> {
+        let holds_address = |register: Register| register.0 >= Register::HP0.0 && register != Register::CAUSE;
         let Some(inner) = text.trim().strip_prefix('[').and_then(|rest| rest.strip_suffix(']')) else {
-            return Value::parse(text, build, false).map(Self::Direct);
+            return Value::parse(text, build, Register::named(other.trim()).is_some_and(holds_address))
+                .map(Self::Direct);
         };
         let (base, offset) = inner.split_once('+').unwrap_or((inner, "0"));
         match Value::parse(offset, build, true)? {
@@ -114,7 +131,7 @@ impl Condition {
             let ((left, right), relation) = split.ok_or_else(|| {
                 Diagnostic::new(format!("`{}` compares nothing", text.trim())).help("write, say, R0 == 89")
             })?;
-            Ok((Operand::parse(left, build)?, relation, Operand::parse(right, build)?))
+            Ok((Operand::beside(left, right, build)?, relation, Operand::beside(right, left, build)?))
         };
         text.split("&&").map(comparison).collect::<Result<_>>().map(Self)
     }

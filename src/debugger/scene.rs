@@ -7,7 +7,7 @@ use crate::machine::Step;
 use crate::system::{Follower, Rewrite};
 
 /// The longest replay that is worth making for a picture.
-const MAX_REPLAY: u64 = 16 * INTERVAL;
+const MAX_REPLAY: u64 = 64 * INTERVAL;
 /// How far back the start of the current rewrite is looked for, at least.
 const MIN_REPLAY: u64 = 4096;
 
@@ -24,8 +24,15 @@ pub struct Scene {
 impl Timeline {
     /// Replays the recent past, so that the scene is the same however this cycle was reached.
     pub fn scene(&mut self) -> Scene {
+        let scene = self.scene_from(MIN_REPLAY);
+        // A collection may lie between the start of a rewrite and its present step.
+        let is_lost = scene.rewrite.is_none() && self.system.view().category() == "internal";
+        if is_lost { self.scene_from(MAX_REPLAY / 2) } else { scene }
+    }
+
+    fn scene_from(&mut self, cycles_ago: u64) -> Scene {
         let now = self.clock();
-        let from = now.saturating_sub(MIN_REPLAY);
+        let from = now.saturating_sub(cycles_ago);
         if now - self.replay_start(from) <= MAX_REPLAY {
             self.rewind(from);
         }

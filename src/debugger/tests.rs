@@ -182,6 +182,7 @@ fn spills_interrupts_conditions_and_watches_stop_a_run() {
         ("break spill", 8),
         ("break if R1 == 5 && R0 < 1", 13),
         ("watch R1", 13),
+        ("break if MAR2 == 8001", 17),
         ("watch 8000", 19),
         ("watch [8001]", 19),
         ("break interrupt", 22),
@@ -206,6 +207,8 @@ fn over_and_out_pass_a_collection() {
     assert_eq!((collections(&debugger), register(&debugger, Register::HP0)), (0, 0x5000));
     script(&mut debugger, "over");
     assert!(cycle(&debugger) > resumed && cycle(&debugger) < resumed + 40);
+    script(&mut debugger, "reset; break interrupt; continue; over");
+    assert!(cycle(&debugger) == resumed && debugger.timeline.scene().rewrite.is_some());
 }
 
 #[test]

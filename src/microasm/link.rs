@@ -66,6 +66,7 @@ pub fn link(draft: &Draft, addresses: &[u32]) -> Result<Microprogram> {
         store,
         notes,
         labels: draft.labels.values().map(|(name, word)| (name.text.clone(), addresses[*word])).collect(),
+        needs: draft.needs.clone(),
         entries: draft.exports.iter().map(entry).collect(),
     })
 }

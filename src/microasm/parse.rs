@@ -22,6 +22,7 @@ pub struct Draft {
     pub tables: IndexMap<String, (Name, Selector)>,
     /// Their codes are word numbers.
     pub exports: Vec<Export>,
+    pub needs: Vec<(Span, String)>,
 }
 
 pub struct Line {
@@ -56,8 +57,8 @@ impl Draft {
     }
 }
 
-const DIRECTIVES: [&str; 9] =
-    [".include", ".equ", ".replace", ".store", ".table", ".category", ".export", ".at", ".vector"];
+const DIRECTIVES: [&str; 10] =
+    [".include", ".equ", ".needs", ".replace", ".store", ".table", ".category", ".export", ".at", ".vector"];
 
 const MAX_FILES: usize = 100;
 
@@ -84,6 +85,7 @@ pub fn parse(source: &Arc<Source>, include: Finder) -> Result<Draft> {
         labels: IndexMap::new(),
         tables: IndexMap::new(),
         exports: Vec::new(),
+        needs: Vec::new(),
     };
     let (files, constants, replaced, category, pin, waiting) = Default::default();
     let mut parser = Parser {
@@ -123,12 +125,17 @@ impl Parser<'_> {
 
     fn include(&mut self, span: &Span, name: &str) -> Result<()> {
         let source = (self.include)(&span.source, name).map_err(|error| error.at(span))?;
-        if self.files.contains(&source.name) || self.files.len() == MAX_FILES {
-            return Err(
-                span.error(format!("{} is included already, or there are {MAX_FILES} files", source.name))
-            );
+        if self.files.contains(&source.name) {
+            let error = span.error(format!("{} is included already", source.name));
+            return Err(error.help("a file beside this one hides the built-in file of its name"));
+        } else if self.files.len() == MAX_FILES {
+            return Err(span.error(format!("a microprogram has at most {MAX_FILES} files")));
         }
-        self.file(&source)
+        // A category holds to the end of its own file.
+        let category = self.category.take();
+        self.file(&source)?;
+        self.category = category;
+        Ok(())
     }
 
     fn constant(&mut self, cursor: &mut Cursor) -> Result<()> {
@@ -194,6 +201,11 @@ impl Parser<'_> {
             ".store" => self.draft.store = number(cursor, "a number of words", DEFAULT_STORE, MAX_STORE)?,
             ".include" => self.include(span, cursor.text("a file name")?)?,
             ".equ" => self.constant(cursor)?,
+            ".needs" => {
+                let label = cursor.name("a label of the ROM")?.1.clone();
+                cursor.expect(",")?;
+                self.draft.needs.push((label, cursor.text("advice")?.into()));
+            }
             ".replace" => {
                 let word = self.draft.label(&Name::new(cursor.name("a label")?))?;
                 if let Some(other) = self.waiting.replace(span.clone()) {

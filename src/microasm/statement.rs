@@ -114,7 +114,13 @@ pub fn statement(cursor: &mut Cursor, span: &Span) -> Result<Statement> {
         return Err(span.error("only a word that does `pop` or `sread` can test for the mark this way"));
     }
     if constant.is_some() && !matches!(flow, Flow::On | Flow::Return | Flow::Resume) {
-        return Err(span.error("the constant and the jump both need the `next` field").help("use two words"));
+        let error = span.error("the constant and the jump both need the `next` field").help("use two words");
+        return Err(match &constant {
+            Some(Operand::Code(name)) => {
+                error.help(format!("`{}` is taken for a label: no bus has such a register", name.text))
+            }
+            _ => error,
+        });
     }
     Ok(Statement { word, constant, flow, trap, count, message })
 }

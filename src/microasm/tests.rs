@@ -110,6 +110,7 @@ fn a_microprogram_can_extend_another() {
     let at = |label: &str| program.labels.iter().find(|(name, _)| name == label).unwrap().1;
     assert_eq!((program.words_used(), at("I")), (63 + 2, 0x27));
     assert_eq!((program.word(at("decode.illegal")).next, program.word(at("extra")).next), (at("extra"), 7));
+    assert_eq!(program.note(at("extra")).unwrap().category, None);
     let mistakes = [
         (".include \"paper.mc\"\n.include \"paper.mc\"", "included already"),
         (".include \"none.mc\"", "cannot read"),

@@ -55,6 +55,7 @@ impl Build {
         let width = settings.width;
         let graph = match &program.kind {
             Kind::Functional(text) => {
+                processor.check_needs()?;
                 let (signed, rom) = (processor.rom.image.is_signed(), processor.rom_name.clone());
                 let target = Target {
                     width,

@@ -89,6 +89,12 @@ fn named_or_read(choice: &Choice, kind: &str, names: &[&str], extension: &str) -
     let (name, path) = (choice.name.as_str(), path(choice, names));
     match file(&format!("{name}.{extension}")).filter(|_| names.contains(&name)) {
         Some(source) => Ok(source),
+        None if path
+            .extension()
+            .is_some_and(|it| ["bin", "hex", "memh"].iter().any(|image| it == *image)) =>
+        {
+            Err(Diagnostic::new(format!("a {kind} must be given as source: an image has no exports")))
+        }
         None if path.exists() => Source::read(&path),
         None => Err(Diagnostic::new(format!("`{}` is neither a file nor a built-in {kind}", path.display()))
             .suggest(name, names)

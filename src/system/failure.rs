@@ -65,6 +65,13 @@ impl System {
             Fault::StackOutsideRam(address) => {
                 format!("the stack spills at {}, which is not RAM", width.hex(address))
             }
+            _ if state.registers[Register::IR] == 0
+                && self.build.graph.is_none()
+                && !self.build.rom.image.words.contains_key(&state.instruction) =>
+            {
+                "illegal instruction 0000: the program has run into empty memory; `st R0, [HALT]` ends one"
+                    .into()
+            }
             _ => match self.build.microcode.note(state.micro_pc) {
                 Some(note) => {
                     self.fill(note.message.as_deref().unwrap_or("the microcode stops the processor"))

@@ -31,13 +31,17 @@ pub struct Follower {
     collecting: bool,
 }
 
+fn marks(view: View) -> Vec<u32> {
+    let (mark, depths) = (view.hardware.width().null(), (1..=view.state.stack_depth()).rev());
+    let words = view.stack().zip(depths).take(MAX_SEARCHED);
+    let mut marks: Vec<u32> = words.filter(|(word, _)| *word == mark).map(|(_, depth)| depth).collect();
+    marks.reverse();
+    marks
+}
+
 impl Follower {
     pub fn new(view: View) -> Self {
-        let (mark, depths) = (view.hardware.width().null(), (1..=view.state.stack_depth()).rev());
-        let words = view.stack().zip(depths).take(MAX_SEARCHED);
-        let mut marks: Vec<u32> = words.filter(|(word, _)| *word == mark).map(|(_, depth)| depth).collect();
-        marks.reverse();
-        let mut follower = Self { marks, active: Vec::new(), collecting: view.collecting() };
+        let mut follower = Self { marks: marks(view), active: Vec::new(), collecting: view.collecting() };
         follower.notice_arrival(view);
         follower
     }
@@ -50,6 +54,10 @@ impl Follower {
             self.collecting = view.collecting();
         }
         if was_collecting || self.collecting {
+            // Following may have begun while the stack was in pieces.
+            if !self.collecting && self.active.is_empty() {
+                self.marks = marks(view);
+            }
             return None;
         }
         let depth = view.state.stack_depth();

@@ -53,7 +53,12 @@ pub fn read(path: &Path) -> Result<Vec<Assignment>> {
     let mut all = Vec::new();
     for entry in toml::read(path)?.1 {
         match entry.key.as_str() {
-            "machine" => return Err(entry.span.error("a machine file cannot name another")),
+            "machine" => {
+                return Err(entry
+                    .span
+                    .error("a machine file has no `machine`")
+                    .help("its settings stand at the top level"));
+            }
             "programs" | "axes" => {
                 return Err(entry
                     .span

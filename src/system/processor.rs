@@ -85,6 +85,23 @@ impl Processor {
         })
     }
 
+    /// Refuses a ROM that lacks what the microcode jumps to when it reduces.
+    pub fn check_needs(&self) -> Result<()> {
+        let has =
+            |wanted: &str| self.rom.image.labels.iter().any(|(_, label)| label.eq_ignore_ascii_case(wanted));
+        match self.microcode.needs.iter().find(|(label, _)| !has(label.text())) {
+            Some((label, advice)) => {
+                let error = label.error(format!(
+                    "the microcode needs `{}`, which the ROM {} lacks",
+                    label.text(),
+                    self.rom_name
+                ));
+                Err(error.help(advice))
+            }
+            None => Ok(()),
+        }
+    }
+
     /// The files that it was read from.
     pub fn files(&self) -> impl Iterator<Item = &Path> {
         let rom = if let Firmware::Source(source) = &self.firmware { Some(source) } else { None };

@@ -230,7 +230,7 @@ impl fmt::Display for Measures {
             grouped(self.heap.allocated)
         )?;
         if self.heap.collections > 0 {
-            write!(f, ", {} collections", grouped(self.heap.collections))?;
+            write!(f, "; collections: {}", grouped(self.heap.collections))?;
         }
         Ok(())
     }

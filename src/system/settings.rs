@@ -95,7 +95,12 @@ impl Settings {
     ///
     /// If there is no such setting, or it cannot have that value.
     pub fn with(mut self, key: &str, value: &str) -> Result<Self> {
-        let digits = Some(value.replace('_', "")).filter(|_| !matches!(key, "rom" | "microcode"));
+        let digits = Some(value.replace(['_', ','], "")).filter(|_| !matches!(key, "rom" | "microcode"));
+        // A comma may also be a decimal point, so it is taken only between thousands.
+        let digits = digits.filter(|_| {
+            value.split(',').skip(1).all(|group| group.len() == 3)
+                && (key != "clock-mhz" || !value.contains(','))
+        });
         let number =
             digits.and_then(|it| it.parse().map(Value::Number).or(it.parse().map(Value::Fraction)).ok());
         match key {
@@ -128,7 +133,14 @@ impl Settings {
         let wrong =
             |wanted: &str| Diagnostic::new(format!("`{key}` must be {wanted}, not {quote}{value}{quote}"));
         let number = |low: u64, high: u64| {
-            let whole = if let Value::Number(number) = value { u64::try_from(*number).ok() } else { None };
+            let whole = match *value {
+                Value::Number(number) => u64::try_from(number).ok(),
+                // 1e9 is a way to write a whole number.
+                Value::Fraction(number) if number.fract() == 0.0 && (1000.0..1e18).contains(&number) => {
+                    Some(number as u64)
+                }
+                _ => None,
+            };
             let wanted = || format!("a whole number from {} to {}", grouped(low), grouped(high));
             whole.filter(|number| (low..=high).contains(number)).ok_or_else(|| wrong(&wanted()))
         };

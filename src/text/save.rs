@@ -12,8 +12,14 @@ pub fn save(path: &Path, bytes: &[u8]) -> Result<()> {
 
 /// The same, for contents that come a little at a time.
 pub fn save_with<T>(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<T>) -> Result<T> {
-    replace(path, write)
-        .map_err(|cause| Diagnostic::new(format!("cannot write {}: {}", path.display(), cause.kind())))
+    replace(path, write).map_err(|cause| {
+        let why = if cause.kind() == io::ErrorKind::NotFound {
+            "its folder does not exist".into()
+        } else {
+            cause.kind().to_string()
+        };
+        Diagnostic::new(format!("cannot write {}: {why}", path.display()))
+    })
 }
 
 fn replace<T>(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<T>) -> io::Result<T> {

@@ -6,6 +6,7 @@ mod files;
 mod lazy_k;
 mod observe;
 mod run;
+mod stored;
 mod sweep;
 mod translate;
 mod tuning;

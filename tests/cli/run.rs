@@ -101,3 +101,18 @@ fn what_is_outside_the_subset_is_named() {
             .fails(2, &["a.hs:1", name, "outside the subset"]);
     }
 }
+
+#[test]
+fn a_million_cells_pass_through_the_narrow_machine_and_stay_in_the_wide_one() {
+    // A million is 576 more than a multiple of 4,096.
+    let strict = "foldl' (\\a b -> (a + b) .&. 4095) 0 (concat (replicate 1000 (replicate 1000 1)))";
+    let report = rbeth(&["run", "-e", strict, "--heap", "9000", "--json"]).json();
+    assert!(report["value"] == "576" && report["stack"]["max_depth"].as_u64() < Some(40));
+    let live = "let xs = replicate 1000000 7 in length xs + last xs";
+    let report = rbeth(&["run", "-e", live, "--word", "32", "--json"]).json();
+    assert!(report["value"] == "1000007" && report["heap"]["collections"].as_u64() > Some(0));
+    assert_eq!(
+        rbeth(&["run", &repository("programs/queens.hs"), "-e", "queens 8", "--word", "32"]).ok(),
+        "92\n"
+    );
+}

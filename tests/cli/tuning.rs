@@ -140,3 +140,8 @@ fn the_tutorial_does_what_it_says() {
     };
     assert_eq!([debug("wrong.mc"), debug("mine.mc")], ["0001 = 1\n", "0002 = 2\n"]);
 }
+
+#[test]
+fn the_tuned_microcode_refuses_another_rom() {
+    rbeth(&["run", "-e", "1", "--microcode", "tuned"]).fails(2, &["use --rom tuned"]);
+}

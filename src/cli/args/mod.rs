@@ -137,9 +137,9 @@ pub struct DebugArgs {
 pub struct CompileArgs {
     #[command(flatten)]
     pub program: ProgramArgs,
-    /// What to show
-    #[arg(long, value_enum, default_value_t = Emit::Term)]
-    pub emit: Emit,
+    /// What to show [default: by OUT's extension, or term]
+    #[arg(long, value_enum)]
+    pub emit: Option<Emit>,
     /// Write to this file
     #[arg(short, long, value_name = "OUT")]
     pub output: Option<PathBuf>,
@@ -154,6 +154,7 @@ pub enum Emit {
     /// The graph, for Graphviz
     Dot,
     /// RAM as the loader fills it for this machine, for $readmemh
+    #[value(alias = "memh")]
     Ram,
 }
 

@@ -179,7 +179,7 @@ fn range(entries: &[Entry], span: &Span) -> Result<Vec<i64>> {
         [Some(from @ 1..), Some(to), None, Some(times @ 2..)] => (from, to, 0, times),
         _ => {
             return Err(span
-                .error("a range needs `from` and `to`, and a `step` or `times` that makes it grow")
+                .error("a range needs `from` and `to`, and a `step` that makes it grow, or `times` and a start above 0")
                 .help(RANGE));
         }
     };

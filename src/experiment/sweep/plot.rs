@@ -9,7 +9,7 @@ use super::{Results, Row};
 use crate::text::toml::Value;
 use crate::text::{Diagnostic, Result, grouped, printable};
 
-/// Plotting against this labels a `microcode` or `machine` axis with the words that each fills.
+/// Plotting against this places each value of a `microcode` or `machine` axis by the words that it fills.
 const WORDS: &str = "microcode_words";
 const PANEL: (u32, u32) = (340, 230);
 const LEGEND_ROW: u32 = 22;
@@ -46,10 +46,26 @@ struct Figure<'a> {
     categories: Vec<&'a str>,
     programs: IndexMap<&'a str, Series<'a>>,
     in_seconds: bool,
+    failures: usize,
 }
 
 fn colour(number: usize) -> RGBColor {
     COLOURS[number % COLOURS.len()]
+}
+
+/// Darker than any part of a bar, so that the two legends are not confused.
+fn line_colour(number: usize) -> RGBColor {
+    let (red, green, blue) = [
+        (20, 20, 20),
+        (200, 30, 60),
+        (110, 60, 190),
+        (120, 80, 20),
+        (0, 90, 90),
+        (150, 150, 150),
+        (90, 130, 0),
+        (230, 90, 190),
+    ][number % 8];
+    RGBColor(red, green, blue)
 }
 
 /// Users' text, fit for a label.
@@ -95,7 +111,8 @@ impl<'a> Figure<'a> {
         let text = |row: &Row| value(row).map(|value| value.to_string()).unwrap_or_default();
         let number = |row: &Row| value(row)?.as_f64();
         let texts: IndexSet<String> = results.rows.iter().map(text).collect();
-        let labelled = texts.len() <= MAX_LABELLED || results.rows.iter().any(|row| number(row).is_none());
+        let labelled =
+            texts.len() <= MAX_LABELLED && !in_words || results.rows.iter().any(|row| number(row).is_none());
         let x = |row: &Row| {
             number(row).filter(|_| !labelled).unwrap_or(texts.get_index_of(&text(row)).unwrap_or(0) as f64)
         };
@@ -128,6 +145,7 @@ impl<'a> Figure<'a> {
             series,
             categories: results.used_categories(),
             programs,
+            failures: results.failures(),
             in_seconds: results.axes.iter().any(|axis| axis == "clock_mhz"),
         }
     }
@@ -163,7 +181,7 @@ impl<'a> Figure<'a> {
     /// Each entry's place, colour and text.
     fn legend(&self, width: u32) -> Vec<(i32, i32, Option<RGBColor>, String)> {
         let heading = |text: &str| vec![(None, text.to_owned())];
-        let entries = |names: Vec<&str>| {
+        let entries = |names: Vec<&str>, colour: fn(usize) -> RGBColor| {
             (0..).zip(names).map(|(number, name)| (Some(colour(number)), label(name, 60))).collect()
         };
         let lines: Vec<_> = match self.series.len() {
@@ -178,12 +196,17 @@ impl<'a> Figure<'a> {
                 } else {
                     "lines, and bars from the left:"
                 }),
-                entries(self.series.iter().map(String::as_str).collect()),
+                entries(self.series.iter().map(String::as_str).collect(), line_colour),
             ]
             .concat(),
         };
+        let failed = if self.failures > 0 {
+            heading(&format!("failed, and left out: {} of the points", self.failures))
+        } else {
+            Vec::new()
+        };
         let (mut placed, mut y) = (Vec::new(), 10);
-        for row in [lines, [heading("split:"), entries(self.categories.clone())].concat()]
+        for row in [lines, [heading("split:"), entries(self.categories.clone(), colour)].concat(), failed]
             .into_iter()
             .filter(|row| !row.is_empty())
         {
@@ -239,11 +262,11 @@ impl<'a> Figure<'a> {
         let mut chart = self.chart(area, names, highest)?;
         for (&number, rows) in series {
             let points = rows.iter().map(|(x, row)| (*x, y(row)));
-            chart.draw_series(LineSeries::new(points.clone(), colour(number).stroke_width(2)))?;
+            chart.draw_series(LineSeries::new(points.clone(), line_colour(number).stroke_width(2)))?;
             chart.draw_series(
                 points
-                    .filter(|_| !self.labels.is_empty())
-                    .map(|at| Circle::new(at, 3, colour(number).filled())),
+                    .filter(|_| rows.len() <= 2 * MAX_LABELLED)
+                    .map(|at| Circle::new(at, 3, line_colour(number).filled())),
             )?;
         }
         Ok(())

@@ -69,11 +69,12 @@ impl Results {
 /// The results of a whole sweep, from files that each hold the JSON of one or more shards.
 pub fn merge(paths: &[PathBuf]) -> Result<Results> {
     let mut merged: Option<Results> = None;
-    for path in paths {
+    // A pattern such as part* also finds the journals beside the shards.
+    for path in paths.iter().filter(|path| path.extension().is_none_or(|extension| extension != "points")) {
         let name = path.display().to_string();
         let no_shard = |cause: String| {
             Diagnostic::new(format!("{name} is not the JSON of a shard: {cause}"))
-                .help("`rbeth sweep --shard I/N` writes that")
+                .help("`rbeth sweep --shard I/N --format json` writes that")
         };
         let text = decode(&name, &read_bytes(path, MAX_BYTES)?)?;
         for records in serde_json::Deserializer::from_str(&text).into_iter::<Vec<Record<Report>>>() {
@@ -113,7 +114,7 @@ pub fn merge(paths: &[PathBuf]) -> Result<Results> {
         let error =
             Diagnostic::new(format!("{missing} of the sweep's {points} points are in none of these shards"));
         return Err(error
-            .help(format!("the first is point {first}, which of N shards is in number {first} mod N + 1")));
+            .help(format!("the first is row {}; shard I of N has rows I, I+N, I+2N and so on", first + 1)));
     }
     Ok(results)
 }

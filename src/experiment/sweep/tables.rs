@@ -69,7 +69,7 @@ impl Results {
     /// Each CSV column's name, and a row's cell in it.
     fn columns(&self, row: &Row, categories: &[&str], events: &[&str]) -> Vec<(String, String)> {
         let (report, config, measures) = (&row.report, &row.report.config, &row.report.measures);
-        let (stack, machine) = (measures.stack, self.axes.iter().position(|axis| axis == "machine"));
+        let stack = measures.stack;
         let named = |(name, cell): (&str, String)| (name.to_owned(), cell);
         let first = [
             ("rom", inert(&config.rom)),
@@ -105,8 +105,14 @@ impl Results {
         ];
         let count =
             |event: &&str| (format!("count_{event}"), measures.counts.get(*event).unwrap_or(&0).to_string());
-        let machine = machine.map(|axis| ("machine", inert(&row.values[axis].to_string())));
-        ([("program", inert(&row.program))].into_iter().chain(machine).chain(first).map(named))
+        // These two can be axes, and are no part of a configuration.
+        let axes = self
+            .axes
+            .iter()
+            .zip(&row.values)
+            .filter(|(axis, _)| matches!(axis.as_str(), "machine" | "engine"));
+        let axes = axes.map(|(axis, value)| (axis.as_str(), inert(&value.to_string())));
+        ([("program", inert(&row.program))].into_iter().chain(axes).chain(first).map(named))
             .chain(categories.iter().map(|name| (format!("cycles_{name}"), row.cycles_in(name).to_string())))
             .chain(events.iter().map(count))
             .chain(last.map(named))

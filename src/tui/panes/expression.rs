@@ -58,7 +58,6 @@ impl Focus {
                 .and_then(|export| spine.iter().rev().nth((export.arity as usize).checked_sub(1)?))
                 .copied();
             let title = match next {
-                _ if view.collecting() => "collecting garbage".into(),
                 Some(export) if redex.is_some() => format!("going down the left edge to {}", export.name),
                 _ => "expression".into(),
             };
@@ -115,12 +114,19 @@ fn context(picture: &Picture) -> Option<Line<'static>> {
         .then(|| line(format!("in a nested redex, for {}", waiting.join(", for ")), theme::FAINT))
 }
 
-fn no_graph() -> (String, Lines) {
-    ("expression".into(), vec![line("none: this is a plain BETH program", theme::FAINT)])
+fn no_graph(picture: &Picture, size: Size) -> (String, Lines) {
+    let (title, why) = match picture.view.collecting() {
+        true => (
+            "collecting garbage",
+            "The collector takes the stack apart and reverses pointers, so there is no graph to show. u runs to its end.",
+        ),
+        false => ("expression", "none: this is a plain BETH program"),
+    };
+    (title.into(), wrapped(line(why, theme::FAINT), size.width))
 }
 
 fn has_graph(picture: &Picture) -> bool {
-    picture.view.build.graph.is_some() || picture.view.level() > 0
+    (picture.view.build.graph.is_some() || picture.view.level() > 0) && !picture.view.collecting()
 }
 
 pub fn term_pane(picture: &Picture, size: Size) -> (String, Lines) {
@@ -135,7 +141,7 @@ pub fn term_pane(picture: &Picture, size: Size) -> (String, Lines) {
 
 pub fn graph_pane(picture: &Picture, size: Size) -> (String, Lines) {
     if !has_graph(picture) {
-        return no_graph();
+        return no_graph(picture, size);
     }
     let focus = Focus::new(picture);
     let mut lines = term(picture, &focus, Size::new(size.width, (size.height / 5).max(1)));

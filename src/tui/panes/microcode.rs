@@ -5,7 +5,7 @@ use ratatui::text::Line;
 
 use super::{Lines, Pane, Picture, first_shown, gutter, line, span, theme, wrapped};
 use crate::arch::Field;
-use crate::debugger::Trigger;
+use crate::debugger::{Obstacle, Trigger};
 
 const WIDE: u16 = 92;
 
@@ -20,7 +20,11 @@ fn fitted(text: &str, width: u16) -> String {
 }
 
 fn timing(picture: &Picture) -> String {
-    let Ok(step) = picture.scene.next else { return "cannot be taken".into() };
+    let step = match picture.scene.next {
+        Ok(step) => step,
+        Err(Obstacle::Waiting) => return "waits for input".into(),
+        Err(Obstacle::Ended(_)) => return "the run has ended".into(),
+    };
     let plural = if step.cycles == 1 { "" } else { "s" };
     let stall = if step.stall > 0 {
         format!(", {} of them a stall for the spill", step.stall)

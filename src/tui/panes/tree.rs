@@ -60,7 +60,7 @@ pub fn lines(picture: &Picture, focus: &Focus, rows: usize) -> Lines {
     let hidden = hidden.min(focus.spine.iter().position(|&cell| Some(cell) == focus.redex).unwrap_or(0));
     let top = focus.spine.get(hidden).copied().filter(|_| hidden > 0).unwrap_or(focus.root);
     let lines: Lines = (hidden > 0)
-        .then(|| line(format!("under {hidden} more cells of the spine:"), theme::FAINT))
+        .then(|| line(format!("the spine has {hidden} more above:"), theme::FAINT))
         .into_iter()
         .collect();
     let open = choose(picture, focus, top, rows.saturating_sub(lines.len()));
