@@ -94,6 +94,8 @@ maybeToList = maybe [] (: [])
 listToMaybe = foldr (const . Just) Nothing
 mapMaybe f = foldr (maybe id (:) . f) []
 catMaybes = mapMaybe id
+lefts xs = [a | Left a <- xs]
+rights xs = [b | Right b <- xs]
 
 -- Lists. Some give back their own empty list, which may be the string "".
 
@@ -170,6 +172,7 @@ splitAt n xs = (take n xs, drop n xs)
 takeWhile p = foldr (\x rest -> if p x then x : rest else []) []
 dropWhile p list@(x : xs) = if p x then dropWhile p xs else list
 dropWhile _ end@[] = end
+dropWhileEnd p = foldr (\x rest -> if p x && null rest then [] else x : rest) []
 span p list@(x : xs)
   | p x = let rest = span p xs in (x : fst rest, snd rest)
   | otherwise = ([], list)
@@ -189,8 +192,10 @@ elemIndex x = findIndex (== x)
 zipWith f (a : as) (b : bs) = f a b : zipWith f as bs
 zipWith _ _ _ = []
 zipWith3 f as bs = zipWith id (zipWith f as bs)
+zipWith4 f as bs cs = zipWith id (zipWith3 f as bs cs)
 zip = zipWith (,)
 zip3 = zipWith3 (,,)
+zip4 = zipWith4 (,,,)
 unzip pairs = (map fst pairs, map snd pairs)
 unzip3 ts = ([a | (a, _, _) <- ts], [b | (_, b, _) <- ts], [c | (_, _, c) <- ts])
 
@@ -207,6 +212,13 @@ intersperse gap (x : xs) = x : foldr (\y rest -> gap : y : rest) [] xs
 intercalate gap = concat . intersperse gap
 subsequences xs = [] : foldr (\x rest -> [x] : concatMap (\ys -> [ys, x : ys]) rest) [] xs
 
+-- In the order that GHC has: those that move the last of each prefix, for longer and longer prefixes.
+permutations xs = xs : moving xs []
+  where moving [] _ = []
+        moving (y : ys) before = concatMap (placed id) (permutations before) ++ moving ys (y : before)
+          where placed _ [] = []
+                placed front (z : zs) = front (y : z : zs ++ ys) : placed (front . (z :)) zs
+
 transpose [] = []
 transpose ([] : rows) = transpose rows
 transpose ((x : xs) : rows) = (x : [y | y : _ <- rows]) : transpose (xs : [ys | _ : ys <- rows])
@@ -219,10 +231,19 @@ nub = nubBy (==)
 deleteBy same x (y : ys) = if same x y then ys else y : deleteBy same x ys
 deleteBy _ _ end@[] = end
 delete = deleteBy (==)
-(\\) = foldl (flip delete)
-union xs ys = xs ++ (nub ys \\ xs)
-intersect xs ys = filter (`elem` ys) xs
+deleteFirstsBy same = foldl (flip (deleteBy same))
+(\\) = deleteFirstsBy (==)
+unionBy same xs ys = xs ++ deleteFirstsBy same (nubBy same ys) xs
+union = unionBy (==)
+intersectBy same xs ys = filter (\x -> any (same x) ys) xs
+intersect = intersectBy (==)
+
 genericLength = length
+genericTake = take
+genericDrop = drop
+genericSplitAt = splitAt
+genericIndex = (!!)
+genericReplicate = replicate
 
 insertBy _ x [] = [x]
 insertBy order x list@(y : ys) = if order x y == GT then y : insertBy order x ys else x : list
@@ -253,7 +274,8 @@ pred x = primLike x (fromEnum x - 1)
 primNoEnumeration = error "only numbers, characters and enumerations have successors"
 
 -- The value of x's type that has the number n.
-primLike x = if primIsNumber x then id else if primIsCharacter x then chr else (primSiblings x !!)
+primLike x = if primIsNumber x then id else if primIsCharacter x then chr else primNth (primSiblings x)
+primNth values n = if primWithin 0 (length values - 1) n then values !! n else error "succ or pred has gone past the end"
 
 enumFrom a
   | primIsNumber a = primUpFrom a
@@ -295,6 +317,8 @@ isLetter = isAlpha
 isAlphaNum c = isAlpha c || isDigit c
 isSpace c = c == ' ' || primWithin '\t' '\r' c || c == '\160'
 isPunctuation = (`elem` "!\"#%&'()*,-./:;?@[\\]_{}")
+isSymbol = (`elem` "$+<=>^`|~")
+isLatin1 c = c < '\256'
 isAscii c = c < '\128'
 isControl c = c < ' ' || primWithin '\127' '\159' c
 isPrint = not . isControl
@@ -401,4 +425,4 @@ primChurch n
   | odd n = S B (primChurch (n - 1))
   | otherwise = B (S B I) (primChurch (quot n 2))
 primLazyOutput list = let n = list K (1 +) 0 in
-  if n < 256 then emit n (primLazyOutput (list (K I))) else primExit (n - 256)
+  if n - 256 < 0 then emit n (primLazyOutput (list (K I))) else primExit (n - 256)

@@ -48,9 +48,11 @@ search:               [MAR] -> MAR2;                         if not pointer goto
                       if W0 xor [MAR2] is zero goto found
                       [MAR+1] -> MAR;                        goto search
 
-no_entry:             if MAR2 is not mark goto no_match
+no_entry:             if R0 is internal goto is_function
+                      if MAR2 is not mark goto no_match
                       [MAR+1] -> R0;                         goto update
 no_match:             stop "no pattern of {site MAR2} matches {R0}"
+is_function:          stop "the function {R0} is matched against a pattern"
 
 found:                if R0 is pointer goto spread
                       [MAR2+1] -> R0;                        goto update

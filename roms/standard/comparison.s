@@ -9,7 +9,10 @@ values = $
 @known: jump    yes
         ld      R0, FALSE
         update
-@other: push    R13
+@other: ld      R1, I                   ; the root lets go of both, which may be long lists.
+        st      R1, [R13]               ; Whatever needs it meanwhile depends on itself
+        st      R13, [R13+1]
+        push    R13
         jsub    compare
         pop     R13
         jpa     @known

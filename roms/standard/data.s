@@ -94,8 +94,13 @@ case_value = $
         sub     R3, CHARACTER           ; a character's key is its code
         cmp     R0, EXTERNAL
         julo    @search
+@function:
         fail    "the function {R0} is matched against a pattern"
 @no_entry:
+        ld      R2, R0
+        sub     R2, INTERNAL
+        cmp     R2, NULL - INTERNAL
+        julo    @function
         cmp     R1, NULL
         jeq     @entry
         fail    "no pattern of {site R1} matches {R0}"

@@ -37,6 +37,11 @@ impl Program {
                     Diagnostic::new("there is no program").help("name a file, or give an expression with -e")
                 );
             }
+            (Some(path), Some("lhs")) => {
+                let error =
+                    Diagnostic::new(format!("{}: literate Haskell is outside the subset", path.display()));
+                return Err(error.help("keep the lines that start with `>`, without it, in a .hs file"));
+            }
             (Some(path), Some("lazy")) => Kind::Functional(Text::LazyK(Source::read(path)?)),
             (Some(path), Some("s" | "asm")) => Self::assembly(Source::read(path)?).kind,
             (Some(path), Some("bin" | "memh" | "hex" | "ihex")) => {

@@ -7,7 +7,7 @@ use super::{Origin, names};
 use crate::arch::Width;
 use crate::arch::data::{CONS, FALSE, NIL, TAG_STEP, TRUE};
 use crate::compiler::Target;
-use crate::compiler::ast::{Module, Name, Type};
+use crate::compiler::ast::{self, Module, Name, Type};
 use crate::text::{Result, Span};
 
 /// A constructor's position in [`Constructors::all`].
@@ -52,10 +52,10 @@ impl<'a> Constructors<'a> {
         let named = [("False", FALSE), ("True", TRUE), ("Nil", NIL), (":", CONS), ("Cons", CONS)];
         let named = named.map(|(name, number)| ((Origin::Prelude, name), number)).into();
         let mut this = Self { all, named, tuples: HashMap::new(), width: target.width };
-        prelude.types.iter().try_for_each(|declared| this.declare(declared, Origin::Prelude))?;
+        prelude.types.iter().try_for_each(|declared| this.declare(declared, Origin::Prelude, true))?;
         let types = || own.iter().flat_map(|module| &module.types);
         names::distinct(types().flat_map(|declared| &declared.constructors).map(|it| &it.name))?;
-        types().try_for_each(|declared| this.declare(declared, Origin::Program))?;
+        types().try_for_each(|declared| this.declare(declared, Origin::Program, own[0].imports_prelude))?;
         this.infer(own, target)?;
         Ok(this)
     }
@@ -73,27 +73,36 @@ impl<'a> Constructors<'a> {
         Ok(number)
     }
 
-    fn declare(&mut self, declared: &'a Type, origin: Origin) -> Result<()> {
-        let (first, count) = (self.all.len() as Number, declared.constructors.len() as Number);
-        let known: Vec<_> = (declared.constructors.iter())
-            .filter_map(|it| {
-                self.find(Origin::Prelude, it.name.text()).filter(|&known| self[known].fields == it.fields)
-            })
-            .collect();
-        // A copy of one of the prelude's types is that type. A list of the program's own is not.
-        let copies = |&first: &Number| known.iter().copied().eq(self[first].siblings.clone()) && first != NIL;
-        let is_copy =
-            known.len() == count as usize && (known == [TRUE, FALSE] || known.first().is_some_and(copies));
-        for (constructor, offset) in declared.constructors.iter().zip(0..) {
+    /// `hides` tells whether the prelude's names are hidden, as in Haskell they must be.
+    fn declare(&mut self, declared: &'a Type, origin: Origin, hides: bool) -> Result<()> {
+        let same = |it: &ast::Constructor| {
+            self.find(Origin::Prelude, it.name.text()).filter(|&known| self[known].fields == it.fields)
+        };
+        let known: Vec<Option<Number>> = declared.constructors.iter().map(same).collect();
+        // A copy of one of the prelude's types is that type, and in F-lite so is any declaration that
+        // has all of its constructors. A list of the program's own is not.
+        let is_shared = |number: &Number| {
+            let mut siblings = self[*number].siblings.clone().map(Some);
+            let covers = if hides {
+                siblings.eq(known.iter().copied())
+            } else {
+                siblings.all(|it| known.contains(&it))
+            };
+            covers && ![NIL, CONS].contains(number)
+        };
+        let shared: Vec<Option<Number>> = known.iter().map(|number| number.filter(is_shared)).collect();
+        let first = self.all.len() as Number;
+        let siblings = first..first + shared.iter().filter(|number| number.is_none()).count() as Number;
+        for (constructor, shared) in declared.constructors.iter().zip(shared) {
             let new = Constructor {
                 name: constructor.name.text().into(),
                 fields: constructor.fields.clone(),
-                siblings: first..first + count,
+                siblings: siblings.clone(),
                 infix: constructor.infix,
                 is_newtype: declared.is_newtype,
                 global: None,
             };
-            let number = if is_copy { known[offset] } else { self.add(new, &constructor.name)? };
+            let number = shared.map_or_else(|| self.add(new, &constructor.name), Ok)?;
             self.named.insert((origin, constructor.name.text()), number);
         }
         Ok(())

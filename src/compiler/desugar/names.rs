@@ -80,7 +80,8 @@ impl<'a> Desugarer<'a> {
 
     /// A program that defines `*` anew keeps its fixity, unless it hides the old one as Haskell must.
     pub(super) fn fixity_in(&self, origin: Origin, name: &str) -> Fixity {
-        let hidden = self.imports_prelude && self.own(origin, name).is_some();
+        let needs_no_hiding = matches!(name, "on" | "\\\\" | ".&.");
+        let hidden = (self.imports_prelude || needs_no_hiding) && self.own(origin, name).is_some();
         let inherited = self.fixities.get(&(Origin::Prelude, name)).filter(|_| !hidden);
         self.fixities.get(&(origin, name)).or(inherited).copied().unwrap_or_default()
     }

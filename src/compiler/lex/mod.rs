@@ -139,8 +139,9 @@ fn token(text: &str, span: &impl Fn(usize) -> Span) -> Result<(Kind, usize)> {
 fn number(text: &str, span: &impl Fn(usize) -> Span) -> Result<(Kind, usize)> {
     let word = run(text, |c| c.is_ascii_alphanumeric() || c == '_');
     let digit_follows = |text: &str| text.starts_with(|c: char| c.is_ascii_digit());
-    if text[word.len()..].strip_prefix('.').is_some_and(digit_follows) {
-        return Err(span(word.len() + 2)
+    let has_exponent = word.trim_start_matches(|c: char| c.is_ascii_digit()).starts_with(['e', 'E']);
+    if has_exponent || text[word.len()..].strip_prefix('.').is_some_and(digit_follows) {
+        return Err(span(word.len())
             .error("fractional numbers are outside the subset: the machine has only integers"));
     }
     let value = parse_number(word).filter(|_| !word.ends_with(['h', 'H']));

@@ -25,6 +25,8 @@ impl Parser<'_> {
             if parser.eat("import") {
                 parser.module.imports_prelude |= parser.here().text() == "Prelude";
                 parser.skip_type()?;
+            } else if parser.eat("default") {
+                parser.skip_type()?;
             } else if parser.eat("type") {
                 parser.skip_type()?;
                 parser.expect("=")?;

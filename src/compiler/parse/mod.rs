@@ -150,9 +150,8 @@ impl<'a> Parser<'a> {
 fn unexpected(token: &Token, message: &str) -> Diagnostic {
     match (&token.kind, token.span.text()) {
         (Kind::Qualified, _) => outside(&token.span, "qualified names are"),
-        (Kind::Reserved, "class" | "instance" | "default") => {
-            outside(&token.span, "classes and instances are")
-        }
+        (Kind::Reserved, "class" | "instance") => outside(&token.span, "classes and instances are"),
+        (Kind::Operator, ">") if token.column == 1 => outside(&token.span, "literate Haskell is"),
         (Kind::Reserved, "do") => outside(&token.span, "`do` and monads are"),
         _ => token.span.error(message),
     }

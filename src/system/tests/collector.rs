@@ -94,3 +94,13 @@ fn deep_data_needs_no_stack_and_the_heap_grows_for_it() {
             && report.config.heap < 80_000
     );
 }
+
+#[test]
+fn a_comparison_keeps_neither_list() {
+    for machine in ["", TUNED] {
+        assert_eq!(
+            evaluate("", "[1 .. 3000] < [1 .. 3001]", &format!("heap=300 {machine}")).value(),
+            Some("True")
+        );
+    }
+}

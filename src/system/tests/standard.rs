@@ -77,6 +77,9 @@ fn each_mistake_has_its_own_error() {
         ("g 0", "no equation or guard of `g` (test.hs:2) matches"),
         ("let h 0 = 1 in h 2", "`h` in `main`"),
         ("head 3", "no pattern of `head` matches 3"),
+        ("let h 0 = 1; h _ = 2 in h id", "the function I is matched"),
+        ("let b = [b] == [True] in b", "depends on itself"),
+        ("succ True", "past the end"),
         ("f map", "the function map is matched"),
         ("1 + True", "True is used as a number"),
         ("if 1 then 2 else 3", "neither True nor False"),
@@ -115,6 +118,7 @@ fn values_and_console_output_are_kept_apart() {
         ("let f _ = emit '.' 1 in f 0 + f 0 + f 0", "3", "..."),
         ("(\"\", [\"\", \"x\"], Just id)", "(\"\",[\"\",\"x\"],Just <function>)", ""),
         ("(+) 1", "+ 1", ""),
+        ("permutations [1, 2, 3]", "[[1,2,3],[2,1,3],[3,2,1],[2,3,1],[3,1,2],[1,3,2]]", ""),
     ];
     for (expression, value, output) in cases {
         let report = evaluate("", expression, "");
