@@ -145,3 +145,21 @@ fn the_tutorial_does_what_it_says() {
 fn the_tuned_microcode_refuses_another_rom() {
     rbeth(&["run", "-e", "1", "--microcode", "tuned"]).fails(2, &["use --rom tuned"]);
 }
+
+/// Each of the two lists needs the other twice, so without sharing the additions would double at each step.
+#[test]
+fn values_that_need_each_other_are_computed_once() {
+    let expression =
+        "let f n = let { a = n : zipWith (+) b b; b = zipWith (-) (map (+ 1) a) a } in a !! 40 in f 1";
+    for abstraction in ["ski", "turner", "primed", "kiselyov"] {
+        let flags =
+            ["--json", "--machine", &repository("experiments/tuned.toml"), "--abstraction", abstraction];
+        let report =
+            rbeth(&[&["run", "-e", expression, "--max-cycles", "9000000"], &flags[..]].concat()).json();
+        assert_eq!(
+            (&report["value"], &report["counts"]["+"]),
+            (&json!("2"), &json!(2 * 40)),
+            "{abstraction}"
+        );
+    }
+}

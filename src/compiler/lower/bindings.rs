@@ -27,16 +27,12 @@ impl Lowering<'_> {
             } else if outer.is_empty() || first.is_fallback {
                 self.lift(&group, outer);
             } else if recursive {
-                arguments.extend(self.tie(&group, free));
+                arguments.extend(self.tie(&group));
             } else {
                 arguments.push((first.var, self.lower(first.value)));
             }
         }
         let body = self.lower(body);
-        self.bind_all(&arguments, body)
-    }
-
-    fn bind_all(&mut self, arguments: &[(Var, Id)], body: Id) -> Id {
         let core = &mut self.program.core;
         arguments.iter().rfold(body, |body, &(var, value)| {
             let function = core.lambda(&[var], body);
@@ -97,38 +93,38 @@ impl Lowering<'_> {
         }
     }
 
-    /// Lifts the functions of a recursive group. Returns the arguments that bind its values.
-    fn tie(&mut self, group: &[&Binding], mut free: BTreeSet<Var>) -> Vec<(Var, Id)> {
+    /// Lifts the functions of a recursive group. Returns the argument that binds its values.
+    fn tie(&mut self, group: &[&Binding]) -> Option<(Var, Id)> {
         // With no Y, a value is computed again at each use, as a function is.
         let knot = self.target.code("Y");
         let (functions, values): (Vec<&Binding>, Vec<&Binding>) =
             group.iter().partition(|binding| knot.is_none() || self.is_function(binding));
-        let needed = self.free_in(functions.iter().map(|binding| binding.value));
-        functions.iter().for_each(|binding| _ = free.remove(&binding.var));
-        self.lift(&functions, free.intersection(&needed).copied().collect());
-        let Some(knot) = knot.filter(|_| !values.is_empty()) else { return Vec::new() };
+        // Several values are tied as one tuple, `\select -> select a b c`, and each use selects.
+        let core = &mut self.program.core;
+        let whole = if let [value] = values[..] { value.var } else { core.fresh() };
+        let (fields, select) = (core.fresh_many(values.len()), core.fresh());
+        for (value, &field) in values.iter().zip(&fields).filter(|(value, _)| value.var != whole) {
+            let (tuple, field) = (core.var(whole), core.var(field));
+            let selector = core.lambda(&fields, field);
+            self.replacements.insert(value.var, (core.apply(tuple, [selector]), vec![whole]));
+        }
+        let mut outer = self.free_in(functions.iter().map(|binding| binding.value));
+        functions.iter().for_each(|binding| _ = outer.remove(&binding.var));
+        self.lift(&functions, outer.into_iter().collect());
 
         let bodies: Vec<Id> = values.iter().map(|binding| self.lower(binding.value)).collect();
-        let (whole, body, parts) = match (values.as_slice(), bodies.as_slice()) {
-            ([value], [body]) => (value.var, *body, Vec::new()),
-            // Several are tied as one tuple: \select -> select a b c.
+        let core = &mut self.program.core;
+        let body = match bodies[..] {
+            [] => return None,
+            [body] => body,
             _ => {
-                let core = &mut self.program.core;
-                let (whole, select, fields) = (core.fresh(), core.fresh(), core.fresh_many(values.len()));
-                let part = |(value, &field): (&&Binding, &Var)| {
-                    let (tuple, field) = (core.var(whole), core.var(field));
-                    let selector = core.lambda(&fields, field);
-                    (value.var, core.apply(tuple, [selector]))
-                };
-                let parts: Vec<(Var, Id)> = values.iter().zip(&fields).map(part).collect();
                 let selector = core.var(select);
-                let selected = core.apply(selector, bodies);
-                let tuple = core.lambda(&[select], selected);
-                (whole, self.bind_all(&parts, tuple), parts)
+                let selected = core.apply_vars(selector, &fields);
+                let constructor = core.lambda(&[&fields[..], &[select]].concat(), selected);
+                core.apply(constructor, bodies)
             }
         };
-        let core = &mut self.program.core;
-        let (knot, function) = (core.word(knot), core.lambda(&[whole], body));
-        [(whole, core.apply(knot, [function]))].into_iter().chain(parts).collect()
+        let (knot, function) = (core.word(knot?), core.lambda(&[whole], body));
+        Some((whole, core.apply(knot, [function])))
     }
 }
