@@ -5,6 +5,7 @@ mod keys;
 mod layout;
 mod panes;
 mod prompt;
+mod terminal;
 #[cfg(test)]
 mod tests;
 mod theme;
@@ -20,19 +21,9 @@ use app::App;
 
 const IDLE: Duration = Duration::from_secs(60);
 
-/// Gives the terminal back, however its owner ends. A panic has ratatui's hook for that too.
-struct Restore;
-
-impl Drop for Restore {
-    fn drop(&mut self) {
-        _ = ratatui::try_restore();
-    }
-}
-
 pub fn run(debugger: Debugger) -> io::Result<()> {
-    let _restore = Restore;
     let colour = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
-    event_loop(&mut ratatui::try_init()?, &mut App::new(debugger, colour))
+    terminal::borrow(|terminal| event_loop(terminal, &mut App::new(debugger, colour)))
 }
 
 fn event_loop(terminal: &mut DefaultTerminal, app: &mut App) -> io::Result<()> {
