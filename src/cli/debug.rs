@@ -23,6 +23,7 @@ pub fn debug(args: &DebugArgs) -> Outcome {
             boot: args.boot,
         })?,
     };
+    output::warn(debugger.timeline.system.build.warnings());
     if let Some(path) = &args.input {
         debugger.supply(&read_bytes(path, MAX_INPUT_BYTES)?);
         debugger.supply(&[]);

@@ -58,6 +58,7 @@ pub fn sweep(args: &SweepArgs) -> Outcome {
     let sweep = Sweep::open(&args.file)?;
     args.results.check(sweep.files().chain([args.file.as_path()]))?;
     args.results.plot.iter().try_for_each(|_| sweep.check_plot(args.results.against.as_deref()))?;
+    output::warn(sweep.warnings());
     // The bar shows only on a terminal.
     let bar = ProgressBar::new(sweep.points(args.shard).len() as u64);
     bar.set_style(
@@ -86,6 +87,7 @@ fn ended(failure: Option<&Failure>) -> Outcome {
 pub fn profile(args: &ProfileArgs) -> Outcome {
     args.program.keep_apart(args.folded.as_deref())?;
     let mut system = System::new(&args.program.open()?, &args.machine.settings()?)?;
+    output::warn(system.build.warnings());
     let profile = profile::profile(&mut system, &mut io::stdin().lock())?;
     match args.folded.as_deref() {
         Some(path) if is_stdout(path) && args.json => {
@@ -123,6 +125,7 @@ pub fn trace(args: &TraceArgs) -> Outcome {
         return Err(Diagnostic::new("a VCD has every cycle, so --by does not apply to it").into());
     }
     let mut system = System::new(&args.program.open()?, &args.machine.settings()?)?;
+    output::warn(system.build.warnings());
     let ending = stream(args.output.as_deref(), |out| {
         trace::trace(&mut system, &mut io::stdin().lock(), &options, out)
     })?;

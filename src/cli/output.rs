@@ -5,6 +5,7 @@ use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
 use clap::ValueEnum;
+use indexmap::IndexSet;
 use serde::Serialize;
 
 use super::{Error, Outcome};
@@ -15,6 +16,13 @@ pub fn print(bytes: impl AsRef<[u8]>) -> Outcome {
     stdout.write_all(bytes.as_ref())?;
     stdout.flush()?;
     Ok(0)
+}
+
+/// Shows each warning once.
+pub fn warn<'a>(warnings: impl IntoIterator<Item = &'a Diagnostic>) {
+    for warning in warnings.into_iter().map(Diagnostic::as_warning).collect::<IndexSet<_>>() {
+        _ = writeln!(io::stderr(), "{warning}");
+    }
 }
 
 pub fn print_json(value: &impl Serialize) -> Outcome {

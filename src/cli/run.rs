@@ -38,6 +38,7 @@ impl Console {
 
 pub fn run(args: &RunArgs) -> Outcome {
     let mut system = System::new(&args.program.open()?, &args.machine.settings()?)?;
+    output::warn(system.build.warnings());
     let input = &mut io::stdin().lock();
     let report = if args.json {
         let report = system.run_captured(input)?;

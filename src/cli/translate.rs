@@ -4,7 +4,7 @@ use std::path::Path;
 
 use super::Outcome;
 use super::args::{AsmArgs, CompileArgs, Emit, MicroasmArgs};
-use super::output::{emit, format_of, keep_apart, print};
+use super::output::{emit, format_of, keep_apart, print, warn};
 use crate::asm::formats::{self, Format};
 use crate::system::{self, Build, Settings, System, builtin};
 use crate::text::Diagnostic;
@@ -15,6 +15,7 @@ pub fn compile(args: &CompileArgs) -> Outcome {
     args.program.keep_apart(output)?;
     let settings = args.machine.settings()?;
     let build = Build::new(&args.program.open()?, &settings)?;
+    warn(build.warnings());
     let graph = build.graph.as_ref();
     let graph = graph
         .ok_or_else(|| Diagnostic::new("this is a plain BETH program").help("`rbeth asm` assembles it"))?;

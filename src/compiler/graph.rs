@@ -30,6 +30,8 @@ pub struct Graph {
     pub sites: Vec<String>,
     /// Whether it ends with an exit status, and not with a value.
     pub gives_status: bool,
+    #[serde(skip)]
+    pub warnings: Vec<Diagnostic>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -137,6 +139,7 @@ pub fn lay_out(program: Program, terms: &Terms, width: Width) -> Result<Graph> {
         sites: program.sites,
         gives_status: false,
         constant: Vec::new(),
+        warnings: Vec::new(),
     })
 }
 

@@ -10,6 +10,7 @@ mod graph;
 mod lazy_k;
 mod lex;
 mod lower;
+mod misspelling;
 mod parse;
 
 use std::sync::Arc;
@@ -78,11 +79,17 @@ pub fn compile(text: &Text, prelude: &Arc<Source>, target: &Target) -> Result<Gr
         let file = file.map(parse::module).transpose()?.unwrap_or_default();
         let (expression, beside) = expression.map(parse::expression).transpose()?.unzip();
         let main = expression.as_ref().map(Main::Expression).or(lazy_k.as_ref().map(Main::LazyK));
-        let mut program = desugar::program(&prelude, [&file, &beside.unwrap_or_default()], main, target)?;
+        let own = [&file, &beside.unwrap_or_default()];
+        let mut program = desugar::program(&prelude, own, main, target)?;
         effects::unshare(&mut program);
         lower::lower(&mut program, target);
         let terms = abstraction::abstract_all(&mut program, target)?;
         let graph = graph::lay_out(program, &terms, target.width)?;
-        Ok(Graph { gives_status: lazy_k.is_some(), constant: constants::constants(&graph, target), ..graph })
+        Ok(Graph {
+            gives_status: lazy_k.is_some(),
+            constant: constants::constants(&graph, target),
+            warnings: misspelling::warnings(&prelude, own, target),
+            ..graph
+        })
     })
 }

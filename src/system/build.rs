@@ -81,6 +81,10 @@ impl Build {
         Ok(Arc::new(Self { processor, graph, names, digests: OnceLock::new() }))
     }
 
+    pub fn warnings(&self) -> impl Iterator<Item = &Diagnostic> {
+        self.graph.iter().flat_map(|graph| &graph.warnings)
+    }
+
     pub fn digests(&self) -> &Digests {
         self.digests.get_or_init(|| Digests::of(self))
     }

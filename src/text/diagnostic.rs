@@ -57,12 +57,15 @@ impl Diagnostic {
         let help: String = self.0.help.iter().map(|help| format!("; {help}")).collect();
         printable(&format!("{}{}{help}", place.unwrap_or_default(), shortened(&self.0.message)))
     }
-}
 
-impl fmt::Display for Diagnostic {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    /// For what may be a mistake, but does not stop the command.
+    pub(crate) fn as_warning(&self) -> String {
+        self.render(Level::WARNING)
+    }
+
+    fn render(&self, level: Level<'static>) -> String {
         let title = printable(&shortened(&self.0.message));
-        let mut group = Group::with_title(Level::ERROR.primary_title(title));
+        let mut group = Group::with_title(level.primary_title(title));
         if let Some(span) = &self.0.span {
             let before = &span.source.text[..span.range.start];
             let column = before.len() - before.rfind('\n').map_or(0, |at| at + 1);
@@ -81,7 +84,13 @@ impl fmt::Display for Diagnostic {
             );
         }
         let help = self.0.help.iter().map(|help| Level::HELP.message(printable(&shortened(help))));
-        f.write_str(&Renderer::plain().render(&[group.elements(help)]))
+        Renderer::plain().render(&[group.elements(help)])
+    }
+}
+
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.render(Level::ERROR))
     }
 }
 

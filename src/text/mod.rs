@@ -7,7 +7,7 @@ mod table;
 pub mod tokens;
 pub mod toml;
 
-pub use diagnostic::{Diagnostic, Result};
+pub use diagnostic::{Diagnostic, Result, suggestion};
 pub use save::{save, save_with};
 pub use source::{Finder, Source, Span, decode, read_bytes};
 pub use table::Table;

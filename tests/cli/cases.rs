@@ -1,7 +1,7 @@
 //! Runs the files under tests/cases, each of which states in comments what it must do:
 //!
 //! - `flags: ...` for the command line, and `input: ...` for a line of stdin
-//! - `prints: ...` for each line of stdout, and `cycles: N`
+//! - `prints: ...` for each line of stdout, `cycles: N`, and `warns: ...` for a phrase of each warning
 //! - `faults: ...` for a phrase of an error with status 1, or `refused: ...` with status 2
 
 use std::fs;
@@ -37,6 +37,9 @@ impl Case {
     pub fn check(&self, outcome: Outcome) {
         println!("{}", self.path);
         assert_eq!(outcome.stdout, self.prints, "{}", outcome.stderr);
+        let warnings = stated(&self.text, "warns");
+        assert_eq!(outcome.stderr.matches("warning: ").count(), warnings.len(), "{}", outcome.stderr);
+        assert!(warnings.iter().all(|phrase| outcome.stderr.contains(phrase)), "{}", outcome.stderr);
         for cycles in stated(&self.text, "cycles") {
             assert!(outcome.stderr.starts_with(&format!("{cycles} cycles")), "{}", outcome.stderr);
         }

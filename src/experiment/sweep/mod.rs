@@ -82,6 +82,13 @@ impl Sweep {
         programs.chain(self.builds.values().flatten().flat_map(|build| build.files()))
     }
 
+    /// Those of all builds, in the order of the programs.
+    pub fn warnings(&self) -> impl Iterator<Item = &Diagnostic> {
+        let mut builds: Vec<_> = self.builds.iter().collect();
+        builds.sort_by_key(|(key, _)| key.0);
+        builds.into_iter().flat_map(|(_, build)| build).flat_map(|build| build.warnings())
+    }
+
     /// Whether its results can be plotted against an axis.
     pub fn check_plot(&self, against: Option<&str>) -> Result<()> {
         let axes: Vec<String> = self.plan.axes.iter().map(|axis| axis.key.clone()).collect();
