@@ -5,6 +5,7 @@
 ; and the standard routine goes on from there. So all of its checks still hold.
 
         .include "standard.s"
+STANDARD_END = $
 
         .provides fallbacks
         .category external
@@ -54,3 +55,5 @@ arithmetic_from_microcode:
         entry   232, rem_values
         entry   240, div_values
         entry   248, mod_values
+
+        .org    STANDARD_END            ; where a ROM that includes this one goes on

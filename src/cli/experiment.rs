@@ -17,7 +17,7 @@ use crate::text::{Diagnostic, grouped, save};
 
 impl ResultArgs {
     /// Finds what would go wrong with the outputs, before the time is spent.
-    fn check<'a>(&self, inputs: impl IntoIterator<Item = &'a Path>) -> Result<(), Diagnostic> {
+    fn check(&self) -> Result<(), Diagnostic> {
         let (output, plot) = (self.output.as_deref(), self.plot.as_deref());
         if output.is_some() && output == plot {
             return Err(Diagnostic::new("the plot would overwrite the output"));
@@ -30,8 +30,10 @@ impl ResultArgs {
         {
             return Err(Diagnostic::new("--plot writes SVG, and -o the table").help("name the plot OUT.svg"));
         }
-        inputs.into_iter().try_for_each(|input| keep_apart(input, output).and(keep_apart(input, plot)))?;
-        [output, plot].into_iter().flatten().try_for_each(output::check_folder)
+        [output, plot]
+            .into_iter()
+            .flatten()
+            .try_for_each(|path| keep_apart(path).and(output::check_folder(path)))
     }
 
     fn write(&self, results: &Results) -> Outcome {
@@ -56,7 +58,7 @@ impl ResultArgs {
 
 pub fn sweep(args: &SweepArgs) -> Outcome {
     let sweep = Sweep::open(&args.file)?;
-    args.results.check(sweep.files().chain([args.file.as_path()]))?;
+    args.results.check()?;
     args.results.plot.iter().try_for_each(|_| sweep.check_plot(args.results.against.as_deref()))?;
     output::warn(sweep.warnings());
     // The bar shows only on a terminal.
@@ -76,8 +78,9 @@ pub fn sweep(args: &SweepArgs) -> Outcome {
 }
 
 pub fn merge(args: &MergeArgs) -> Outcome {
-    args.results.check(args.shards.iter().map(AsRef::as_ref))?;
-    args.results.write(&sweep::merge(&args.shards)?)
+    let results = sweep::merge(&args.shards)?;
+    args.results.check()?;
+    args.results.write(&results)
 }
 
 fn ended(failure: Option<&Failure>) -> Outcome {
@@ -85,9 +88,9 @@ fn ended(failure: Option<&Failure>) -> Outcome {
 }
 
 pub fn profile(args: &ProfileArgs) -> Outcome {
-    args.program.keep_apart(args.folded.as_deref())?;
     let mut system = System::new(&args.program.open()?, &args.machine.settings()?)?;
     output::warn(system.build.warnings());
+    args.folded.as_deref().map_or(Ok(()), keep_apart)?;
     let profile = profile::profile(&mut system, &mut io::stdin().lock())?;
     match args.folded.as_deref() {
         Some(path) if is_stdout(path) && args.json => {
@@ -111,7 +114,6 @@ pub fn profile(args: &ProfileArgs) -> Outcome {
 }
 
 pub fn trace(args: &TraceArgs) -> Outcome {
-    args.program.keep_apart(args.output.as_deref())?;
     let format = args.format.or(format_of(args.output.as_deref())).unwrap_or(trace::Format::Text);
     let options = trace::Options {
         unit: args.by,

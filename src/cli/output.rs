@@ -1,6 +1,5 @@
 //! Writing to stdout and to files.
 
-use std::fs;
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
@@ -9,7 +8,7 @@ use indexmap::IndexSet;
 use serde::Serialize;
 
 use super::{Error, Outcome};
-use crate::text::{Diagnostic, Result, save_with};
+use crate::text::{Diagnostic, Result, save_with, was_read};
 
 pub fn print(bytes: impl AsRef<[u8]>) -> Outcome {
     let mut stdout = io::stdout().lock();
@@ -53,7 +52,7 @@ pub fn stream<T>(
         write(&mut out).and_then(|written| out.flush().map(|()| written))
     };
     match path.filter(|path| !is_stdout(path)) {
-        Some(path) => Ok(save_with(path, buffered)?),
+        Some(path) => Ok(keep_apart(path).and_then(|()| save_with(path, buffered))?),
         None => Ok(buffered(&mut io::stdout().lock())?),
     }
 }
@@ -70,12 +69,10 @@ pub fn check_folder(path: &Path) -> Result<()> {
     }
 }
 
-/// Refuses an output that would replace the command's own input.
-pub fn keep_apart(input: &Path, output: Option<&Path>) -> Result<()> {
-    match (fs::canonicalize(input), output.map(fs::canonicalize)) {
-        (Ok(input), Some(Ok(output))) if input == output => {
-            Err(Diagnostic::new(format!("the output would overwrite the input, {}", input.display())))
-        }
-        _ => Ok(()),
+/// Refuses an output that would replace one of the command's inputs.
+pub fn keep_apart(output: &Path) -> Result<()> {
+    if !is_stdout(output) && was_read(output) {
+        return Err(Diagnostic::new(format!("the output would overwrite the input, {}", output.display())));
     }
+    Ok(())
 }

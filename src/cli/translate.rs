@@ -4,7 +4,7 @@ use std::path::Path;
 
 use super::Outcome;
 use super::args::{AsmArgs, CompileArgs, Emit, MicroasmArgs};
-use super::output::{emit, format_of, keep_apart, print, warn};
+use super::output::{emit, format_of, print, warn};
 use crate::asm::formats::{self, Format};
 use crate::system::{self, Build, Settings, System, builtin};
 use crate::text::Diagnostic;
@@ -12,7 +12,6 @@ use crate::{asm, microasm};
 
 pub fn compile(args: &CompileArgs) -> Outcome {
     let output = args.output.as_deref();
-    args.program.keep_apart(output)?;
     let settings = args.machine.settings()?;
     let build = Build::new(&args.program.open()?, &settings)?;
     warn(build.warnings());
@@ -27,7 +26,6 @@ pub fn compile(args: &CompileArgs) -> Outcome {
 }
 
 pub fn assemble(args: &AsmArgs) -> Outcome {
-    keep_apart(Path::new(&args.file), args.output.as_deref())?;
     let width = Settings::default().with("word", &args.word)?.width;
     let assembly = system::assemble(
         &builtin::rom(&args.file.as_str().into())?,
@@ -51,7 +49,6 @@ pub fn disassemble(path: &Path) -> Outcome {
 }
 
 pub fn microassemble(args: &MicroasmArgs) -> Outcome {
-    keep_apart(Path::new(&args.file), args.output.as_deref())?;
     let program = system::microcode(&args.file)?;
     match &args.output {
         Some(path) => emit(Some(path), microasm::memh(&program)),

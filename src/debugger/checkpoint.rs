@@ -1,7 +1,7 @@
 //! Checkpoint files. One holds what was loaded and what came from outside, and is resumed by
 //! replay. So it needs no other file and no compiler, and all of its past can be stepped through.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use indexmap::IndexMap;
@@ -46,6 +46,9 @@ pub struct Checkpoint {
     /// Of the state at `clock`, by which a replay that goes astray is caught.
     pub digest: String,
     start: u64,
+    /// What the paths of the sources are relative to, from the checkpoint's own folder.
+    #[serde(default)]
+    folder: String,
     file: Option<String>,
     expression: Option<String>,
     /// As the user gave them.
@@ -97,6 +100,7 @@ impl Checkpoint {
             clock: timeline.clock(),
             digest: state_digest(timeline),
             start: timeline.start,
+            folder: String::new(),
             file: origin.file.as_ref().map(|file| file.display().to_string()),
             expression: origin.expression.clone(),
             settings: origin.settings.pairs().into_iter().map(|(key, value)| (key.into(), value)).collect(),
@@ -113,14 +117,15 @@ impl Checkpoint {
         }
     }
 
-    pub fn write(&self, path: &Path) -> Result<()> {
+    pub fn write(mut self, path: &Path) -> Result<()> {
         let replaceable =
             !path.is_file() || path.metadata().is_ok_and(|file| file.len() == 0) || text_of(path).is_ok();
         if !replaceable {
             let error = Diagnostic::new(format!("{} exists, and is not a checkpoint", path.display()));
             return Err(error.help("choose another name"));
         }
-        let json = serde_json::to_string(self).map_err(|cause| Diagnostic::new(cause.to_string()))?;
+        self.folder = way(&folder_of(path), Path::new("."));
+        let json = serde_json::to_string(&self).map_err(|cause| Diagnostic::new(cause.to_string()))?;
         save(path, (json + "\n").as_bytes())
     }
 
@@ -131,12 +136,14 @@ impl Checkpoint {
                 format!("{name} has format version {version}, and this rbeth reads version {VERSION}");
             return Err(Diagnostic::new(error).help("use a newer rbeth"));
         }
-        serde_json::from_str(&text).map_err(|cause| Diagnostic::new(format!("{name} is damaged: {cause}")))
+        let stored: Self = serde_json::from_str(&text)
+            .map_err(|cause| Diagnostic::new(format!("{name} is damaged: {cause}")))?;
+        Ok(Self { folder: way(Path::new("."), &folder_of(path).join(&stored.folder)), ..stored })
     }
 
     /// What was being debugged, at its start.
     pub fn restore(&self) -> Result<(Origin, Timeline)> {
-        let given = self
+        let mut given = self
             .settings
             .iter()
             .try_fold(Settings::default(), |settings, (key, value)| settings.with(key, value))?;
@@ -167,9 +174,21 @@ impl Checkpoint {
         (timeline.start, timeline.edits, timeline.input) =
             (self.start, self.edits.clone(), self.input.clone());
         timeline.rewind(0);
-        let (file, expression) = (self.file.as_ref().map(Into::into), self.expression.clone());
+        let folder = Path::new(&self.folder);
+        (given.rom.folder, given.microcode.folder) = (folder.into(), folder.into());
+        let (file, expression) = (self.file.as_ref().map(|file| folder.join(file)), self.expression.clone());
         Ok((Origin { file, expression, settings: given, boot: self.start == 0 }, timeline))
     }
+}
+
+fn folder_of(file: &Path) -> PathBuf {
+    Path::new(".").join(file.parent().unwrap_or(file))
+}
+
+/// The relative path from one folder to another. One that is not there keeps its path.
+fn way(from: &Path, to: &Path) -> String {
+    let relative = || pathdiff::diff_paths(to.canonicalize().ok()?, from.canonicalize().ok()?);
+    relative().as_deref().unwrap_or(to).display().to_string()
 }
 
 /// A checkpoint's version and text.

@@ -60,35 +60,34 @@ impl Counters {
                 if times == 0 {
                     continue;
                 }
-                tally.charge(hardware.category(region, address), times * u64::from(op.cycles));
+                tally.charge(hardware.category(region, address), times, times * u64::from(op.cycles));
                 let own_count = hardware.microcode.note(address).and_then(|note| note.count.as_ref());
                 for event in own_count.into_iter().chain(region_count.as_ref().filter(|_| op.shape.fetches()))
                 {
                     *tally.counts.entry(event.clone()).or_default() += times;
                 }
-                tally.steps += times;
                 tally.pushes += times * u64::from(op.shape.push);
                 tally.pops += times * u64::from(op.shape.source == Source::Pop);
                 tally.allocated += times * u64::from(op.shape.effect == Effect::Allocates);
             }
         }
         for (&times, vector) in self.cancelled.iter().zip(0..).filter(|(times, _)| **times > 0) {
-            tally.charge(hardware.category(0, vector), times);
-            tally.steps += times;
+            tally.charge(hardware.category(0, vector), times, times);
         }
         // An overflow adds a whole write to the push. A read from RAM replaces the chip's cycle.
         let latency = u64::from(hardware.dimensions.latency);
         let reads = self.underflows + self.read_misses;
-        tally.charge(SPILL_CATEGORY, self.overflows * latency + reads * (latency - 1));
+        tally.charge(SPILL_CATEGORY, 0, self.overflows * latency + reads * (latency - 1));
         tally
     }
 }
 
 impl Tally {
-    fn charge(&mut self, category: &str, cycles: u64) {
+    fn charge(&mut self, category: &str, steps: u64, cycles: u64) {
         if category == BOOT_CATEGORY {
             self.boot += cycles;
         } else {
+            self.steps += steps;
             self.total += cycles;
             *self.cycles.entry(category.to_owned()).or_default() += cycles;
         }

@@ -1,6 +1,7 @@
 //! The microassembler: register transfers in, a control store out.
 
 mod buses;
+mod categories;
 mod link;
 mod listing;
 mod parse;
@@ -17,8 +18,9 @@ use crate::arch::microprogram::Microprogram;
 use crate::text::{Finder, Result, Source};
 
 pub fn assemble(source: &Arc<Source>, include: Finder) -> Result<Microprogram> {
-    let draft = parse::parse(source, include)?;
+    let mut draft = parse::parse(source, include)?;
     link::check(&draft)?;
+    categories::infer(&mut draft);
     let addresses = place::place(&draft)?;
     link::link(&draft, &addresses)
 }

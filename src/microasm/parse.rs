@@ -30,6 +30,8 @@ pub struct Line {
     pub note: Note,
     /// The address that it must have.
     pub pin: Option<u32>,
+    /// Whether it stands under `.category instruction`.
+    pub for_instruction: bool,
 }
 
 impl Draft {
@@ -178,18 +180,19 @@ impl Parser<'_> {
             return Err(span.error(format!("the store is overfull: the largest holds {MAX_STORE} words")));
         }
         let statement = statement(&mut cursor, &span)?;
+        let for_instruction = self.category.as_deref() == Some("instruction");
         let note = Note {
             span,
             routine: self.routine.clone(),
-            category: self.category.clone(),
+            category: self.category.clone().filter(|_| !for_instruction),
             count: statement.count.clone(),
             message: statement.message.clone(),
         };
         if let Some(old) = self.replaced.take().map(|word| &mut self.draft.words[word]) {
             let Note { routine, category, .. } = old.note.clone();
-            *old = Line { statement, note: Note { routine, category, ..note }, pin: old.pin };
+            *old = Line { statement, note: Note { routine, category, ..note }, ..*old };
         } else {
-            self.draft.words.push(Line { statement, note, pin: self.pin.take() });
+            self.draft.words.push(Line { statement, note, pin: self.pin.take(), for_instruction });
             self.routine.1 += 1;
         }
         self.waiting = None;
@@ -229,7 +232,7 @@ impl Parser<'_> {
             }
             ".category" => {
                 let (name, span) = cursor.name("a category")?;
-                self.category = Some(check_category(name, span)?).filter(|name| name != "instruction");
+                self.category = Some(check_category(name, span)?);
             }
             ".export" => {
                 let name = cursor.text("the combinator's name")?.to_owned();

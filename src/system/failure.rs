@@ -30,10 +30,14 @@ impl System {
     pub fn failure(&self, ending: Ending) -> Option<Failure> {
         let state = &self.machine.state;
         let here = || self.place(state.micro_pc, state.instruction);
+        let limit = self.settings.max_cycles.unwrap_or_default();
         let (message, place) = match ending {
             Ending::Halted(_) => return None,
+            Ending::CycleLimit if self.machine.tally().total < limit => {
+                let cycles = grouped(self.machine.tally().boot);
+                (format!("the boot has not ended after {cycles} cycles; see its `.category boot`"), here())
+            }
             Ending::CycleLimit => {
-                let limit = self.settings.max_cycles.unwrap_or_default();
                 (format!("the cycle limit of {limit} is reached; raise --max-cycles"), here())
             }
             Ending::Circular(cell) => (self.circular(cell), here()),
@@ -44,9 +48,23 @@ impl System {
                 (self.assertion(register), self.rom_place(state.registers.pc()))
             }
             Ending::Fault(Fault::Raised) => (self.raised(), self.raised_place()),
+            Ending::Fault(Fault::Microcode) if let Some(message) = self.unserved_interrupt() => {
+                (message, self.place(state.resume, state.interrupted))
+            }
             Ending::Fault(fault) => (self.hardware_fault(fault), here()),
         };
         Some(Failure { message, cycle: self.machine.tally().total, place })
+    }
+
+    fn unserved_interrupt(&self) -> Option<String> {
+        let (state, routine) = (&self.machine.state, self.settings.width.overflow_routine());
+        let cause = match Vector::from_bits(state.registers[Register::CAUSE])? {
+            Vector::Heap => "heap exhausted: the free list is empty",
+            Vector::Stack => "stack overflow: the stack has reached LIMIT",
+            _ => return None,
+        };
+        (state.instruction == routine && !self.build.rom.image.words.contains_key(&routine))
+            .then(|| format!("{cause}, and no routine stands at `.org OVERFLOW` to serve the interrupt"))
     }
 
     fn hardware_fault(&self, fault: Fault) -> String {

@@ -1,7 +1,6 @@
 //! A control store and a ROM, with the texts that they were made from.
 
 use std::cell::RefCell;
-use std::path::Path;
 use std::sync::Arc;
 
 use indexmap::IndexMap;
@@ -102,11 +101,10 @@ impl Processor {
         }
     }
 
-    /// The files that it was read from.
-    pub fn files(&self) -> impl Iterator<Item = &Path> {
+    /// The texts that it was made from.
+    pub fn texts(&self) -> impl Iterator<Item = &str> {
         let rom = if let Firmware::Source(source) = &self.firmware { Some(source) } else { None };
-        let sources = self.includes.values().chain(rom).chain([&self.microcode_source]);
-        sources.filter_map(|source| source.path.as_deref())
+        self.includes.values().chain(rom).chain([&self.microcode_source]).map(|source| source.text.as_str())
     }
 
     /// The ROM's combinators and the microcode's. The first of a name is used.

@@ -58,6 +58,16 @@ impl Program {
         }
     }
 
+    /// A plain program has none of its own: it is the ROM.
+    pub(crate) fn texts(&self) -> impl Iterator<Item = &str> {
+        let sources = match &self.kind {
+            Kind::Functional(Text::Haskell(file, expression)) => [file.as_ref(), expression.as_ref()],
+            Kind::Functional(Text::LazyK(file)) => [Some(file), None],
+            Kind::Plain(..) => [None; 2],
+        };
+        sources.into_iter().flatten().map(|source| source.text.as_str())
+    }
+
     pub(crate) fn assembly(source: Arc<Source>) -> Self {
         Self { kind: Kind::Plain(source.name.clone(), Firmware::Source(source)) }
     }

@@ -56,7 +56,7 @@ pub struct Measures {
     pub counts: IndexMap<String, u64>,
     pub stack: Stack,
     pub heap: Heap,
-    /// Microinstructions since reset, the boot's included.
+    /// Microinstructions, without the boot's.
     pub steps: u64,
 }
 

@@ -2,6 +2,7 @@
 
 mod diagnostic;
 mod save;
+pub mod signal;
 mod source;
 mod table;
 pub mod tokens;
@@ -9,7 +10,7 @@ pub mod toml;
 
 pub use diagnostic::{Diagnostic, Result, suggestion};
 pub use save::{save, save_with};
-pub use source::{Finder, Source, Span, decode, read_bytes};
+pub use source::{Finder, Source, Span, decode, read_bytes, was_read};
 pub use table::Table;
 
 /// Replaces control characters with their escapes, so that users' text cannot drive a terminal.

@@ -4,6 +4,7 @@ use std::fs;
 use std::io::{self, Write};
 use std::path::Path;
 
+use super::signal::OnSignal;
 use super::{Diagnostic, Result};
 
 pub fn save(path: &Path, bytes: &[u8]) -> Result<()> {
@@ -32,6 +33,8 @@ fn replace<T>(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<T>) 
     let folder = path.parent().unwrap_or(Path::new(""));
     // Made as any new file is, and not with a temporary file's private permissions.
     let mut file = tempfile::Builder::new().make_in(folder, |path| fs::File::create_new(path))?;
+    let unfinished = file.path().to_owned();
+    let _on_signal = OnSignal::new(|| _ = fs::remove_file(unfinished));
     let written = write(&mut file)?;
     if let Some(existing) = existing {
         file.as_file().set_permissions(existing.permissions())?;

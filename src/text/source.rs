@@ -1,14 +1,18 @@
 //! The one place where bytes become text.
 
+use std::collections::BTreeSet;
 use std::fs::File;
 use std::io::Read;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
 
 use super::{Diagnostic, Result};
 
 const MAX_SOURCE_BYTES: u64 = 16 << 20;
+
+/// Every file read so far. Includes and machine files name others, so only the reader knows them all.
+static INPUTS: Mutex<BTreeSet<PathBuf>> = Mutex::new(BTreeSet::new());
 
 /// A text with `\n` line ends, and the name that messages call it by.
 #[derive(Debug)]
@@ -99,7 +103,16 @@ pub fn read_bytes(path: &Path, limit: u64) -> Result<Vec<u8>> {
         let megabytes = limit >> 20;
         return Err(Diagnostic::new(format!("{name} is larger than the limit of {megabytes} MB")));
     }
+    if let (Ok(mut inputs), Ok(path)) = (INPUTS.lock(), path.canonicalize()) {
+        inputs.insert(path);
+    }
     Ok(bytes)
+}
+
+/// Whether this process has read a file, under any of its names.
+pub fn was_read(path: &Path) -> bool {
+    path.is_file()
+        && path.canonicalize().is_ok_and(|path| INPUTS.lock().is_ok_and(|inputs| inputs.contains(&path)))
 }
 
 /// Decodes UTF-8, UTF-16 or UTF-32. Bytes of any other encoding become U+FFFD, which every

@@ -4,6 +4,8 @@ use std::io;
 
 use ratatui::DefaultTerminal;
 
+use crate::text::signal::OnSignal;
+
 struct Restore;
 
 impl Drop for Restore {
@@ -14,27 +16,15 @@ impl Drop for Restore {
 
 /// A panic's message stays readable, because ratatui's hook leaves the screen before it is printed.
 pub fn borrow(user: impl FnOnce(&mut DefaultTerminal) -> io::Result<()>) -> io::Result<()> {
-    #[cfg(unix)]
-    restore_on_signal()?;
+    let _on_signal = OnSignal::new(|| {
+        let mut stdout = io::stdout().lock();
+        drop(Restore);
+        _ = crossterm::execute!(stdout, crossterm::cursor::Show);
+        // Keeping the lock keeps the screen from being drawn again.
+        std::mem::forget(stdout);
+    });
     let _restore = Restore;
     user(&mut ratatui::try_init()?)
-}
-
-#[cfg(unix)]
-fn restore_on_signal() -> io::Result<()> {
-    use signal_hook::consts::{SIGINT, SIGQUIT, SIGTERM};
-
-    let mut signals = signal_hook::iterator::Signals::new([SIGINT, SIGQUIT, SIGTERM])?;
-    std::thread::spawn(move || {
-        if let Some(signal) = signals.forever().next() {
-            // The lock keeps the screen from being drawn again.
-            let mut stdout = io::stdout().lock();
-            drop(Restore);
-            _ = crossterm::execute!(stdout, crossterm::cursor::Show);
-            _ = signal_hook::low_level::emulate_default_handler(signal);
-        }
-    });
-    Ok(())
 }
 
 #[cfg(all(test, unix))]

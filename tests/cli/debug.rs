@@ -78,6 +78,18 @@ fn a_checkpoint_needs_no_other_file() {
     }
 }
 
+#[test]
+fn a_checkpoint_reloads_the_sources_that_moved_with_it() {
+    let folder = Folder::default();
+    folder.write("a.hs", "main = 1").write("my.s", ".include \"paper.s\"").write("saved/empty", "");
+    folder.rbeth(&["debug", "a.hs", "--rom", "my.s", "--commands", "save saved/here"]).ok();
+    folder.write("moved/saved/here", folder.read("saved/here")).write("moved/a.hs", "main = 2");
+    std::fs::rename(folder.path("my.s"), folder.path("moved/my.s")).unwrap();
+    let commands = "reload; continue; state";
+    let state = folder.rbeth(&["debug", "--resume", "moved/saved/here", "--commands", commands]).json();
+    assert_eq!((&state["value"], &state["cycle"]), (&json!("2"), &json!(4)));
+}
+
 /// The binary in a pseudo-terminal, and the screen that it has drawn.
 struct Session {
     keyboard: Box<dyn Write + Send>,

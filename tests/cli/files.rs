@@ -72,3 +72,53 @@ fn an_include_cycle_is_an_error() {
     folder.write("a.s", ".include \"lib/b.s\"").write("lib/b.s", "\n.include \"../a.s\"");
     folder.rbeth(&["run", "a.s"]).fails(2, &["include cycle", "b.s:2"]);
 }
+
+#[test]
+fn no_output_replaces_a_file_that_was_read() {
+    let files = [
+        ("my.s", ".include \"lib.s\""),
+        ("lib.s", ".include \"paper.s\""),
+        ("my.mc", ".include \"lib.mc\""),
+        ("lib.mc", ".include \"paper.mc\""),
+        ("m.toml", "rom = \"my.s\""),
+        ("s.toml", "machine = \"m.toml\"\nprograms = [{ expr = \"1\" }]"),
+    ];
+    let folder = Folder::default();
+    files.iter().for_each(|(name, text)| _ = folder.write(name, text));
+    for command in [
+        "asm my.s -o lib.s",
+        "asm my.s --microcode my.mc -o my.mc",
+        "microasm my.mc -o ./lib.mc",
+        "compile -e 1 --rom my.s -o my.s",
+        "trace -e 1 --machine m.toml -o m.toml",
+        "profile -e 1 --machine m.toml --folded lib.s",
+        "sweep s.toml --plot m.toml",
+    ] {
+        folder.rbeth(&Vec::from_iter(command.split(' '))).fails(2, &["overwrite the input"]);
+    }
+    files.iter().for_each(|(name, text)| assert_eq!(folder.read(name), *text));
+}
+
+#[cfg(unix)]
+#[test]
+fn an_interrupted_output_leaves_only_the_old_file() {
+    use std::process::{Command, Stdio};
+
+    let folder = Folder::default();
+    folder.write("out", "kept");
+    let mut waiting = Command::new(env!("CARGO_BIN_EXE_rbeth"));
+    waiting.args(["trace", "-e", "interact id", "-o", "out"]).current_dir(folder.path(""));
+    let mut waiting = waiting.stdin(Stdio::piped()).spawn().unwrap();
+    let _input = waiting.stdin.take();
+    let sizes = || {
+        let files = std::fs::read_dir(folder.path("")).unwrap();
+        files.map(|file| file.unwrap().metadata().unwrap().len()).collect::<Vec<_>>()
+    };
+    while sizes().iter().sum::<u64>() == 4 {
+        assert!(waiting.try_wait().unwrap().is_none());
+        std::thread::yield_now();
+    }
+    Command::new("sh").args(["-c", &format!("kill -INT {}", waiting.id())]).status().unwrap();
+    assert!(!waiting.wait().unwrap().success());
+    assert_eq!((sizes(), folder.read("out")), (vec![4], "kept".into()));
+}

@@ -124,6 +124,27 @@ fn finished_points_are_not_run_again() {
 }
 
 #[test]
+fn a_finished_point_is_run_again_if_only_a_message_has_changed() {
+    let folder = Folder::default();
+    folder.write("s.toml", "rom = 'my.s'\nprograms = [{ expr = 'boom' }]");
+    for message in ["old text", "new text"] {
+        folder.write("my.s", format!(".include \"paper.s\"\n.export \"boom\", 0\nfail \"{message}\""));
+        folder.rbeth(&["sweep", "s.toml", "-o", "out.csv"]).fails(1, &[]);
+        assert!(folder.read("out.csv").contains(message));
+    }
+}
+
+#[test]
+fn programs_of_one_name_are_told_apart() {
+    let programs = "{ expr = '1', rom = 'paper', stack = 4 }, { expr = '1', rom = 'software', stack = 4 }";
+    let folder = Folder::default();
+    folder.write("s.toml", format!("programs = [{programs}, {{ expr = '2' }}, {{ expr = '2' }}]"));
+    let rows = folder.rbeth(&["sweep", "s.toml", "--format", "json"]).json();
+    let names: Vec<&Value> = rows.as_array().unwrap().iter().map(|row| &row["program"]).collect();
+    assert_eq!(names, ["1 (rom = paper)", "1 (rom = software)", "2", "2 #2"]);
+}
+
+#[test]
 fn mistakes_have_their_line() {
     let cases = [
         ("max_cycles", "max_cyles", ["s.toml:3", "did you mean `max_cycles`"]),
@@ -132,6 +153,7 @@ fn mistakes_have_their_line() {
         ("f.hs", "g.hs", ["s.toml:6", "cannot read"]),
         ("expr = \"f", "exp = \"f", ["s.toml:7", "did you mean `expr`"]),
         ("f 3", "g 3", ["-e:1", "`g` is not defined"]),
+        ("f 3", "f (", ["-e:1", "s.toml:6"]),
         ("step = 4", "step = 0", ["s.toml:14", "grow"]),
         ("to = 4", "to = 4000000000", ["s.toml:14", "more than 1,000,000 points"]),
         ("[1, 3]", "[]", ["s.toml:15", "is empty"]),

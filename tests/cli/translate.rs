@@ -50,4 +50,35 @@ fn a_combinator_exported_by_a_users_rom_is_used_by_name() {
     let report = folder.rbeth(&["run", "-e", "double 21", "--rom", "mine.s", "--json"]).json();
     assert_eq!(report["value"], "42");
     assert_eq!(report["cycles"]["external"], 1 + 3 + 6 + 2 + 4 + 3);
+    for (rom, microcode) in [("standard", "paper"), ("tuned", "tuned")] {
+        folder.write("mine.s", format!(".include \"{rom}.s\"\n{double}"));
+        let flags = ["run", "-e", "double 21", "--rom", "mine.s", "--microcode", microcode];
+        assert_eq!(folder.rbeth(&flags).ok(), "42\n");
+    }
+}
+
+#[test]
+fn microcode_that_states_no_category_is_counted() {
+    let folder = Folder::default();
+    let run = |microcode: &str, program: &[&str]| {
+        let flags = [&["run", "--rom", "paper", "--microcode", "my.mc", "--json"], program].concat();
+        folder.write("my.mc", microcode).rbeth(&flags).json()
+    };
+    let like_i = ".include \"paper.mc\"\n.store 128\n.export \"J\", 1\npop -> MAR\n[MAR+1] -> R0; branch A";
+    let report = run(like_i, &["-e", "J (J (J 7))"]);
+    // One redex, and three times a traversal and J, of two steps each.
+    assert_eq!([&report["cycles"]["total"], &report["cycles"]["internal"]], [4 + 3 * (3 + 3), 3 * 3]);
+    assert_eq!(report["steps"], 4 + 3 * (2 + 2));
+
+    let paper = crate::read(crate::repository("microcode/paper.mc"));
+    let bare = paper.replace("\n.category", "\n# .category");
+    let fib = crate::repository("programs/paper/fib.hs");
+    assert_eq!(run(&bare, &[&fib])["cycles"]["total"], run(&paper, &[&fib])["cycles"]["total"]);
+}
+
+#[test]
+fn a_boot_that_never_ends_is_named() {
+    let folder = Folder::default();
+    folder.write("a.s", ".category boot\nagain: jpa again");
+    folder.rbeth(&["run", "a.s", "--max-cycles", "9"]).fails(1, &["the boot has not ended"]);
 }

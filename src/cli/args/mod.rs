@@ -3,7 +3,7 @@
 pub mod experiment;
 mod machine;
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
@@ -95,10 +95,6 @@ pub struct ProgramArgs {
 impl ProgramArgs {
     pub fn open(&self) -> Result<Program> {
         Program::open(self.file.as_deref(), self.expression.as_deref())
-    }
-
-    pub fn keep_apart(&self, output: Option<&Path>) -> Result<()> {
-        self.file.iter().try_for_each(|file| super::output::keep_apart(file, output))
     }
 }
 

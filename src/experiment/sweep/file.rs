@@ -1,6 +1,7 @@
 //! Sweep files. docs/experiments.md describes the format.
 
-use std::path::{Path, PathBuf};
+use std::collections::HashMap;
+use std::path::Path;
 
 use crate::system::machine_file::{Assignment, assignments, check_key};
 use crate::system::{Program, Settings, short_digest};
@@ -19,9 +20,9 @@ pub struct Plan {
 }
 
 pub struct Subject {
+    /// No other program of the sweep has it.
     pub name: String,
     pub program: Program,
-    pub path: Option<PathBuf>,
     pub input: String,
     pub span: Span,
     settings: Vec<Assignment>,
@@ -90,6 +91,7 @@ pub fn read(path: &Path) -> Result<Plan> {
         axes: Vec::new(),
         digest: short_digest(&source.text),
     };
+    tell_apart(&mut plan.programs, programs);
     for entry in axes {
         plan.axes.push(axis(entry)?);
         if plan.points() > MAX_POINTS {
@@ -97,6 +99,38 @@ pub fn read(path: &Path) -> Result<Plan> {
         }
     }
     Ok(plan)
+}
+
+/// Rows and plots know a program by its name. Those that share one add the keys in which they differ, or
+/// else a number.
+fn tell_apart(subjects: &mut [Subject], items: &[Item]) {
+    let pairs = |item: &Item| match &item.kind {
+        Kind::Table(entries) => {
+            entries.iter().map(|it| format!("{} = {}", it.key, it.item.span.text())).collect()
+        }
+        _ => Vec::new(),
+    };
+    let mut namesakes: HashMap<String, usize> = HashMap::new();
+    let mut sharers: HashMap<(String, String), usize> = HashMap::new();
+    for (subject, item) in subjects.iter().zip(items) {
+        *namesakes.entry(subject.name.clone()).or_default() += 1;
+        pairs(item)
+            .into_iter()
+            .for_each(|pair| *sharers.entry((subject.name.clone(), pair)).or_default() += 1);
+    }
+    let mut taken: HashMap<String, usize> = HashMap::new();
+    for (subject, item) in subjects.iter_mut().zip(items) {
+        let mut own = pairs(item);
+        own.retain(|pair| sharers[&(subject.name.clone(), pair.clone())] < namesakes[&subject.name]);
+        if !own.is_empty() {
+            subject.name += &format!(" ({})", own.join(", ").replace(['"', '\''], ""));
+        }
+        while let Some(uses) = taken.get_mut(&subject.name) {
+            *uses += 1;
+            subject.name += &format!(" #{uses}");
+        }
+        taken.insert(subject.name.clone(), 1);
+    }
 }
 
 fn too_many(span: &Span) -> crate::text::Diagnostic {
@@ -141,7 +175,7 @@ fn subject(item: &Item, axes: &[Entry], common: &[Assignment]) -> Result<Subject
     let path = file.map(|file| item.folder().join(file));
     let program = Program::open(path.as_deref(), expression).map_err(|error| error.at(&span))?;
     let name = name?.or(expression).or(file).unwrap_or_default().into();
-    Ok(Subject { name, program, path, input: input?.unwrap_or_default().into(), span, settings })
+    Ok(Subject { name, program, input: input?.unwrap_or_default().into(), span, settings })
 }
 
 fn axis(Entry { key, span, item }: &Entry) -> Result<Axis> {

@@ -26,7 +26,7 @@ use file::Plan;
 use journal::Journal;
 
 /// What a build depends on: the program's number, and some of the settings.
-#[derive(PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 struct BuildKey(usize, Choice, Choice, Width, Algorithm);
 
 impl BuildKey {
@@ -39,6 +39,8 @@ pub struct Sweep {
     plan: Plan,
     /// A program may not compile for every machine.
     builds: HashMap<BuildKey, Result<Arc<Build>>>,
+    /// A digest of each build's sources. An error has their messages and line numbers in it.
+    texts: HashMap<BuildKey, String>,
     /// Of every point's configuration, by which shards know that they belong together.
     digest: String,
 }
@@ -70,16 +72,18 @@ impl Sweep {
                 || !sound(&|other| other.1 == key.1)
                 || !sound(&|other| other.2 == key.2)
             {
-                return Err(error.clone().at(&plan.programs[key.0].span));
+                let span = &plan.programs[key.0].span;
+                return Err(error
+                    .clone()
+                    .at(span)
+                    .help(format!("the sweep asks for this at {}", span.place())));
             }
         }
-        Ok(Self { digest: short_digest(&(&plan.digest, digests)), plan, builds })
-    }
-
-    /// The sources that the sweep reads.
-    pub fn files(&self) -> impl Iterator<Item = &Path> {
-        let programs = self.plan.programs.iter().filter_map(|subject| subject.path.as_deref());
-        programs.chain(self.builds.values().flatten().flat_map(|build| build.files()))
+        let texts = builds.iter().filter_map(|(key, build)| {
+            let texts = build.as_ref().ok()?.texts().chain(plan.programs[key.0].program.texts());
+            Some((key.clone(), short_digest(&Vec::from_iter(texts))))
+        });
+        Ok(Self { digest: short_digest(&(&plan.digest, digests)), texts: texts.collect(), plan, builds })
     }
 
     /// Those of all builds, in the order of the programs.
@@ -127,14 +131,15 @@ impl Sweep {
 
     fn row(&self, number: usize, journal: Option<&Journal>) -> Result<Row> {
         let (index, settings) = self.plan.point(number);
-        let (program, build) = (&self.plan.programs[index], &self.builds[&BuildKey::new(index, &settings)]);
+        let key = BuildKey::new(index, &settings);
+        let (program, build) = (&self.plan.programs[index], &self.builds[&key]);
         let config = || Config::new(&settings, build.as_deref().ok());
         let run = || match build.clone().and_then(|build| System::load(build, &settings)) {
             Ok(mut system) => system.run_on(program.input.as_bytes()),
             Err(error) => Report::refused(config(), Diagnostic::one_line(&error)),
         };
-        let report = match journal.filter(|_| build.is_ok()) {
-            Some(journal) => journal.recall_or(&(config(), &program.input), run)?,
+        let report = match journal.zip(self.texts.get(&key)) {
+            Some((journal, texts)) => journal.recall_or(&(config(), texts, &program.input), run)?,
             None => run(),
         };
         Ok(Row { number, program: program.name.clone(), values: self.plan.values(number), report })
