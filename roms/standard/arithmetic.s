@@ -178,4 +178,8 @@ chr:    one_value
         add     R0, CHARACTER
         update
 @none:  and     R0, DIGITS
+        cmp     R0, SIGN
+        juhe    @negative
         fail    "this machine has no character with the code {R0}; {wider}"
+@negative:
+        fail    "no character has the negative code {R0}"

@@ -1,4 +1,4 @@
-; if, seq and Y, and the ways out that all routines share.
+; if, seq, $! and Y, and the ways out that all routines share.
 
 ; Too few arguments: end the redex, with the partial application in R0.
 
@@ -43,6 +43,27 @@ second_argument:                        ; the root's right half is in place
         ld      R14, I
         st      R14, [R13]
         ld      R0, [R13+1]
+        ret_comb
+
+; $! f x -> f v
+;
+; v is the value of x. Passing on x itself would let a loop's accumulator gain an
+; indirection at each turn.
+
+        .export "$!", 2
+strictly:
+        pop     R13
+        jpn     return
+        sread   R12
+        jpn     lacks_after_r13
+        push    R13
+        ld      R0, [R12+1]
+        redex
+        pop     R12
+        sread   R13
+        st      R0, [R13+1]
+        ld      R0, [R12+1]
+        st      R0, [R13]
         ret_comb
 
 ; Y f -> f (Y f)

@@ -18,6 +18,10 @@ pub struct Module {
     pub applied: Vec<(Name, usize)>,
     /// Whether it has an `import Prelude`, as it must in Haskell to define the prelude's names.
     pub imports_prelude: bool,
+    /// Whether the whole file is in braces, as F-lite is.
+    pub in_braces: bool,
+    /// The imported modules of which the prelude has nothing.
+    pub foreign: Vec<Name>,
 }
 
 pub struct Type {

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use indexmap::IndexMap;
 
 use super::Target;
-use super::ast::{Module, Name};
+use super::ast::{Module, Name, Pattern, PatternKind};
 use crate::text::{Diagnostic, suggestion};
 
 /// Each suspect is compared with every declared name, so only the first ones are.
@@ -35,7 +35,18 @@ pub fn warnings(prelude: &Module, own: [&Module; 2], target: &Target) -> Vec<Dia
         let warning = name.error(format!("`{}` is not declared, so it is a new constructor", name.text()));
         Some(warning.help(format!("did you mean `{close}`? If not, declare it with `data`")))
     };
-    suspects.take(MAX_SUSPECTS).filter_map(warn).collect()
+    // `Fac n = ...` is a pattern binding. Each name is warned of once.
+    let mut heads = HashSet::new();
+    let capitalised = own[0].declarations.patterns.iter().map(|(pattern, _)| pattern).filter(|pattern| {
+        let name = pattern.span.text();
+        matches!(pattern.kind, PatternKind::Constructor(_)) && !is_known(name) && heads.insert(name)
+    });
+    let capitalised = capitalised.map(|Pattern { span, .. }| {
+        let warning = span
+            .error(format!("this matches an undeclared constructor, and does not define `{}`", span.text()));
+        warning.help("the name of a function or a value starts in lower case")
+    });
+    capitalised.take(MAX_SUSPECTS).chain(suspects.take(MAX_SUSPECTS).filter_map(warn)).collect()
 }
 
 fn declared(module: &Module) -> impl Iterator<Item = &str> {

@@ -163,3 +163,23 @@ fn values_that_need_each_other_are_computed_once() {
         );
     }
 }
+
+/// A value that gained an indirection at each turn would make twice the turns cost four times the cycles.
+#[test]
+fn a_value_that_a_loop_keeps_costs_the_same_at_each_turn() {
+    let loops = [
+        "let { f 0 m = 0; f n 0 = 0; f n m = n + f n (m - 1) } in f 1 N",
+        "let { f a@(x : _) (y : ys) | x > y = f a ys; f a _ = a } in f [9999] [1 .. N]",
+        "maximum (9999 : [1 .. N])",
+    ];
+    let tuned = repository("experiments/tuned.toml");
+    let machines = [["--rom", "standard"], ["--machine", &tuned]];
+    for (expression, machine) in loops.iter().flat_map(|it| machines.map(|machine| (it, machine))) {
+        let [one, two, three] = ["300", "600", "900"].map(|turns| {
+            let flags =
+                ["run", "--json", "--word", "32", "--heap", "900000", "-e", &expression.replace('N', turns)];
+            rbeth(&[&flags[..], &machine].concat()).json()["counts"]["I"].as_u64().unwrap()
+        });
+        assert_eq!(three - two, two - one, "{expression}");
+    }
+}

@@ -109,7 +109,7 @@ impl<'a> Constructors<'a> {
     }
 
     /// An undeclared constructor has the fields that its first pattern gives it or, if no pattern
-    /// has it, its most arguments. A name that no pattern has may be a combinator instead.
+    /// has it, its most arguments. A name that no pattern has may be a combinator instead, but not in F-lite.
     fn infer(&mut self, own: &[&'a Module], target: &Target) -> Result<()> {
         for (name, fields) in own.iter().flat_map(|module| &module.matched) {
             let text = name.text();
@@ -124,7 +124,8 @@ impl<'a> Constructors<'a> {
         let mut applied: Vec<&(Name, usize)> = own.iter().flat_map(|module| &module.applied).collect();
         applied.sort_by_key(|(_, arguments)| std::cmp::Reverse(*arguments));
         for (name, arguments) in applied {
-            if self.find(Origin::Program, name.text()).is_none() && !target.knows(name.text()) {
+            let is_combinator = !own[0].in_braces && target.knows(name.text());
+            if self.find(Origin::Program, name.text()).is_none() && !is_combinator {
                 self.invent(name, *arguments)?;
             }
         }

@@ -79,6 +79,7 @@ struct Desugarer<'a> {
     globals: HashMap<(Origin, &'a str), usize>,
     fixities: HashMap<(Origin, &'a str), Fixity>,
     imports_prelude: bool,
+    foreign: &'a [Name],
     constructors: Constructors<'a>,
     /// The constructors that what is loaded has.
     reached: BTreeSet<Number>,
@@ -110,6 +111,7 @@ pub fn program<'a>(
         globals: HashMap::new(),
         fixities: HashMap::new(),
         imports_prelude: own[0].imports_prelude,
+        foreign: &own[0].foreign,
         constructors: Constructors::new(prelude, &own, target)?,
         reached: [FALSE, TRUE].into(),
         sites: IndexSet::new(),

@@ -24,6 +24,8 @@ const OUTSIDE: [(&str, &str); 3] = [
     ("/ ** sqrt floor ceiling round truncate pi exp log sin cos realToFrac", "fractional numbers are"),
 ];
 
+const MAX_MODULES_NAMED: usize = 3;
+
 pub fn distinct<'a>(names: impl IntoIterator<Item = &'a Name>) -> Result<()> {
     let mut seen = HashMap::new();
     for name in names {
@@ -161,6 +163,9 @@ impl<'a> Desugarer<'a> {
         let exports = self.target.exports.iter().map(|export| export.name.as_str());
         let words =
             locals.chain(globals).chain(exports).filter(|known| known.starts_with(char::is_alphabetic));
-        name.error(format!("`{text}` is not defined")).suggest(text, words)
+        let error = name.error(format!("`{text}` is not defined")).suggest(text, words);
+        self.foreign.iter().take(MAX_MODULES_NAMED).fold(error, |error, module| {
+            error.help(format!("nothing comes from `import {}`, which is outside the subset", module.text()))
+        })
     }
 }

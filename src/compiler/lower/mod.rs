@@ -6,6 +6,7 @@ mod usage;
 use std::collections::{BTreeSet, HashMap};
 
 use super::Target;
+use super::abstraction::Combinator;
 use super::core::{Case, Id, Node, Otherwise, Program, Var};
 use crate::text::deep;
 use usage::{FreeVariables, Uses, count_uses};
@@ -60,10 +61,16 @@ impl Lowering<'_> {
 
     /// `case table subject v1 v2`. The alternatives take the variables that they need as arguments
     /// after their fields, so the table is constant, and no rewrite is spent on one that is not taken.
+    ///
+    /// A variable that the subject has too goes before it, as `C (case table) v subject`. After it, it
+    /// would be passed as `I v`, and a loop would add one `I` at each turn.
     fn lower_case(&mut self, case: &Case) -> Id {
         let mut shared = self.free_in(case.bodies());
         case.alternatives.iter().flat_map(|it| &it.fields).for_each(|field| _ = shared.remove(field));
-        let shared = Vec::from_iter(shared);
+        let in_subject = self.free_in([case.subject]);
+        let (early, late): (Vec<Var>, Vec<Var>) =
+            shared.into_iter().partition(|var| in_subject.contains(var));
+        let shared = [early.as_slice(), &late].concat();
         let closed = |this: &mut Self, fields: &[Var], body| {
             let body = this.lower(body);
             this.program.core.lambda(&[fields, &shared].concat(), body)
@@ -81,7 +88,12 @@ impl Lowering<'_> {
         let subject = self.lower(case.subject);
         let core = &mut self.program.core;
         let table = core.add(table);
-        let choice = core.apply(case.combinator, [table, subject]);
-        core.apply_vars(choice, &shared)
+        let mut choice = core.apply(case.combinator, [table]);
+        for &var in &early {
+            let (flip, var) = (core.add(Node::Combinator(Combinator::C(1))), core.var(var));
+            choice = core.apply(flip, [choice, var]);
+        }
+        let choice = core.apply(choice, [subject]);
+        core.apply_vars(choice, &late)
     }
 }

@@ -9,6 +9,8 @@ use crate::compiler::lex::Kind;
 use crate::compiler::outside;
 use crate::text::Result;
 
+const IN_PRELUDE: [&str; 8] = ["Prelude", "List", "Char", "Maybe", "Either", "Ord", "Function", "Tuple"];
+
 /// The left side of an equation.
 enum Lhs {
     Function(Name, Vec<Expr>),
@@ -17,13 +19,19 @@ enum Lhs {
 
 impl Parser<'_> {
     pub(super) fn module(&mut self) -> Result<Declarations> {
+        self.module.in_braces = self.sees("{");
         if self.eat("module") {
             self.skip_type()?;
             self.expect("where")?;
         }
         self.declarations_with(|parser| {
             if parser.eat("import") {
-                parser.module.imports_prelude |= parser.here().text() == "Prelude";
+                parser.take(|token| token.span.text() == "qualified");
+                let name = parser.here();
+                parser.module.imports_prelude |= name.text() == "Prelude";
+                if !IN_PRELUDE.contains(&name.text().trim_start_matches("Data.")) {
+                    parser.module.foreign.push(name.clone());
+                }
                 parser.skip_type()?;
             } else if parser.eat("default") {
                 parser.skip_type()?;

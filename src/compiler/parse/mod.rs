@@ -13,6 +13,8 @@ use super::lex::{Kind, Token, tokenize};
 use super::outside;
 use crate::text::{Diagnostic, Result, Source, Span};
 
+const CONTINUATION: &str = "a line that continues a definition must be indented further than its start";
+
 pub fn module(source: &Arc<Source>) -> Result<Module> {
     let (declarations, module) = whole(source, |parser| parser.module())?;
     Ok(Module { declarations, ..module })
@@ -29,7 +31,7 @@ fn whole<T>(source: &Arc<Source>, parse: impl FnOnce(&mut Parser) -> Result<T>) 
     let mut parser = Parser { tokens: &tokens, start: &start, at: 0, margin: 0, item: 0, depth: 0, module };
     let parsed = parse(&mut parser)?;
     match parser.tokens.get(parser.at) {
-        Some(token) => Err(unexpected(token, &format!("unexpected `{}`", token.span.text()))),
+        Some(token) => Err(parser.left_over(token)),
         None => Ok((parsed, parser.module)),
     }
 }
@@ -88,8 +90,21 @@ impl<'a> Parser<'a> {
         match (self.peek(), self.tokens.get(self.at)) {
             (Some(token), _) => unexpected(token, &format!("expected {what}, found `{}`", token.span.text())),
             (None, Some(_)) => (self.here().error(format!("expected {what} after this")))
-                .help("a line that continues a definition must be indented further than its start"),
+                .help(format!("if the next line is meant to go on from here: {CONTINUATION}")),
             (None, None) => self.here().error(format!("expected {what}, but the text ends")),
+        }
+    }
+
+    /// The error for a token that nothing takes. Mostly its line is indented wrongly.
+    fn left_over(&self, token: &Token) -> Diagnostic {
+        let error = unexpected(token, &format!("unexpected `{}`", token.span.text()));
+        let first = self.tokens[..=self.at].iter().rfind(|token| token.starts_line);
+        if token.is("where") && token.column == 1 {
+            error.help(CONTINUATION)
+        } else if first.is_some_and(|first| first.column > 1) && (token.starts_line || token.is("=")) {
+            error.help("the definitions of one block must all start in the same column")
+        } else {
+            error
         }
     }
 

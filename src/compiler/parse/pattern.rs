@@ -31,6 +31,10 @@ impl Parser<'_> {
             ExprKind::Tuple(parts) => PatternKind::Tuple(self.patterns(parts)?),
             ExprKind::List(parts) => PatternKind::List(self.patterns(parts)?),
             ExprKind::Infix(pieces) => PatternKind::Infix(self.pattern_pieces(pieces)?),
+            ExprKind::Apply(..) => {
+                let advice = "a parameter with parts needs parentheses, as in `f (x : xs) = ...`";
+                return Err(span.error("this is not a pattern").help(advice));
+            }
             _ => return Err(span.error("this is not a pattern")),
         };
         if let PatternKind::Constructor(fields) = &kind {

@@ -24,6 +24,7 @@ fn routines_take_the_cycles_of_their_instructions() {
         ("7", "7", 0),
         ("3 + 4", "7", 2 * traversal + dispatch + two_values + (4 + 4 + 5 + 5) + (4 + 5 + 5) + update),
         ("seq 1 7", "7", 2 * traversal + dispatch + first_of_two + 3 + (5 + 5 + 6 + 3)),
+        ("I $! 7", "7", 2 * traversal + dispatch + first_of_two + 3 * 3 + (5 + 6 + 5 + 3) + 3),
         (
             "if True then 7 else 0",
             "7",
@@ -89,7 +90,7 @@ fn each_mistake_has_its_own_error() {
         ("[1] == [True]", "1 is compared with True"),
         ("300 * 300", "integer overflow"),
         ("8191 + 1", "try --word 32"),
-        ("chr (-1)", "no character"),
+        ("chr (-1)", "negative code -1"),
         ("error (\"no \" ++ show 3)", "no 3"),
         ("x", "`x` depends on itself"),
         ("let y = y in y", "`main.y` depends on itself"),
