@@ -1,7 +1,7 @@
 -- Reaches the words of microcode/tuned.mc that the paper's programs do not, for rtl/check.
 -- prints: ([0,1,1,1,0,0,0,1,0,0,1,1,1,0,0,1,0,1,0,1,1,1,0,0,0,1,0,0,1,1,0,1,1,1,0,0],[3,-1,-1,1,20,-2,4,6],[2,1,2,1,-2,-1,-3,2],"yn?")
 orders a b = map fromEnum [a == b, a /= b, a < b, a <= b, a > b, a >= b]
-minus1 n = n - 1
+minus1 n = n `seq` n - 1
 first a b c = a
 pairs x y = first x y (first x y 0) - const x (first x y 0) + first x y (id x) - first x y (id y) + const x (id y) + first x y 0
 letter c = case c of { 'a' -> 'y'; 'b' -> 'n'; _ -> '?' }
