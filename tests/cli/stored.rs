@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::{rbeth, repository};
+use crate::{Folder, rbeth, read, repository};
 
 /// It was saved in the middle of a collection, with input read and still to read, and with an edit.
 #[test]
@@ -21,5 +21,91 @@ fn images_of_version_1_run() {
     for name in ["version-1.bin", "version-1.memh", "version-1.hex"] {
         let report = rbeth(&["run", &repository(&format!("tests/stored/{name}")), "--json"]).json();
         assert_eq!((&report["value"], &report["cycles"]["total"]), (&json!("42"), &json!(11)));
+    }
+}
+
+/// `B I I 7` makes 6 pushes and 6 pops, and 14 of its 27 steps use memory.
+#[test]
+fn shards_of_version_1_merge() {
+    let shards = [1, 2].map(|number| repository(&format!("tests/stored/version-1.shard-{number}.json")));
+    let rows = rbeth(&["merge", &shards[0], &shards[1], "--format", "json"]).json();
+    let column = |pointer| -> Vec<_> {
+        rows.as_array().unwrap().iter().map(|row| row.pointer(pointer).unwrap().clone()).collect()
+    };
+    assert_eq!(column("/value"), ["7", "7", "7", "7", "55", "55", "55", "55"]);
+    assert_eq!(column("/cycles/total")[..4], [27 + 6, 27 + 14 + 19, 27, 27 + 14]);
+
+    let again =
+        rbeth(&["sweep", &repository("tests/stored/version-1.sweep.toml"), "--format", "json"]).json();
+    assert_eq!(again.as_array().unwrap()[..4], rows.as_array().unwrap()[..4]);
+}
+
+#[test]
+fn the_control_store_of_version_1_is_still_written() {
+    let folder = Folder::default();
+    folder.rbeth(&["microasm", &released("microcode/paper.mc"), "-o", "store.memh"]).ok();
+    assert_eq!(folder.read("store.memh"), read(repository("tests/stored/version-1.store.memh")));
+}
+
+fn released(path: &str) -> String {
+    repository(&format!("tests/stored/release-0.1/{path}"))
+}
+
+/// The cycles are those of docs/fidelity.md, and of the release for the software reducer.
+#[test]
+fn the_released_paper_and_software_roms_keep_their_counts() {
+    let fib = repository("programs/paper/fib.hs");
+    for (name, cycles) in [("paper", 91_186), ("software", 352_675)] {
+        let copy = released(&format!("roms/{name}.s"));
+        for (rom, microcode) in [(name, "paper"), (&copy, &released("microcode/paper.mc"))] {
+            let report = rbeth(&["run", &fib, "--rom", rom, "--microcode", microcode, "--json"]).json();
+            assert_eq!((&report["value"], &report["cycles"]["total"]), (&json!("89"), &json!(cycles)));
+        }
+    }
+}
+
+/// Needs data, `case`, all kinds of arithmetic, the console and a collection.
+fn check_machine(folder: &Folder, rom: &str, microcode: &str) {
+    let program =
+        "emit 'a' (foldr max 0 [1 .. 90], [x * x `div` 3 - 9 | x <- [1 .. 5], x /= 2], \"b\" < \"c\")";
+    let machine = ["--rom", rom, "--microcode", microcode, "--abstraction", "primed", "--heap", "1000"];
+    let outcome = folder.rbeth(&[&["run", "-e", program], &machine[..]].concat());
+    assert!(outcome.stderr.contains("collections"), "{rom} {microcode}: {}", outcome.stderr);
+    assert_eq!(outcome.ok(), "a\n(90,[-9,-6,-4,-1],True)\n", "{rom} {microcode}");
+}
+
+#[test]
+fn the_released_standard_and_tuned_machines_run() {
+    let folder = Folder::default();
+    check_machine(&folder, &released("roms/standard.s"), &released("microcode/paper.mc"));
+    check_machine(&folder, &released("roms/tuned.s"), &released("microcode/tuned.mc"));
+    check_machine(&folder, &released("roms/tuned.s"), "tuned");
+    check_machine(&folder, "tuned", &released("microcode/tuned.mc"));
+}
+
+/// What a copy includes and does not have beside it is taken from today's built-in files.
+#[test]
+fn a_copy_of_one_released_file_runs_with_the_built_in_rest() {
+    let with_copies = |kind: &str, names: &[&str]| {
+        let folder = Folder::default();
+        for name in names {
+            folder.write(name, read(released(&format!("{kind}/{name}"))));
+        }
+        folder
+    };
+    let parts = |path: &str| {
+        let entries = std::fs::read_dir(released(path)).unwrap();
+        entries.map(|entry| entry.unwrap().file_name().into_string().unwrap())
+    };
+    check_machine(&with_copies("roms", &["standard.s"]), "standard.s", "paper");
+    check_machine(&with_copies("roms", &["tuned.s"]), "tuned.s", "tuned");
+    check_machine(&with_copies("microcode", &["tuned.mc"]), "tuned", "tuned.mc");
+    for part in parts("roms/standard") {
+        let folder = with_copies("roms", &["standard.s", &format!("standard/{part}")]);
+        check_machine(&folder, "standard.s", "paper");
+    }
+    for part in parts("microcode/tuned") {
+        let folder = with_copies("microcode", &["tuned.mc", &format!("tuned/{part}")]);
+        check_machine(&folder, "tuned", "tuned.mc");
     }
 }
