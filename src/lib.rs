@@ -15,15 +15,18 @@
 // Each module may use only those in the groups above its own.
 mod text;
 
+mod host;
+
 #[macro_use]
 mod arch;
 
 mod asm;
-mod compiler;
 mod machine;
 mod microasm;
 
 mod jit;
+
+mod models;
 
 mod system;
 

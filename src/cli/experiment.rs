@@ -12,8 +12,9 @@ use super::{Outcome, PROGRAM_FAILED};
 use crate::experiment::profile::Part;
 use crate::experiment::sweep::{self, Format, Results, Sweep};
 use crate::experiment::{profile, trace};
+use crate::host::save;
 use crate::system::{Failure, System};
-use crate::text::{Diagnostic, grouped, save};
+use crate::text::{Diagnostic, grouped};
 
 impl ResultArgs {
     /// Finds what would go wrong with the outputs, before the time is spent.

@@ -8,7 +8,8 @@ use indexmap::IndexSet;
 use serde::Serialize;
 
 use super::{Error, Outcome};
-use crate::text::{Diagnostic, Result, save_with, was_read};
+use crate::host::save_with;
+use crate::text::{Diagnostic, Result, was_read};
 
 pub fn print(bytes: impl AsRef<[u8]>) -> Outcome {
     let mut stdout = io::stdout().lock();

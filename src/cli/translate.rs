@@ -6,8 +6,8 @@ use super::Outcome;
 use super::args::{AsmArgs, CompileArgs, Emit, MicroasmArgs};
 use super::output::{emit, format_of, print, warn};
 use crate::asm::formats::{self, Format};
-use crate::system::{self, Build, Settings, System, builtin};
-use crate::text::Diagnostic;
+use crate::system::{self, Build, Choice, ROM, Settings, System};
+use crate::text::{Diagnostic, builtin};
 use crate::{asm, microasm};
 
 pub fn compile(args: &CompileArgs) -> Outcome {
@@ -28,7 +28,7 @@ pub fn compile(args: &CompileArgs) -> Outcome {
 pub fn assemble(args: &AsmArgs) -> Outcome {
     let width = Settings::default().with("word", &args.word)?.width;
     let assembly = system::assemble(
-        &builtin::rom(&args.file.as_str().into())?,
+        &Choice::from(args.file.as_str()).read(&ROM)?,
         &system::microcode(&args.microcode)?,
         width,
         &builtin::include,

@@ -10,10 +10,11 @@ use serde::{Deserialize, Serialize};
 use super::Origin;
 use super::timeline::{Edit, Input, Timeline};
 use crate::asm::formats::{self, Format};
-use crate::compiler::Graph;
+use crate::host::save;
 use crate::machine::registers::Register;
+use crate::models::ski::Graph;
 use crate::system::{Build, Firmware, Processor, Settings, System, digest};
-use crate::text::{Diagnostic, Result, Source, decode, read_bytes, save};
+use crate::text::{Diagnostic, Result, Source, decode, read_bytes};
 
 const FORMAT: &str = "rbeth checkpoint";
 const VERSION: u32 = 1;

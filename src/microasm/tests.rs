@@ -5,7 +5,7 @@ use crate::testing::MICROCODE;
 use crate::text::{Result, Source};
 
 fn assembled(text: &str) -> Result<Microprogram> {
-    assemble(&Source::new("test.mc", text), &crate::system::builtin::include)
+    assemble(&Source::new("test.mc", text), &crate::text::builtin::include)
 }
 
 /// A word on line 2, in a microprogram that is otherwise sound.

@@ -7,9 +7,9 @@ use super::digest::Digests;
 use super::processor::{Firmware, Processor};
 use super::program::Kind;
 use super::terms::Names;
-use super::{Program, Settings, builtin};
-use crate::compiler::{self, Graph, Target};
-use crate::text::{Diagnostic, Result, Source};
+use super::{MICROCODE, Program, ROM, Settings};
+use crate::models::ski::{self as compiler, Graph, Target};
+use crate::text::{Diagnostic, Result, Source, builtin};
 
 /// Everything translated. Machines that differ only in their dimensions share one.
 pub struct Build {
@@ -30,7 +30,7 @@ impl Deref for Build {
 
 impl Build {
     pub fn new(program: &Program, settings: &Settings) -> Result<Arc<Self>> {
-        Self::with_microcode(program, settings, builtin::microcode(&settings.microcode)?)
+        Self::with_microcode(program, settings, settings.microcode.read(&MICROCODE)?)
     }
 
     pub fn with_microcode(
@@ -43,9 +43,7 @@ impl Build {
 
     pub fn processor(program: &Program, settings: &Settings, microcode: Arc<Source>) -> Result<Processor> {
         let rom = match &program.kind {
-            Kind::Functional(_) => {
-                (settings.rom.name.clone(), Firmware::Source(builtin::rom(&settings.rom)?))
-            }
+            Kind::Functional(_) => (settings.rom.name.clone(), Firmware::Source(settings.rom.read(&ROM)?)),
             Kind::Plain(name, firmware) => (name.clone(), firmware.clone()),
         };
         Processor::new(microcode, rom, settings.width, &builtin::include)

@@ -2,7 +2,7 @@
 
 use super::terms::Names;
 use crate::arch::Word;
-use crate::compiler::{Definition, Graph, Role};
+use crate::models::ski::{Definition, Graph, Role};
 use crate::text::printable;
 
 /// A DOT string that shows `text` as it is. Graphviz reads backslashes and entities in labels.

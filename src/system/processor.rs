@@ -5,14 +5,14 @@ use std::sync::Arc;
 
 use indexmap::IndexMap;
 
-use super::builtin;
+use super::settings::{Choice, MICROCODE};
 use crate::arch::image::{Feature, Image};
 use crate::arch::microprogram::Microprogram;
 use crate::arch::{Export, Width};
 use crate::asm::{self, Assembly, Environment};
 use crate::machine::Rom;
 use crate::microasm;
-use crate::text::{Diagnostic, Finder, Result, Source};
+use crate::text::{Diagnostic, Finder, Result, Source, builtin};
 
 /// What stands in ROM.
 #[derive(Clone, Debug)]
@@ -34,7 +34,7 @@ pub struct Processor {
 }
 
 pub fn microcode(name_or_path: &str) -> Result<Microprogram> {
-    microasm::assemble(&builtin::microcode(&name_or_path.into())?, &builtin::include)
+    microasm::assemble(&Choice::from(name_or_path).read(&MICROCODE)?, &builtin::include)
 }
 
 pub fn assemble(

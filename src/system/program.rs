@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::processor::Firmware;
 use crate::asm::formats;
-use crate::compiler::Text;
+use crate::models::ski::Text;
 use crate::text::{Diagnostic, Result, Source};
 
 /// A program's text, read but not yet translated.

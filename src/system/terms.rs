@@ -7,7 +7,7 @@ use super::{Printer, System};
 use crate::arch::data::{CONS, NIL, TAG_STEP};
 use crate::arch::image::Image;
 use crate::arch::{Export, Tag, Width, Word};
-use crate::compiler::{Definition, Graph, Role};
+use crate::models::ski::{Definition, Graph, Role};
 use crate::text::printable;
 
 /// Sharing can make a term exponentially longer than its graph.

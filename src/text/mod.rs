@@ -1,15 +1,13 @@
 //! Users' files: reading them, and pointing at their mistakes.
 
+pub mod builtin;
 mod diagnostic;
-mod save;
-pub mod signal;
 mod source;
 mod table;
 pub mod tokens;
 pub mod toml;
 
 pub use diagnostic::{Diagnostic, Result, suggestion};
-pub use save::{save, save_with};
 pub use source::{Finder, Source, Span, decode, read_bytes, was_read};
 pub use table::Table;
 

@@ -4,7 +4,7 @@ use std::io;
 
 use ratatui::DefaultTerminal;
 
-use crate::text::signal::OnSignal;
+use crate::host::signal::OnSignal;
 
 struct Restore;
 

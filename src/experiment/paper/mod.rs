@@ -7,8 +7,8 @@ mod text;
 use indexmap::IndexMap;
 use serde::Serialize;
 
-use crate::system::{Program, Report, Settings, System, builtin};
-use crate::text::{Diagnostic, Result};
+use crate::system::{Program, Report, Settings, System};
+use crate::text::{Diagnostic, Result, builtin};
 use published::{COLUMNS, CYCLES_PER_SECOND, WORKLOADS};
 
 #[derive(Serialize)]

@@ -10,8 +10,8 @@ use indexmap::IndexSet;
 
 use super::Cost;
 use crate::arch::Word;
-use crate::compiler::Graph;
 use crate::machine::Step;
+use crate::models::ski::Graph;
 use crate::system::{Follower, System, View};
 use crate::text::printable;
 

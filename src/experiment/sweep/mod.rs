@@ -19,8 +19,8 @@ pub use shard::{Shard, merge};
 pub use tables::Format;
 
 use crate::arch::{Field, Width};
-use crate::compiler::Algorithm;
-use crate::system::{Build, Choice, Config, Report, Settings, System, builtin, short_digest};
+use crate::models::ski::Algorithm;
+use crate::system::{Build, Choice, Config, MICROCODE, Report, Settings, System, short_digest};
 use crate::text::{Diagnostic, Result};
 use file::Plan;
 use journal::Journal;
@@ -53,8 +53,7 @@ impl Sweep {
             let (index, settings) = plan.point(number);
             if let Entry::Vacant(entry) = builds.entry(BuildKey::new(index, &settings)) {
                 let program = &plan.programs[index].program;
-                let processor =
-                    Build::processor(program, &settings, builtin::microcode(&settings.microcode)?);
+                let processor = Build::processor(program, &settings, settings.microcode.read(&MICROCODE)?);
                 let build =
                     processor.and_then(|processor| Build::for_processor(program, &settings, processor));
                 digests.push(Config::new(&settings, build.as_deref().ok()));

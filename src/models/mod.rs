@@ -1,0 +1,3 @@
+//! The execution models.
+
+pub mod ski;

@@ -1,0 +1,83 @@
+//! Kiselyov's abstraction, with bulk combinators and eta reduction. A term is always closed code,
+//! applied to the variables that it uses, so a lambda only has to drop the last of them.
+
+use std::cmp::Ordering;
+
+use super::{Abstraction, Depth, Term, TermId};
+use crate::models::ski::combinator::Combinator::*;
+use crate::models::ski::core::{Id, Node};
+use crate::text::{Result, deep};
+
+pub struct Open {
+    pub code: TermId,
+    /// Outermost first.
+    vars: Vec<Depth>,
+}
+
+impl Abstraction<'_> {
+    pub(super) fn kiselyov(&mut self, id: Id, in_lambda: bool) -> Result<Open> {
+        deep(|| match self.program.core[id] {
+            Node::Var(var) => {
+                Ok(Open { code: self.combine(I, self.depths[&var], &[])?, vars: vec![self.depths[&var]] })
+            }
+            Node::Apply(function, argument) => {
+                let (function, argument) = (self.kiselyov(function, false)?, self.kiselyov(argument, false)?);
+                self.join(function, argument)
+            }
+            Node::Lambda(var, body) => self.under(var, in_lambda, |this, x| {
+                let mut body = this.kiselyov(body, true)?;
+                if body.vars.pop_if(|last| *last == x).is_some() {
+                    return Ok(body);
+                }
+                let constant = this.combine(K, x, &[])?;
+                Ok(Open { code: this.after(constant, &body)?, ..body })
+            }),
+            _ => Ok(Open { code: self.constant(id)?, vars: Vec::new() }),
+        })
+    }
+
+    /// The code of a closed function applied to an open term.
+    fn after(&mut self, function: TermId, argument: &Open) -> Result<TermId> {
+        match (argument.vars.as_slice(), self.terms[argument.code as usize]) {
+            ([], _) => self.apply(function, argument.code),
+            ([_], Term::Combinator(I, _)) => Ok(function),
+            ([.., x], _) => self.combine(B(argument.vars.len() as u32), *x, &[function, argument.code]),
+        }
+    }
+
+    /// An application. Each run of variables that go the same way takes one combinator.
+    fn join(&mut self, mut left: Open, mut right: Open) -> Result<Open> {
+        let mut passed = Vec::new();
+        while !left.vars.is_empty() {
+            let way = |left: &Open, right: &Open| left.vars.last().cmp(&right.vars.last());
+            let (goes, first, is_variable) = (way(&left, &right), passed.len(), right.vars.len() == 1);
+            while let Some(&x) =
+                left.vars.last().max(right.vars.last()).filter(|_| way(&left, &right) == goes)
+            {
+                [&mut left, &mut right].into_iter().for_each(|side| _ = side.vars.pop_if(|last| *last == x));
+                passed.push(x);
+            }
+            let count = (passed.len() - first) as u32;
+            // `f x`, where f lacks x, is `f`.
+            if goes.is_lt()
+                && is_variable
+                && first == 0
+                && matches!(self.terms[right.code as usize], Term::Combinator(I, _))
+            {
+                return Ok(Open {
+                    code: left.code,
+                    vars: left.vars.into_iter().chain(passed.into_iter().rev()).collect(),
+                });
+            }
+            let combinator = match goes {
+                Ordering::Less => B(count),
+                Ordering::Equal => S(count),
+                Ordering::Greater => C(count),
+            };
+            let head = self.combine(combinator, passed[first], &[])?;
+            left.code = self.after(head, &left)?;
+        }
+        let code = self.after(left.code, &right)?;
+        Ok(Open { code, vars: right.vars.into_iter().chain(passed.into_iter().rev()).collect() })
+    }
+}

@@ -1,0 +1,167 @@
+//! Literals and constructors as core, and the tables about constructors that the prelude asks for.
+
+use super::constructors::Number;
+use super::{Body, Desugarer, Origin};
+use crate::arch::data::{CONS, FALSE, NIL, TRUE};
+use crate::arch::{Width, Word};
+use crate::models::ski::core::{Alternative, Case, Id, Node, Otherwise};
+use crate::models::ski::haskell::ast::Literal;
+use crate::text::{Diagnostic, Result, Span};
+
+impl Desugarer<'_> {
+    fn too_narrow(&self, error: Diagnostic) -> Diagnostic {
+        if self.target.width == Width::W16 { error.help("try --word 32") } else { error }
+    }
+
+    pub(super) fn integer_word(&self, value: i128, span: &Span) -> Result<Word> {
+        let (low, high) = self.target.width.integer_range(self.target.signed);
+        // The prelude's negative numbers are for a ROM that has them, and no other can reach them.
+        if (low.into()..=high.into()).contains(&value) || self.origin == Origin::Prelude {
+            return Ok(value as Word & (self.target.width.integers() - 1));
+        }
+        let error =
+            span.error(format!("{value} is out of range: this machine's integers go from {low} to {high}"));
+        Err(if value < 0 && low == 0 { error } else { self.too_narrow(error) })
+    }
+
+    pub(super) fn character_code(&self, c: char, span: &Span) -> Result<Word> {
+        let (code, count) = (u32::from(c), self.target.width.characters());
+        let error = || {
+            span.error(format!("this machine's characters end at U+{:04X}, before U+{code:04X}", count - 1))
+        };
+        if code < count { Ok(code) } else { Err(self.too_narrow(error())) }
+    }
+
+    /// A word that only a ROM with constructors understands.
+    fn atom(&mut self, word: Word, span: &Span) -> Id {
+        self.built_in("case", span);
+        self.needs.has_data = true;
+        self.core.word(word)
+    }
+
+    pub(super) fn literal(&mut self, literal: &Literal, span: &Span) -> Result<Id> {
+        match literal {
+            Literal::Integer(value) => self.integer_word(*value, span).map(|word| self.core.word(word)),
+            Literal::Character(c) => self.character(*c, span),
+            Literal::Text(text) => self.text(text, span),
+        }
+    }
+
+    fn character(&mut self, c: char, span: &Span) -> Result<Id> {
+        Ok(self.atom(self.target.width.first_character() + self.character_code(c, span)?, span))
+    }
+
+    fn text(&mut self, text: &str, span: &Span) -> Result<Id> {
+        let characters = text.chars().map(|c| self.character(c, span)).collect::<Result<_>>()?;
+        let end = self.atom(self.target.width.empty_string(), span);
+        Ok(self.list(characters, end, span))
+    }
+
+    pub(super) fn list(&mut self, elements: Vec<Id>, end: Id, span: &Span) -> Id {
+        let cons = elements.first().map(|_| self.key(CONS, span));
+        elements.into_iter().rfold(end, |rest, element| self.core.apply(cons.unwrap_or(end), [element, rest]))
+    }
+
+    /// A constructor's atom, or its cell. With no constructors in the ROM, truth values are 1 and 0.
+    pub(super) fn key(&mut self, number: Number, span: &Span) -> Id {
+        let atom = self.target.width.atom(number);
+        self.needs.constructors.push(number);
+        match (number, self.constructors[number].global) {
+            (FALSE | TRUE, _) => self.core.word(if self.target.has_data() { atom } else { number - FALSE }),
+            _ if self.constructors[number].fields.is_empty() => self.atom(atom, span),
+            (_, Some(global)) => self.global(global, span),
+            (_, None) => {
+                let global = self.define(
+                    self.constructors[number].name.clone(),
+                    span,
+                    Origin::Prelude,
+                    Body::Constructor(number),
+                );
+                self.constructors.all[number as usize].global = Some(global);
+                self.global(global, span)
+            }
+        }
+    }
+
+    /// A constructor as a function, which evaluates its strict fields.
+    pub(super) fn constructor(&mut self, number: Number, span: &Span) -> Id {
+        let (key, strictness) = (self.key(number, span), self.constructors[number].fields.clone());
+        if !strictness.contains(&true) {
+            return key;
+        }
+        let (fields, seq) = (self.core.fresh_many(strictness.len()), self.built_in("seq", span));
+        let value = self.core.apply_vars(key, &fields);
+        let body =
+            fields.iter().zip(strictness).filter(|(_, strict)| *strict).rfold(value, |rest, (&field, _)| {
+                let field = self.core.var(field);
+                self.core.apply(seq, [field, rest])
+            });
+        self.core.lambda(&fields, body)
+    }
+
+    pub(super) fn constructor_cell(&mut self, number: Number, span: &Span) -> Id {
+        let special = format!("data{}", self.constructors[number].fields.len());
+        let head = self.built_in(if self.target.code(&special).is_some() { &special } else { "data" }, span);
+        let tag = self.core.word(self.constructors.tag(number));
+        self.needs.has_data = true;
+        self.core.apply(head, [tag])
+    }
+
+    /// A function from each of some constructors' tags to an entry.
+    fn table(&mut self, entries: Vec<(Number, Id)>, otherwise: Otherwise, span: &Span) -> Id {
+        let (tag, combinator) = (self.core.fresh(), self.built_in("case", span));
+        let alternative = |(number, body)| Alternative {
+            key: self.core.word(self.constructors.tag(number)),
+            fields: Vec::new(),
+            body,
+        };
+        let alternatives = entries.into_iter().map(alternative).collect();
+        let case = Case { combinator, subject: self.core.var(tag), alternatives, otherwise };
+        let body = self.core.add(Node::Case(case.into()));
+        self.core.lambda(&[tag], body)
+    }
+
+    /// `primSiblings`: for a constructor of an enumeration, all of them.
+    pub(super) fn siblings_table(&mut self, span: &Span) -> Id {
+        let (mut entries, mut lists) = (Vec::new(), Vec::new());
+        let mut types: Vec<_> =
+            self.reached.iter().map(|&number| self.constructors[number].siblings.clone()).collect();
+        types.dedup();
+        types.retain(|siblings| siblings.clone().all(|number| self.constructors[number].fields.is_empty()));
+        for siblings in types {
+            let (all, end) =
+                (siblings.clone().map(|number| self.key(number, span)).collect(), self.key(NIL, span));
+            let var = self.core.fresh();
+            lists.push((var, self.list(all, end, span)));
+            entries.extend(siblings.map(|number| (number, self.core.var(var))));
+        }
+        let otherwise = Otherwise::Try(self.built_in("primNoEnumeration", span));
+        let table = self.table(entries, otherwise, span);
+        let (value, tag_of) = (self.core.fresh(), self.built_in("primTag", span));
+        let tag = self.core.apply_vars(tag_of, &[value]);
+        let body = self.core.apply(table, [tag]);
+        let function = self.core.lambda(&[value], body);
+        lists.into_iter().fold(function, |body, (var, list)| self.core.bind((var, span), list, true, body))
+    }
+
+    /// `primName`: for a tag, the constructor's name and its precedence, as `primShowData` wants them.
+    pub(super) fn names_table(&mut self, span: &Span) -> Result<Id> {
+        let (pair, mut entries) = (self.constructors.tuple(2, span)?, Vec::new());
+        for number in self.reached.clone().into_iter().filter(|number| ![NIL, CONS].contains(number)) {
+            let (name, infix) = (self.constructors[number].name.clone(), self.constructors[number].infix);
+            let precedence = self.fixity_in(Origin::Program, &name).precedence.into();
+            let (shown, precedence) = match (name.chars().next(), infix) {
+                (Some('('), _) => (String::new(), -1),
+                (Some(':'), true) => (name, precedence),
+                (Some(':'), false) => (format!("({name})"), 10),
+                (_, true) => (format!("`{name}`"), precedence),
+                (_, false) => (name, 10),
+            };
+            let fields = [self.text(&shown, span)?, self.literal(&Literal::Integer(precedence), span)?];
+            let pair = self.key(pair, span);
+            entries.push((number, self.core.apply(pair, fields)));
+        }
+        let otherwise = Otherwise::Fail(self.site(span));
+        Ok(self.table(entries, otherwise, span))
+    }
+}

@@ -1,0 +1,206 @@
+//! From syntax to core: names are resolved, patterns become flat cases, and the rest application.
+
+mod constructors;
+mod data;
+mod expression;
+mod infix;
+mod matching;
+mod names;
+mod pattern;
+mod reach;
+
+use std::collections::{BTreeSet, HashMap};
+
+use indexmap::IndexSet;
+
+use super::ast::{Expr, Fixity, Function, Module, Name, Pattern, Rhs};
+use crate::arch::data::{FALSE, TRUE};
+use crate::models::ski::core::{Core, Id, Program, Role, Var};
+use crate::models::ski::lazy_k;
+use crate::models::ski::target::Target;
+use crate::text::{Diagnostic, Result, Span};
+use constructors::{Constructors, Number};
+
+/// Where a definition was written, which decides what its names mean.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Origin {
+    Program,
+    Prelude,
+}
+
+/// What takes the place of a file's `main`.
+#[derive(Clone, Copy)]
+pub enum Main<'a> {
+    Expression(&'a Expr),
+    LazyK(&'a Span),
+}
+
+#[derive(Clone, Copy)]
+enum Body<'a> {
+    Function(&'a Function),
+    Main(Main<'a>),
+    /// The right side of a pattern binding, and a variable of its pattern.
+    Whole(&'a Pattern, &'a Rhs),
+    Part(usize, &'a Pattern, &'a Name),
+    Constructor(Number),
+    /// Tables of the constructors that the program reaches.
+    Siblings,
+    Names,
+}
+
+/// A top-level definition. Its position among them is its number as a global.
+struct Definition<'a> {
+    name: String,
+    span: Span,
+    origin: Origin,
+    body: Body<'a>,
+    translation: Option<(Id, Needs)>,
+    /// Why it is loaded, if it is.
+    role: Option<Role>,
+}
+
+/// What a definition needs if it is to be loaded.
+#[derive(Clone, Default)]
+struct Needs {
+    /// Other globals, each with the place that uses it.
+    globals: Vec<(usize, Span)>,
+    constructors: Vec<Number>,
+    /// Something that this machine does not have.
+    missing: Option<Diagnostic>,
+    /// Whether it can make a value that only the prelude can print.
+    has_data: bool,
+    emits: bool,
+}
+
+struct Desugarer<'a> {
+    target: &'a Target,
+    core: Core,
+    definitions: Vec<Definition<'a>>,
+    globals: HashMap<(Origin, &'a str), usize>,
+    fixities: HashMap<(Origin, &'a str), Fixity>,
+    imports_prelude: bool,
+    foreign: &'a [Name],
+    constructors: Constructors<'a>,
+    /// The constructors that what is loaded has.
+    reached: BTreeSet<Number>,
+    sites: IndexSet<String>,
+
+    // About the definition being translated.
+    current: usize,
+    origin: Origin,
+    /// For each name, the variables that it has stood for, innermost last.
+    locals: HashMap<&'a str, Vec<(Var, Fixity)>>,
+    needs: Needs,
+    pattern_size: usize,
+    /// The body that was translated last, after which a fallback is named.
+    last_place: &'a Span,
+}
+
+/// `own` is the file, and what is known of an expression beside it.
+pub fn program<'a>(
+    prelude: &'a Module,
+    own: [&'a Module; 2],
+    main: Option<Main<'a>>,
+    target: &'a Target,
+) -> Result<Program> {
+    let start = &prelude.declarations.functions[0].name;
+    let mut this = Desugarer {
+        target,
+        core: Core::default(),
+        definitions: Vec::new(),
+        globals: HashMap::new(),
+        fixities: HashMap::new(),
+        imports_prelude: own[0].imports_prelude,
+        foreign: &own[0].foreign,
+        constructors: Constructors::new(prelude, &own, target)?,
+        reached: [FALSE, TRUE].into(),
+        sites: IndexSet::new(),
+        current: 0,
+        origin: Origin::Program,
+        locals: HashMap::new(),
+        needs: Needs::default(),
+        pattern_size: 0,
+        last_place: start,
+    };
+    this.declare(own[0], Origin::Program)?;
+    let main = match main {
+        Some(main @ (Main::Expression(Expr { span, .. }) | Main::LazyK(span))) => {
+            Some(this.define("main".into(), span, Origin::Program, Body::Main(main)))
+        }
+        None => this.globals.get(&(Origin::Program, "main")).copied(),
+    };
+    let own = this.definitions.len();
+    this.declare(prelude, Origin::Prelude)?;
+    for (name, body) in [("primSiblings", Body::Siblings), ("primName", Body::Names)] {
+        let global = this.define(name.into(), start, Origin::Prelude, body);
+        this.globals.insert((Origin::Prelude, name), global);
+    }
+    // A mistake in the program is reported even where `main` does not reach it.
+    (0..own).try_for_each(|global| this.translate(global).map(drop))?;
+    this.finish(main, own)
+}
+
+impl<'a> Desugarer<'a> {
+    fn define(&mut self, name: String, span: &Span, origin: Origin, body: Body<'a>) -> usize {
+        self.definitions.push(Definition {
+            name,
+            span: span.clone(),
+            origin,
+            body,
+            translation: None,
+            role: None,
+        });
+        self.definitions.len() - 1
+    }
+
+    fn declare(&mut self, module: &'a Module, origin: Origin) -> Result<()> {
+        let declarations = &module.declarations;
+        let mut named: Vec<_> =
+            declarations.functions.iter().map(|it| (&it.name, Body::Function(it))).collect();
+        for (pattern, rhs) in &declarations.patterns {
+            let name = format!("pattern.{}", pattern.span.line());
+            let whole = self.define(name, &pattern.span, origin, Body::Whole(pattern, rhs));
+            named
+                .extend(pattern.variables().into_iter().map(|name| (name, Body::Part(whole, pattern, name))));
+        }
+        names::distinct(named.iter().map(|(name, _)| *name))?;
+        for (name, body) in named {
+            let global = self.define(name.text().into(), name, origin, body);
+            self.globals.insert((origin, name.text()), global);
+        }
+        self.fixities
+            .extend(declarations.fixities.iter().map(|(name, fixity)| ((origin, name.text()), *fixity)));
+        Ok(())
+    }
+
+    fn translate(&mut self, global: usize) -> Result<Needs> {
+        let definition = &self.definitions[global];
+        if let Some((_, needs)) = &definition.translation {
+            return Ok(needs.clone());
+        }
+        let span = &definition.span.clone();
+        (self.current, self.origin) = (global, definition.origin);
+        let body = match definition.body {
+            Body::Function(function) => self.function(&function.name, &function.equations)?,
+            Body::Main(Main::Expression(expr)) => self.expression(expr)?,
+            Body::Main(Main::LazyK(text)) => {
+                let [driver, s, k, i] = ["primLazyK", "S", "K", "I"].map(|name| self.built_in(name, span));
+                let program = lazy_k::parse(&text.source, &mut self.core, [s, k, i])?;
+                self.core.apply(driver, [program])
+            }
+            Body::Whole(pattern, rhs) => self.value(rhs, &pattern.span)?,
+            Body::Part(whole, pattern, name) => {
+                let (var, value, pattern) =
+                    (self.core.fresh(), self.global(whole, span), self.resolve(pattern)?);
+                let part = self.select(var, pattern, name)?;
+                self.core.bind((var, name), value, false, part)
+            }
+            Body::Constructor(number) => self.constructor_cell(number, span),
+            Body::Siblings => self.siblings_table(span),
+            Body::Names => self.names_table(span)?,
+        };
+        let needs = std::mem::take(&mut self.needs);
+        self.definitions[global].translation = Some((body, needs.clone()));
+        Ok(needs)
+    }
+}

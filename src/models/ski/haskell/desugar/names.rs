@@ -1,0 +1,171 @@
+//! What a name means. In order: a local variable, the program's definition, a constructor, a
+//! combinator that the ROM or the microcode exports, the prelude's definition.
+
+use std::collections::HashMap;
+
+use super::{Desugarer, Origin};
+use crate::arch::Word;
+use crate::models::ski::combinator::Combinator;
+use crate::models::ski::core::{Id, Node, Var};
+use crate::models::ski::haskell::ast::{Fixity, Name};
+use crate::models::ski::haskell::subset::outside;
+use crate::text::{Diagnostic, Result, Span};
+
+/// What the standard ROM exports and the prelude does not define.
+const PRIMITIVES: &str = "+ - * == < div mod quot rem .&. seq chr emit emitInt";
+/// What Haskell has, and only types, classes or a real outside world could give.
+const OUTSIDE: [(&str, &str); 3] = [
+    (
+        ">> >>= =<< return mapM mapM_ sequence sequence_ forM forM_ when unless fmap pure <$> <*> getLine getChar getContents \
+      putChar readFile writeFile getArgs",
+        "monads, and input or output but by print, putStr, putStrLn and interact, are",
+    ),
+    ("read reads toEnum minBound maxBound mempty", "functions that choose by their result's type are"),
+    ("/ ** sqrt floor ceiling round truncate pi exp log sin cos realToFrac", "fractional numbers are"),
+];
+
+const MAX_MODULES_NAMED: usize = 3;
+
+pub fn distinct<'a>(names: impl IntoIterator<Item = &'a Name>) -> Result<()> {
+    let mut seen = HashMap::new();
+    for name in names {
+        if let Some(first) = seen.insert(name.text(), name) {
+            return Err(name.error(format!(
+                "`{}` is already defined, on line {}",
+                name.text(),
+                first.line()
+            )));
+        }
+    }
+    Ok(())
+}
+
+impl<'a> Desugarer<'a> {
+    /// Translates something with new variables in scope.
+    pub(super) fn with_variables<T>(
+        &mut self,
+        scope: &[(&'a Name, Var)],
+        fixities: &[(Name, Fixity)],
+        inner: impl FnOnce(&mut Self) -> Result<T>,
+    ) -> Result<T> {
+        distinct(scope.iter().map(|(name, _)| *name))?;
+        let fixities: HashMap<&str, Fixity> =
+            fixities.iter().map(|(name, fixity)| (name.text(), *fixity)).collect();
+        for &(name, var) in scope {
+            self.locals
+                .entry(name.text())
+                .or_default()
+                .push((var, fixities.get(name.text()).copied().unwrap_or_default()));
+        }
+        let translated = inner(self)?;
+        for (name, _) in scope {
+            self.locals.entry(name.text()).or_default().pop();
+        }
+        Ok(translated)
+    }
+
+    fn local_named(&self, name: &str) -> Option<(Var, Fixity)> {
+        self.locals.get(name)?.last().copied()
+    }
+
+    fn own(&self, origin: Origin, name: &str) -> Option<usize> {
+        self.globals.get(&(Origin::Program, name)).copied().filter(|_| origin == Origin::Program)
+    }
+
+    pub(super) fn is_shadowed(&self, name: &str) -> bool {
+        self.local_named(name).is_some() || self.own(self.origin, name).is_some()
+    }
+
+    pub(super) fn fixity(&self, name: &str) -> Fixity {
+        self.local_named(name).map_or_else(|| self.fixity_in(self.origin, name), |(_, fixity)| fixity)
+    }
+
+    /// A program that defines `*` anew keeps its fixity, unless it hides the old one as Haskell must.
+    pub(super) fn fixity_in(&self, origin: Origin, name: &str) -> Fixity {
+        let needs_no_hiding = matches!(name, "on" | "\\\\" | ".&.");
+        let hidden = (self.imports_prelude || needs_no_hiding) && self.own(origin, name).is_some();
+        let inherited = self.fixities.get(&(Origin::Prelude, name)).filter(|_| !hidden);
+        self.fixities.get(&(origin, name)).or(inherited).copied().unwrap_or_default()
+    }
+
+    pub(super) fn name(&mut self, name: &Name) -> Result<Id> {
+        let text = name.text();
+        if let Some((var, _)) = self.local_named(text) {
+            Ok(self.core.var(var))
+        } else if let Some(global) = self.own(self.origin, text) {
+            Ok(self.global(global, name))
+        } else if let Some(number) = self.constructors.find(self.origin, text) {
+            Ok(self.constructor(number, name))
+        } else if self.origin == Origin::Prelude
+            || self.target.knows(text)
+            || PRIMITIVES.split(' ').any(|it| it == text)
+        {
+            Ok(self.built_in(text, name))
+        } else {
+            self.library(text, name).ok_or_else(|| self.undefined(name))
+        }
+    }
+
+    /// A function that syntax stands for, whatever the program has called by its name.
+    pub(super) fn built_in(&mut self, name: &str, span: &Span) -> Id {
+        self.library(name, span).unwrap_or_else(|| {
+            let error = || {
+                span.error(format!(
+                    "this needs `{name}`, which the ROM `{}` does not export",
+                    self.target.rom
+                ))
+            };
+            self.needs
+                .missing
+                .get_or_insert_with(|| error().help("the standard ROM has all that the language needs"));
+            self.core.word(0)
+        })
+    }
+
+    fn library(&mut self, name: &str, span: &Span) -> Option<Id> {
+        self.needs.emits |= self.origin == Origin::Program && matches!(name, "emit" | "emitInt");
+        self.needs.has_data |= name == "chr";
+        // The paper calls its test for equality `=`.
+        match self.target.code(name).or_else(|| self.target.code("=").filter(|_| name == "==")) {
+            Some(code) => Some(self.core.word(code)),
+            None => match self.globals.get(&(Origin::Prelude, name)) {
+                Some(&global) => Some(self.global(global, span)),
+                None => Combinator::named(name).map(|combinator| self.core.add(Node::Combinator(combinator))),
+            },
+        }
+    }
+
+    pub(super) fn global(&mut self, global: usize, span: &Span) -> Id {
+        self.needs.globals.push((global, span.clone()));
+        self.core.add(Node::Global(global))
+    }
+
+    /// The number by which the ROM can name the function or the `case` at a span.
+    pub(super) fn site(&mut self, span: &Span) -> Word {
+        let (owner, text) = (&self.definitions[self.current].name, span.text());
+        let is_local = text != owner && self.local_named(text).is_some();
+        let name = if is_local { format!("`{text}` in `{owner}`") } else { format!("`{owner}`") };
+        let place =
+            if self.origin == Origin::Program { format!(" ({})", span.place()) } else { String::new() };
+        // More sites than there are integers come only with more code than there is RAM.
+        self.sites.insert_full(name + &place).0 as Word % (self.target.width.integers() / 2)
+    }
+
+    pub(super) fn undefined(&self, name: &Name) -> Diagnostic {
+        let text = name.text();
+        if let Some((_, what)) =
+            OUTSIDE.iter().find(|(names, _)| names.split_whitespace().any(|it| it == text))
+        {
+            return outside(name, &format!("`{text}` is not defined: {what}"));
+        }
+        let locals = self.locals.iter().filter(|(_, vars)| !vars.is_empty()).map(|(name, _)| *name);
+        let globals = self.globals.keys().map(|(_, name)| *name);
+        let exports = self.target.exports.iter().map(|export| export.name.as_str());
+        let words =
+            locals.chain(globals).chain(exports).filter(|known| known.starts_with(char::is_alphabetic));
+        let error = name.error(format!("`{text}` is not defined")).suggest(text, words);
+        self.foreign.iter().take(MAX_MODULES_NAMED).fold(error, |error, module| {
+            error.help(format!("nothing comes from `import {}`, which is outside the subset", module.text()))
+        })
+    }
+}

@@ -1,0 +1,119 @@
+//! Patterns with their constructors looked up and their sugar removed.
+
+use std::rc::Rc;
+
+use super::constructors::Number;
+use super::infix::postfix;
+use super::{Desugarer, names};
+use crate::arch::Word;
+use crate::arch::data::{CONS, NIL};
+use crate::models::ski::haskell::ast::{Literal, Name, Pattern, PatternKind, Piece};
+use crate::models::ski::haskell::subset::MAX_NESTING;
+use crate::text::{Result, Span};
+
+/// What a value is compared with. A character is its code.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Key {
+    Integer(Word),
+    Constructor(Number),
+}
+
+pub type Pat<'a> = Rc<Shape<'a>>;
+
+pub enum Shape<'a> {
+    Any,
+    Bind(&'a Name, Pat<'a>),
+    /// With the names in it.
+    Lazy(Pat<'a>, Vec<&'a Name>),
+    Test(Key, &'a Span, Vec<Pat<'a>>),
+}
+
+impl<'a> Desugarer<'a> {
+    pub(super) fn resolve_all(&mut self, patterns: &'a [Pattern]) -> Result<Vec<Pat<'a>>> {
+        names::distinct(patterns.iter().flat_map(Pattern::variables))?;
+        patterns.iter().map(|pattern| self.resolve(pattern)).collect()
+    }
+
+    pub(super) fn resolve(&mut self, pattern: &'a Pattern) -> Result<Pat<'a>> {
+        self.pattern_size = 0;
+        self.part(pattern)
+    }
+
+    fn parts(&mut self, patterns: &'a [Pattern]) -> Result<Vec<Pat<'a>>> {
+        patterns.iter().map(|pattern| self.part(pattern)).collect()
+    }
+
+    fn part(&mut self, Pattern { span, kind }: &'a Pattern) -> Result<Pat<'a>> {
+        let character =
+            |this: &mut Self, c| this.test(Key::Integer(this.character_code(c, span)?), span, Vec::new());
+        match kind {
+            PatternKind::Wildcard => Ok(Shape::Any.into()),
+            PatternKind::As(inner) => Ok(Shape::Bind(span, self.part(inner)?).into()),
+            PatternKind::Lazy(inner) => Ok(Shape::Lazy(self.part(inner)?, inner.variables()).into()),
+            PatternKind::Literal(Literal::Integer(value)) => {
+                self.test(Key::Integer(self.integer_word(*value, span)?), span, Vec::new())
+            }
+            PatternKind::Literal(Literal::Character(c)) => character(self, *c),
+            PatternKind::Literal(Literal::Text(text)) => {
+                let characters = text.chars().map(|c| character(self, c)).collect::<Result<_>>()?;
+                self.list_of(characters, span)
+            }
+            PatternKind::List(elements) => {
+                self.parts(elements).and_then(|elements| self.list_of(elements, span))
+            }
+            PatternKind::Tuple(parts) => {
+                let (number, parts) = (self.constructors.tuple(parts.len(), span)?, self.parts(parts)?);
+                self.test(Key::Constructor(number), span, parts)
+            }
+            PatternKind::Constructor(fields) => {
+                self.parts(fields).and_then(|fields| self.named(span, fields))
+            }
+            PatternKind::Infix(pieces) => {
+                let mut parts = Vec::new();
+                for piece in postfix(pieces, self)? {
+                    let part = match piece {
+                        Piece::Operand(pattern) => self.part(pattern)?,
+                        Piece::Operator(name) | Piece::Negate(name) => {
+                            self.named(name, parts.split_off(parts.len() - 2))?
+                        }
+                    };
+                    parts.push(part);
+                }
+                Ok(parts.remove(0))
+            }
+        }
+    }
+
+    fn test(&mut self, key: Key, span: &'a Span, fields: Vec<Pat<'a>>) -> Result<Pat<'a>> {
+        self.pattern_size += 1;
+        if self.pattern_size > MAX_NESTING {
+            return Err(span.error(format!("a pattern has at most {MAX_NESTING} constructors and literals")));
+        }
+        Ok(Shape::Test(key, span, fields).into())
+    }
+
+    fn list_of(&mut self, elements: Vec<Pat<'a>>, span: &'a Span) -> Result<Pat<'a>> {
+        let end = self.test(Key::Constructor(NIL), span, Vec::new())?;
+        elements
+            .into_iter()
+            .try_rfold(end, |rest, element| self.test(Key::Constructor(CONS), span, vec![element, rest]))
+    }
+
+    fn named(&mut self, name: &'a Name, fields: Vec<Pat<'a>>) -> Result<Pat<'a>> {
+        let number = self.constructors.find(self.origin, name.text()).ok_or_else(|| self.undefined(name))?;
+        let (wanted, given) = (self.constructors[number].fields.len(), fields.len());
+        if wanted != given {
+            return Err(name
+                .error(format!("`{}` has {wanted} fields, and this pattern gives it {given}", name.text())));
+        }
+        // A newtype's constructor is no test, as long as what is inside it is none.
+        let variables = match fields.first().map(Rc::as_ref).filter(|_| self.constructors[number].is_newtype)
+        {
+            Some(Shape::Any) => Some(Vec::new()),
+            Some(Shape::Bind(name, inner)) if matches!(**inner, Shape::Any) => Some(vec![*name]),
+            _ => None,
+        };
+        let test = self.test(Key::Constructor(number), name, fields)?;
+        Ok(variables.map_or(Rc::clone(&test), |names| Shape::Lazy(test, names).into()))
+    }
+}

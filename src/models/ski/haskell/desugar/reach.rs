@@ -1,0 +1,94 @@
+//! Finds what is to be loaded, translating the prelude only as far as that goes.
+
+use std::collections::{BTreeSet, HashMap};
+
+use super::{Body, Definition, Desugarer, Main, Origin};
+use crate::models::ski::core::{Global, Program, Role};
+use crate::text::{Result, Span};
+
+impl Desugarer<'_> {
+    /// `own` is how many of the globals the program has defined.
+    pub(super) fn finish(mut self, main: Option<usize>, own: usize) -> Result<Program> {
+        let mut roots = main.map_or_else(|| (0..own).collect(), |main| vec![main]);
+        let has_data = self.reach(&roots, Role::Code, false)?;
+        let has_value =
+            main.is_some_and(|main| !matches!(self.definitions[main].body, Body::Main(Main::LazyK(_))));
+        let printer =
+            self.globals.get(&(Origin::Prelude, "primPrinter")).copied().filter(|_| has_data && has_value);
+        self.reach(printer.as_slice(), Role::Printer, false)?;
+        roots.extend(printer);
+        // The tables are made last, when it is known which constructors they must have.
+        for table in ["primSiblings", "primName"].map(|name| self.globals[&(Origin::Prelude, name)]) {
+            if let Some(role) = self.definitions[table].role.take() {
+                self.reach(&[table], role, true)?;
+            }
+        }
+
+        let emitters = (
+            self.emitters(own),
+            ["emit", "emitInt"].iter().filter_map(|name| self.target.code(name)).collect(),
+        );
+        let unreached = self.core.word(0);
+        let global = |Definition { name, span, body, translation, role, .. }| Global {
+            name,
+            span,
+            body: translation.filter(|_| role.is_some()).map_or(unreached, |(body, _)| body),
+            role: if let Body::Constructor(_) = body { Role::Constructor } else { role.unwrap_or_default() },
+        };
+        Ok(Program {
+            core: self.core,
+            globals: self.definitions.into_iter().map(global).collect(),
+            roots,
+            main,
+            printer,
+            emitters,
+            constructors: self.constructors.all.into_iter().map(|constructor| constructor.name).collect(),
+            sites: self.sites.into_iter().collect(),
+        })
+    }
+
+    /// Checks that the machine can run all that the roots reach. Returns whether any of it has data.
+    fn reach(&mut self, roots: &[usize], role: Role, tables_too: bool) -> Result<bool> {
+        // With each global goes the place in the program that leads to it.
+        let mut waiting: Vec<(usize, Option<Span>)> = roots.iter().map(|&root| (root, None)).collect();
+        let mut has_data = false;
+        while let Some((global, used_at)) = waiting.pop() {
+            let definition = &mut self.definitions[global];
+            if definition.role.is_some() {
+                continue;
+            }
+            definition.role = Some(role);
+            if matches!(definition.body, Body::Siblings | Body::Names) && !tables_too {
+                has_data = true;
+                continue;
+            }
+            let used_at = used_at.filter(|_| definition.origin == Origin::Prelude);
+            let needs = self.translate(global)?;
+            if let Some(missing) = needs.missing {
+                return Err(used_at.iter().fold(missing, |missing, span| missing.moved_to(span)));
+            }
+            has_data |= needs.has_data;
+            self.reached.extend(needs.constructors);
+            waiting.extend(
+                needs.globals.into_iter().map(|(global, span)| (global, used_at.clone().or(Some(span)))),
+            );
+        }
+        Ok(has_data)
+    }
+
+    /// The program's definitions that reach `emit` or `emitInt`.
+    fn emitters(&self, own: usize) -> Vec<usize> {
+        let (mut users, mut waiting) = (HashMap::<usize, Vec<usize>>::new(), Vec::new());
+        for (user, definition) in self.definitions[..own].iter().enumerate() {
+            let Some((_, needs)) = &definition.translation else { continue };
+            needs.globals.iter().for_each(|(used, _)| users.entry(*used).or_default().push(user));
+            waiting.extend(needs.emits.then_some(user));
+        }
+        let mut found = BTreeSet::new();
+        while let Some(global) = waiting.pop() {
+            found.insert(global);
+            waiting.extend(users.remove(&global).unwrap_or_default());
+        }
+        found.into_iter().collect()
+    }
+}

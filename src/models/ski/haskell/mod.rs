@@ -1,0 +1,8 @@
+//! The front end for Haskell and F-lite: text, to a syntax tree, to core.
+
+mod ast;
+pub mod desugar;
+mod lex;
+pub mod misspelling;
+pub mod parse;
+mod subset;

@@ -1,0 +1,172 @@
+//! The parser: its view of the tokens, and the layout rule.
+
+mod declaration;
+mod expression;
+mod pattern;
+mod types;
+
+use std::sync::Arc;
+
+use super::ast::{Expr, Module};
+use super::lex::{Kind, Token, tokenize};
+use super::subset::{MAX_NESTING, outside};
+use crate::text::{Diagnostic, Result, Source, Span};
+
+const CONTINUATION: &str = "a line that continues a definition must be indented further than its start";
+
+pub fn module(source: &Arc<Source>) -> Result<Module> {
+    let (declarations, module) = whole(source, |parser| parser.module())?;
+    Ok(Module { declarations, ..module })
+}
+
+/// An expression, and a module that declares nothing but tells of its constructors.
+pub fn expression(source: &Arc<Source>) -> Result<(Expr, Module)> {
+    whole(source, |parser| parser.expression())
+}
+
+fn whole<T>(source: &Arc<Source>, parse: impl FnOnce(&mut Parser) -> Result<T>) -> Result<(T, Module)> {
+    let tokens = tokenize(source)?;
+    let (start, module) = (source.span(0..0), Module::default());
+    let mut parser = Parser { tokens: &tokens, start: &start, at: 0, margin: 0, item: 0, depth: 0, module };
+    let parsed = parse(&mut parser)?;
+    match parser.tokens.get(parser.at) {
+        Some(token) => Err(parser.left_over(token)),
+        None => Ok((parsed, parser.module)),
+    }
+}
+
+struct Parser<'a> {
+    tokens: &'a [Token],
+    start: &'a Span,
+    at: usize,
+    /// The column of the innermost layout block, or 0 between explicit braces.
+    margin: usize,
+    /// The token that starts the block's current item.
+    item: usize,
+    depth: usize,
+    /// What is gathered on the way, wherever it stands.
+    module: Module,
+}
+
+impl<'a> Parser<'a> {
+    /// The token so far ahead, unless the layout rule ends the current item there.
+    fn ahead(&self, distance: usize) -> Option<&'a Token> {
+        let at = self.at + distance;
+        self.tokens
+            .get(at)
+            .filter(|token| at == self.item || !token.starts_line || token.column > self.margin)
+    }
+
+    fn peek(&self) -> Option<&'a Token> {
+        self.ahead(0)
+    }
+
+    fn sees(&self, reserved: &str) -> bool {
+        self.peek().is_some_and(|token| token.is(reserved))
+    }
+
+    fn take(&mut self, wanted: impl FnOnce(&Token) -> bool) -> Option<Span> {
+        let token = self.peek().filter(|token| wanted(token))?;
+        self.at += 1;
+        Some(token.span.clone())
+    }
+
+    fn eat(&mut self, reserved: &str) -> bool {
+        self.take(|token| token.is(reserved)).is_some()
+    }
+
+    fn expect(&mut self, reserved: &str) -> Result<()> {
+        if self.eat(reserved) { Ok(()) } else { Err(self.expected(&format!("`{reserved}`"))) }
+    }
+
+    /// The next token's place, or the last one's if the item has ended.
+    fn here(&self) -> &'a Span {
+        let last = || self.tokens[..self.at].last();
+        self.peek().or_else(last).map_or(self.start, |token| &token.span)
+    }
+
+    fn expected(&self, what: &str) -> Diagnostic {
+        match (self.peek(), self.tokens.get(self.at)) {
+            (Some(token), _) => unexpected(token, &format!("expected {what}, found `{}`", token.span.text())),
+            (None, Some(_)) => (self.here().error(format!("expected {what} after this")))
+                .help(format!("if the next line is meant to go on from here: {CONTINUATION}")),
+            (None, None) => self.here().error(format!("expected {what}, but the text ends")),
+        }
+    }
+
+    /// The error for a token that nothing takes. Mostly its line is indented wrongly.
+    fn left_over(&self, token: &Token) -> Diagnostic {
+        let error = unexpected(token, &format!("unexpected `{}`", token.span.text()));
+        let first = self.tokens[..=self.at].iter().rfind(|token| token.starts_line);
+        if token.is("where") && token.column == 1 {
+            error.help(CONTINUATION)
+        } else if first.is_some_and(|first| first.column > 1) && (token.starts_line || token.is("=")) {
+            error.help("the definitions of one block must all start in the same column")
+        } else {
+            error
+        }
+    }
+
+    fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        if self.depth == MAX_NESTING {
+            return Err(self.here().error(format!("the program nests more than {MAX_NESTING} deep")));
+        }
+        self.depth += 1;
+        let parsed = parse(self)?;
+        self.depth -= 1;
+        Ok(parsed)
+    }
+
+    /// Reads one or more of something, with commas between.
+    fn commas<T>(&mut self, mut item: impl FnMut(&mut Self) -> Result<T>) -> Result<Vec<T>> {
+        let mut items = vec![item(self)?];
+        while self.eat(",") {
+            items.push(item(self)?);
+        }
+        Ok(items)
+    }
+
+    /// Reads items between braces, or by layout.
+    fn block(&mut self, mut item: impl FnMut(&mut Self) -> Result<()>) -> Result<()> {
+        let outer = (self.margin, self.item);
+        let explicit = self.eat("{");
+        self.margin = match self.peek() {
+            _ if explicit => 0,
+            Some(first) if first.column > self.margin => first.column,
+            _ => return Ok(()),
+        };
+        let mut separated = true;
+        while let Some(token) = self.tokens.get(self.at) {
+            if token.starts_line && token.column < self.margin {
+                break;
+            }
+            if token.is(";") {
+                (self.at, separated) = (self.at + 1, true);
+                continue;
+            }
+            // A token that cannot start an item ends a layout block, as `in` ends that of `let`.
+            let closes =
+                ["}", ")", "]", ",", "in", "then", "else", "of", "where"].iter().any(|end| token.is(end));
+            if closes || !(separated || token.starts_line && token.column == self.margin) {
+                break;
+            }
+            (self.item, separated) = (self.at, false);
+            self.nested(&mut item)?;
+        }
+        if explicit && !self.eat("}") {
+            return Err(self.expected("`;` or `}`"));
+        }
+        (self.margin, self.item) = outer;
+        Ok(())
+    }
+}
+
+fn unexpected(token: &Token, message: &str) -> Diagnostic {
+    match (&token.kind, token.span.text()) {
+        (Kind::Qualified, _) => outside(&token.span, "qualified names are"),
+        (Kind::Reserved, "class" | "instance") => outside(&token.span, "classes and instances are"),
+        (Kind::Operator, ">") if token.column == 1 => outside(&token.span, "literate Haskell is"),
+        (Kind::Reserved, "do") => outside(&token.span, "`do` and monads are"),
+        _ => token.span.error(message),
+    }
+}

@@ -1,0 +1,78 @@
+//! Patterns, which are read as expressions and then converted.
+
+use super::Parser;
+use crate::models::ski::haskell::ast::{
+    Expr, ExprKind, Literal, Pattern, PatternKind, Piece, is_constructor,
+};
+use crate::models::ski::haskell::subset::outside;
+use crate::text::Result;
+
+impl Parser<'_> {
+    pub(super) fn patterns(&mut self, exprs: Vec<Expr>) -> Result<Vec<Pattern>> {
+        exprs.into_iter().map(|expr| self.pattern(expr)).collect()
+    }
+
+    pub(super) fn pattern(&mut self, Expr { span, kind }: Expr) -> Result<Pattern> {
+        let kind = match kind {
+            ExprKind::Wildcard => PatternKind::Wildcard,
+            ExprKind::Name if is_constructor(span.text()) => PatternKind::Constructor(Vec::new()),
+            ExprKind::Name => {
+                PatternKind::As(Pattern { span: span.clone(), kind: PatternKind::Wildcard }.into())
+            }
+            ExprKind::As(inner) => PatternKind::As(self.pattern(*inner)?.into()),
+            ExprKind::Lazy(inner) => PatternKind::Lazy(self.pattern(*inner)?.into()),
+            ExprKind::Literal(literal) => PatternKind::Literal(literal),
+            ExprKind::Apply(head, fields)
+                if matches!(head.kind, ExprKind::Name) && is_constructor(span.text()) =>
+            {
+                PatternKind::Constructor(self.patterns(fields)?)
+            }
+            ExprKind::Apply(head, fields) if matches!(head.kind, ExprKind::TupleConstructor(size) if size == fields.len()) => {
+                PatternKind::Tuple(self.patterns(fields)?)
+            }
+            ExprKind::Tuple(parts) => PatternKind::Tuple(self.patterns(parts)?),
+            ExprKind::List(parts) => PatternKind::List(self.patterns(parts)?),
+            ExprKind::Infix(pieces) => PatternKind::Infix(self.pattern_pieces(pieces)?),
+            ExprKind::Apply(..) => {
+                let advice = "a parameter with parts needs parentheses, as in `f (x : xs) = ...`";
+                return Err(span.error("this is not a pattern").help(advice));
+            }
+            _ => return Err(span.error("this is not a pattern")),
+        };
+        if let PatternKind::Constructor(fields) = &kind {
+            self.module.matched.push((span.clone(), fields.len()));
+        }
+        Ok(Pattern { span, kind })
+    }
+
+    fn pattern_pieces(&mut self, pieces: Vec<Piece<Expr>>) -> Result<Vec<Piece<Pattern>>> {
+        let (mut pieces, mut converted) = (pieces.into_iter(), Vec::new());
+        while let Some(piece) = pieces.next() {
+            converted.push(match piece {
+                Piece::Operand(expr) => Piece::Operand(self.pattern(expr)?),
+                Piece::Operator(name) if is_constructor(name.text()) => {
+                    self.module.matched.push((name.clone(), 2));
+                    Piece::Operator(name)
+                }
+                Piece::Operator(name) if name.text() == "+" => {
+                    return Err(outside(&name, "n+k patterns are"));
+                }
+                Piece::Operator(name) => {
+                    return Err(name.error(format!(
+                        "`{}` is not a constructor, so no pattern can have it",
+                        name.text()
+                    )));
+                }
+                Piece::Negate(span) => match pieces.next() {
+                    Some(Piece::Operand(Expr {
+                        kind: ExprKind::Literal(Literal::Integer(value)), ..
+                    })) => {
+                        Piece::Operand(Pattern { span, kind: PatternKind::Literal(Literal::Integer(-value)) })
+                    }
+                    _ => return Err(span.error("in a pattern, only a number can be negated")),
+                },
+            });
+        }
+        Ok(converted)
+    }
+}

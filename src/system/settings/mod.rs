@@ -1,0 +1,138 @@
+//! The settings of a machine, and the one place that checks them.
+
+mod choice;
+mod flags;
+pub mod machine_file;
+
+use std::path::Path;
+
+pub use choice::{Choice, MICROCODE, ROM};
+
+use crate::arch::{Field, Width};
+use crate::jit;
+use crate::models::ski::Algorithm;
+use crate::text::toml::Value;
+use crate::text::{Diagnostic, Result, grouped};
+
+/// A machine's settings. The default is the published processor with the standard ROM.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Settings {
+    pub(crate) rom: Choice,
+    pub(crate) microcode: Choice,
+    pub(crate) abstraction: Algorithm,
+    pub(crate) stack: u32,
+    pub(crate) width: Width,
+    pub(crate) heap: Option<u32>,
+    pub(crate) max_heap: Option<u32>,
+    pub(crate) ram: Option<u32>,
+    pub(crate) latency: u32,
+    pub(crate) clock_mhz: f64,
+    pub(crate) max_cycles: Option<u64>,
+    pub(crate) engine: jit::Kind,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            rom: "standard".into(),
+            microcode: "paper".into(),
+            abstraction: Algorithm::Turner,
+            stack: 16,
+            width: Width::W16,
+            heap: None,
+            max_heap: None,
+            ram: None,
+            latency: 2,
+            clock_mhz: 1.5,
+            max_cycles: None,
+            engine: jit::Kind::Auto,
+        }
+    }
+}
+
+const MAX_STACK: u64 = 32_768;
+const MIN_RAM: u64 = 256;
+const MAX_LATENCY: u64 = 1000;
+
+fn named<F: Field>(value: &Value) -> Option<F> {
+    if let Value::Text(name) = value { F::named(name) } else { None }
+}
+
+fn one_of<F: Field>() -> String {
+    format!("one of {}", F::names().join(", "))
+}
+
+impl Settings {
+    pub(crate) const KEYS: &[&str] = &[
+        "machine",
+        "rom",
+        "microcode",
+        "abstraction",
+        "stack",
+        "word",
+        "heap",
+        "max_heap",
+        "ram",
+        "latency",
+        "clock_mhz",
+        "max_cycles",
+        "engine",
+    ];
+
+    pub(crate) fn set(&mut self, key: &str, value: &Value, folder: &Path) -> Result<()> {
+        let quote = if matches!(value, Value::Text(_)) { "\"" } else { "" };
+        let wrong =
+            |wanted: &str| Diagnostic::new(format!("`{key}` must be {wanted}, not {quote}{value}{quote}"));
+        let number = |low: u64, high: u64| {
+            let whole = match *value {
+                Value::Number(number) => u64::try_from(number).ok(),
+                // 1e9 is a way to write a whole number.
+                Value::Fraction(number) if number.fract() == 0.0 && (1000.0..1e18).contains(&number) => {
+                    Some(number as u64)
+                }
+                _ => None,
+            };
+            let wanted = || format!("a whole number from {} to {}", grouped(low), grouped(high));
+            whole.filter(|number| (low..=high).contains(number)).ok_or_else(|| wrong(&wanted()))
+        };
+        let choice = || match value {
+            Value::Text(text) => Ok(Choice { name: text.clone(), folder: folder.into() }),
+            _ => Err(wrong("a name or a path")),
+        };
+        let max_ram = Width::W32.max_ram().into();
+        match key.replace('-', "_").as_str() {
+            "rom" => self.rom = choice()?,
+            "microcode" => self.microcode = choice()?,
+            "stack" => self.stack = number(0, MAX_STACK)? as u32,
+            "word" => {
+                self.width =
+                    number(16, 32).ok().and_then(Width::from_bits).ok_or_else(|| wrong("16 or 32"))?
+            }
+            "heap" => self.heap = Some(number(0, max_ram / 2)? as u32),
+            "max_heap" => self.max_heap = Some(number(0, max_ram / 2)? as u32),
+            "ram" => self.ram = Some(number(MIN_RAM, max_ram)? as u32),
+            "latency" => self.latency = number(1, MAX_LATENCY)? as u32,
+            "clock_mhz" => {
+                let rate = value.as_f64().filter(|rate| (0.001..=100_000.0).contains(rate));
+                self.clock_mhz = rate.ok_or_else(|| wrong("a number of megahertz from 0.001 to 100,000"))?;
+            }
+            "max_cycles" => self.max_cycles = Some(number(0, i64::MAX as u64)?),
+            "abstraction" => self.abstraction = named(value).ok_or_else(|| wrong(&one_of::<Algorithm>()))?,
+            "engine" => self.engine = named(value).ok_or_else(|| wrong(&one_of::<jit::Kind>()))?,
+            _ => return Err(Self::unknown(key, &[])),
+        }
+        Ok(())
+    }
+
+    /// The error for a key that is no setting, and none of the `others` that its place allows.
+    pub(crate) fn unknown(key: &str, others: &[&str]) -> Diagnostic {
+        let known = [others, Self::KEYS].concat();
+        Diagnostic::new(format!("unknown key `{key}`"))
+            .suggest(key, &known)
+            .help(format!("the keys are {}", known.join(", ")))
+    }
+
+    pub(crate) fn is_key(key: &str) -> bool {
+        Self::KEYS.contains(&key.replace('-', "_").as_str())
+    }
+}
