@@ -1,43 +1,31 @@
 //! A microword with its selects worked out ahead of the run.
 
-use super::registers::Register;
+use super::registers::{AddressSelect, Register, Select};
 use crate::arch::isa::Instruction;
 use crate::arch::microprogram::Microprogram;
-use crate::arch::microword::{ABus, Address, Alu, BBus, Dest, Guard, Microword, Selector, Sequence, Test};
+use crate::arch::microword::{Alu, BBus, Dest, Guard, Microword, Selector, Sequence, Test};
 use crate::arch::{Width, Word};
 
-/// A register that is either fixed or named by a field of IR.
+/// A [`Select`] that is resolved without a branch: a fixed number, or a field of IR.
 #[derive(Clone, Copy, Debug)]
-pub struct Select {
+pub struct PackedSelect {
     fixed: u8,
     shift: u8,
     mask: u8,
 }
 
-impl Select {
-    const RD: Self = Self { fixed: 0, shift: 4, mask: 15 };
-    const RS: Self = Self { fixed: 0, shift: 0, mask: 15 };
-
-    const fn fixed(register: Register) -> Self {
-        Self { fixed: register.0, shift: 0, mask: 0 }
+impl PackedSelect {
+    fn new(select: Select) -> Self {
+        match select {
+            Select::Rd => Self { fixed: 0, shift: 4, mask: 15 },
+            Select::Rs => Self { fixed: 0, shift: 0, mask: 15 },
+            other => Self { fixed: fixed_register(other).0, shift: 0, mask: 0 },
+        }
     }
 
     #[inline(always)]
     pub fn resolve(self, ir: Instruction) -> Register {
         Register(self.fixed | (ir.0 >> self.shift) as u8 & self.mask)
-    }
-
-    fn a_bus(a: ABus) -> Self {
-        Self::fixed(match a {
-            ABus::Rd => return Self::RD,
-            ABus::Rs => return Self::RS,
-            ABus::Pc => Register::PC,
-            ABus::R0 => Register::R0,
-            ABus::W0 => Register::W0,
-            ABus::W1 => Register::W1,
-            ABus::W2 => Register::W2,
-            ABus::Hp0 => Register::HP0,
-        })
     }
 }
 
@@ -143,17 +131,18 @@ pub struct Op {
     pub shape: Shape,
     /// The shape's position in [`COMMON_SHAPES`], or their number.
     pub common: u8,
-    pub a: Select,
+    pub a: PackedSelect,
     pub b: Register,
     pub constant: Word,
-    pub dest: Select,
+    pub dest: PackedSelect,
     /// R0 if it takes the result too.
     pub also: Register,
-    /// The register on the address bus, and what the plus-one unit adds to it.
-    pub address: (Register, u8),
+    pub address: AddressSelect,
     pub guard: Guard,
     pub flow: Flow,
-    pub test: (Test, bool),
+    /// For [`Flow::If`]: the test, and the outcome that leads to `next`.
+    pub test: Test,
+    pub wanted: bool,
     pub next: u32,
     pub following: u32,
     pub cycles: u32,
@@ -165,18 +154,22 @@ impl Op {
     pub fn new(microcode: &Microprogram, at: u32, width: Width, latency: u32) -> Self {
         let word = microcode.word(at);
         let following = (at + 1) % microcode.store.len() as u32;
-        let (source, b, constant) = source(word, width);
         let has_category = microcode.note(at).is_some_and(|note| note.category.is_some());
-        let (sink, dest) = sink(word.dest);
-        let effect = match (word.steps_pc(), word.allocates()) {
-            (true, _) => Effect::StepsPc,
-            (_, true) => Effect::Allocates,
-            _ => Effect::None,
+        let effect = if word.steps_pc() {
+            Effect::StepsPc
+        } else if word.allocates() {
+            Effect::Allocates
+        } else {
+            Effect::None
+        };
+        let (test, wanted) = match word.sequence {
+            Sequence::If(test, wanted) => (test, wanted),
+            _ => (Test::Zero, false),
         };
         let shape = Shape {
-            source,
+            source: source(word.b),
             alu: word.alu,
-            sink,
+            sink: sink(word.dest),
             effect,
             push: word.push,
             stops: word.sequence == Sequence::Stop,
@@ -184,19 +177,16 @@ impl Op {
         Self {
             shape,
             common: COMMON_SHAPES.iter().take_while(|&&common| common != shape).count() as u8,
-            a: Select::a_bus(word.a),
-            b,
-            constant,
-            dest,
+            a: PackedSelect::new(Select::a_bus(word.a)),
+            b: fixed_register(Select::b_bus(word.b)),
+            constant: constant(word, width),
+            dest: PackedSelect::new(Select::dest(word.dest)),
             also: if word.to_r0 { Register::R0 } else { Register::NOWHERE },
-            address: address(word.address),
+            address: AddressSelect::new(word.address),
             guard: word.guard,
             flow: flow(word.sequence),
-            test: if let Sequence::If(test, wanted) = word.sequence {
-                (test, wanted)
-            } else {
-                (Test::Zero, false)
-            },
+            test,
+            wanted,
             next: if word.sequence == Sequence::Step { following } else { word.next },
             following,
             cycles: word.cycles(latency),
@@ -205,49 +195,38 @@ impl Op {
     }
 }
 
-fn source(word: Microword, width: Width) -> (Source, Register, Word) {
-    let register = |register| (Source::Register, register, 0);
-    let constant = |constant| (Source::Constant, Register::NOWHERE, constant);
-    let other = |source| (source, Register::NOWHERE, 0);
+fn fixed_register(select: Select) -> Register {
+    if let Select::Fixed(register) = select { register } else { Register::NOWHERE }
+}
+
+fn constant(word: Microword, width: Width) -> Word {
     match word.b {
-        BBus::R0 => register(Register::R0),
-        BBus::Pc => register(Register::PC),
-        BBus::W0 => register(Register::W0),
-        BBus::W1 => register(Register::W1),
-        BBus::W2 => register(Register::W2),
-        BBus::W3 => register(Register::W3),
-        BBus::Hp1 => register(Register::HP1),
-        BBus::Mar => register(Register::MAR),
-        BBus::Mar2 => register(Register::MAR2),
-        BBus::Special => other(Source::Special),
-        BBus::Memory => other(Source::Memory),
-        BBus::Pop => other(Source::Pop),
-        BBus::Sread => other(Source::Sread),
-        BBus::Mark => constant(width.null()),
-        BBus::Number => constant(word.next),
-        BBus::Code => constant(width.internal(word.next)),
+        BBus::Mark => width.null(),
+        BBus::Number => word.next,
+        BBus::Code => width.internal(word.next),
+        _ => 0,
     }
 }
 
-fn sink(dest: Dest) -> (Sink, Select) {
-    let register = |register| (Sink::Register, Select::fixed(register));
+fn source(b: BBus) -> Source {
+    match b {
+        BBus::Special => Source::Special,
+        BBus::Memory => Source::Memory,
+        BBus::Pop => Source::Pop,
+        BBus::Sread => Source::Sread,
+        BBus::Mark | BBus::Number | BBus::Code => Source::Constant,
+        _ => Source::Register,
+    }
+}
+
+fn sink(dest: Dest) -> Sink {
     match dest {
-        Dest::None => register(Register::NOWHERE),
-        Dest::W0 => register(Register::W0),
-        Dest::W1 => register(Register::W1),
-        Dest::W2 => register(Register::W2),
-        Dest::W3 => register(Register::W3),
-        Dest::Hp0 => register(Register::HP0),
-        Dest::Hp1 => register(Register::HP1),
-        Dest::Mar => register(Register::MAR),
-        Dest::Mar2 => register(Register::MAR2),
-        Dest::Pc => register(Register::PC),
-        Dest::Rd => (Sink::Register, Select::RD),
-        Dest::RdIfWritten => (Sink::RdIfWritten, Select::RD),
-        Dest::PcIfTaken => (Sink::PcIfTaken, Select::fixed(Register::PC)),
-        Dest::Ir => (Sink::Ir, Select::fixed(Register::IR)),
-        Dest::Special => (Sink::Special, Select::fixed(Register::NOWHERE)),
-        Dest::Memory => (Sink::Memory, Select::fixed(Register::NOWHERE)),
+        Dest::RdIfWritten => Sink::RdIfWritten,
+        Dest::PcIfTaken => Sink::PcIfTaken,
+        Dest::Ir => Sink::Ir,
+        Dest::Special => Sink::Special,
+        Dest::Memory => Sink::Memory,
+        _ => Sink::Register,
     }
 }
 
@@ -263,18 +242,5 @@ fn flow(sequence: Sequence) -> Flow {
         Sequence::Branch(Selector::Direction) => Flow::OnDirection,
         Sequence::Branch(Selector::Operation) => Flow::OnOperation,
         Sequence::If(..) => Flow::If,
-    }
-}
-
-fn address(address: Address) -> (Register, u8) {
-    match address {
-        Address::Mar => (Register::MAR, 0),
-        Address::MarPlusOne => (Register::MAR, 1),
-        Address::Mar2 => (Register::MAR2, 0),
-        Address::Mar2PlusOne => (Register::MAR2, 1),
-        Address::Hp1 => (Register::HP1, 0),
-        Address::Hp1PlusOne => (Register::HP1, 1),
-        Address::Pc => (Register::PC, 0),
-        Address::Hp0 => (Register::HP0, 0),
     }
 }

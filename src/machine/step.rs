@@ -3,10 +3,9 @@
 use super::alu::{self, Flags};
 use super::memory::Overwrote;
 use super::predecode::{COMMON_SHAPES, Effect, Flow, Op, Shape, Sink, Source};
-use super::registers::Register;
+use super::registers::{Register, Select};
 use super::stack::Spill;
 use super::{Fault, Hardware, Observer, State, Stop};
-use crate::arch::isa::{Instruction, Special};
 use crate::arch::microword::{Alu, EXTERNAL_SLOT, Guard, POINTER_SLOT, Test, VALUE_SLOT, Vector};
 use crate::arch::{Field, Tag, Width, Word};
 
@@ -62,7 +61,7 @@ impl State {
         let ir = self.registers.ir();
         let address = match shape.effect {
             Effect::StepsPc => self.registers.pc(),
-            _ => self.registers[op.address.0].wrapping_add(op.address.1.into()) & width.mask(),
+            _ => self.registers[op.address.register].wrapping_add(op.address.offset.into()) & width.mask(),
         };
         let mut step = Step { at: self.micro_pc, address, cycles: op.cycles, ..Step::default() };
 
@@ -88,7 +87,7 @@ impl State {
         step.b = match shape.source {
             Source::Register => self.registers[op.b],
             Source::Constant => op.constant,
-            Source::Special => special(ir).map_or(0, |register| self.registers[register]),
+            Source::Special => Select::Xs.register(ir).map_or(0, |register| self.registers[register]),
             Source::Memory => self.read(hardware, width, address)?,
             Source::Pop | Source::Sread => {
                 let pop = shape.source == Source::Pop;
@@ -148,7 +147,11 @@ impl State {
         match shape.sink {
             Sink::Register => self.registers[op.dest.resolve(ir)] = result,
             Sink::Ir => self.registers[Register::IR] = result & 0xFFFF,
-            Sink::Special => special(ir).into_iter().for_each(|register| self.set(register, result)),
+            Sink::Special => {
+                if let Some(register) = Select::Xs.register(ir) {
+                    self.set(register, result);
+                }
+            }
             Sink::Memory => step.overwrote = self.write(width, address, result)?,
             Sink::RdIfWritten if ir.writes_rd() => self.registers[Register::general(ir.rd())] = result,
             Sink::PcIfTaken if self.flags.satisfy(ir.condition()) => self.registers[Register::PC] = result,
@@ -198,7 +201,7 @@ impl State {
             Flow::OnInstruction => next + ir.slot(),
             Flow::OnDirection => next + u32::from(ir.is_store()),
             Flow::OnOperation => next + ir.class().bits(),
-            Flow::If if passes(op.test.0, width, result, carry) == op.test.1 => next,
+            Flow::If if passes(op.test, width, result, carry) == op.wanted => next,
             Flow::If => op.following,
         }
     }
@@ -229,11 +232,6 @@ impl State {
         }
         Ok(())
     }
-}
-
-#[inline(always)]
-fn special(ir: Instruction) -> Option<Register> {
-    Special::from_bits(ir.rs()).map(Register::special)
 }
 
 #[inline(always)]

@@ -7,11 +7,11 @@ use super::emit::{Binary, Val};
 use super::stack::Pops;
 use super::way::{R0, Way};
 use crate::arch::Field;
-use crate::arch::isa::{Instruction, Operation, Special};
+use crate::arch::isa::{Instruction, Operation};
 use crate::arch::microword::{ABus, Alu, BBus, Dest, Guard, Microword, Selector, Sequence, Vector};
 use crate::jit::context::{INSTRUCTION, LAST_READ, LINK, REGION, Slot};
 use crate::jit::paths::Reason;
-use crate::machine::registers::Register;
+use crate::machine::registers::{AddressSelect, Register, Select};
 
 pub const PC: Slot = Register::PC.0 as Slot;
 pub const IR: Slot = Register::IR.0 as Slot;
@@ -28,15 +28,8 @@ pub enum Next {
     OnTag(Val, u32),
 }
 
-/// The slot of a register that a field of the microword names, as in `MAR+1`, `Rd` or `W0`.
-fn slot(name: &str, ir: Instruction) -> Option<Slot> {
-    let register = match name.trim_end_matches("+1").trim_end_matches('?') {
-        "Rd" => Some(Register::general(ir.rd())),
-        "Rs" => Some(Register::general(ir.rs())),
-        "Xs" => Special::from_bits(ir.rs()).map(Register::special),
-        name => Register::named(name),
-    };
-    register.map(|register| register.0.into())
+fn slot(select: Select, ir: Instruction) -> Option<Slot> {
+    select.register(ir).map(|register| register.0.into())
 }
 
 /// Whether what a word does depends on the instruction that IR holds at its start.
@@ -71,7 +64,8 @@ impl Translator<'_> {
     pub(super) fn step(&mut self, way: &mut Way) -> Option<(Next, Option<(Val, Val)>)> {
         let (word, width) = (self.hardware.word(way.at), self.width);
         let ir = Instruction::in_word(way.known(IR).unwrap_or(0));
-        let dest = slot(word.dest.name(), ir).filter(|_| word.dest != Dest::RdIfWritten || ir.writes_rd());
+        let dest =
+            slot(Select::dest(word.dest), ir).filter(|_| word.dest != Dest::RdIfWritten || ir.writes_rd());
         let moves_stack =
             [Register::SP, Register::BASE, Register::LIMIT].iter().any(|it| dest == Some(it.0.into()));
         let expects_in_place = word.guard == Guard::Expect && word.b == BBus::Sread;
@@ -86,9 +80,12 @@ impl Translator<'_> {
             return self.give_up(way);
         }
 
-        let plus = u32::from(word.address.name().ends_with("+1"));
-        let address =
-            (self.register(way, slot(word.address.name(), ir).filter(|_| word.uses_memory())), plus);
+        let select = AddressSelect::new(word.address);
+        let plus = u32::from(select.offset);
+        let address = (
+            self.register(way, slot(Select::Fixed(select.register), ir).filter(|_| word.uses_memory())),
+            plus,
+        );
         let fetched = address
             .0
             .known()
@@ -107,14 +104,14 @@ impl Translator<'_> {
         } else {
             None
         };
-        let a = self.register(way, slot(word.a.name(), ir).filter(|_| uses_a(word, ir)));
+        let a = self.register(way, slot(Select::a_bus(word.a), ir).filter(|_| uses_a(word, ir)));
         let b = match word.b {
             BBus::Memory => self.read(way, address)?,
             BBus::Pop | BBus::Sread => self.stack_read(way, word)?,
             BBus::Mark => width.null().into(),
             BBus::Number => word.next.into(),
             BBus::Code => width.internal(word.next).into(),
-            other => self.register(way, slot(other.name(), ir).filter(|_| word.alu != Alu::A)),
+            other => self.register(way, slot(Select::b_bus(other), ir).filter(|_| word.alu != Alu::A)),
         };
 
         let taken = (word.dest == Dest::PcIfTaken).then(|| self.condition(way, ir.condition()));

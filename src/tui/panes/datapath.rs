@@ -4,11 +4,10 @@ use ratatui::text::{Line, Span};
 
 use super::{Lines, Picture, span, theme};
 use crate::arch::Field;
-use crate::arch::isa::Special;
-use crate::arch::microword::{ABus, Alu, BBus, Dest, Microword};
+use crate::arch::microword::{Alu, BBus, Dest, Microword};
 use crate::machine::Step;
 use crate::machine::alu::Flags;
-use crate::machine::registers::Register;
+use crate::machine::registers::{AddressSelect, Register, Select};
 
 pub const WIDTH: u16 = 55;
 pub const HEIGHT: u16 = 10;
@@ -52,35 +51,45 @@ struct Use {
 
 impl Use {
     fn new(picture: &Picture, step: Step) -> Self {
-        let (word, state) = (picture.view.hardware.word(step.at), picture.view.state);
+        let word = picture.view.hardware.word(step.at);
+        let state = picture.view.state;
         let ir = state.registers.ir();
-        let register = |name: &str| match name {
-            "Rd" => Some(Register::general(ir.rd())),
-            "Rd?" => ir.writes_rd().then_some(Register::general(ir.rd())),
-            "Rs" => Some(Register::general(ir.rs())),
-            "Xs" => Special::from_bits(ir.rs()).map(Register::special),
-            "PC?" => state.flags.satisfy(ir.condition()).then_some(Register::PC),
-            _ => Register::named(name.trim_end_matches("+1")),
+        let mut this = Self { word, step, a: None, b: None, address: None, written: Vec::new() };
+        if this.carries('a') {
+            this.a = Select::a_bus(word.a).register(ir);
+        }
+        if this.carries('b') {
+            this.b = Select::b_bus(word.b).register(ir);
+        }
+        if word.uses_memory() {
+            this.address = Some(AddressSelect::new(word.address).register);
+        }
+        if step.cancelled.is_some() {
+            return this;
+        }
+        let writes_dest = match word.dest {
+            Dest::RdIfWritten => ir.writes_rd(),
+            Dest::PcIfTaken => state.flags.satisfy(ir.condition()),
+            _ => true,
         };
-        let also =
-            [(word.to_r0, Register::R0), (word.steps_pc(), Register::PC), (word.allocates(), Register::HP1)];
-        let written =
-            register(word.dest.name()).into_iter().chain(also.iter().filter(|it| it.0).map(|it| it.1));
-        let mut this = Self {
-            word,
-            step,
-            a: None,
-            b: None,
-            address: register(word.address.name()).filter(|_| word.uses_memory()),
-            written: written.filter(|_| step.cancelled.is_none()).collect(),
-        };
-        this.a = register(ABus::name(word.a)).filter(|_| this.carries('a'));
-        this.b = register(word.b.name()).filter(|_| this.carries('b'));
+        if writes_dest {
+            this.written.extend(Select::dest(word.dest).register(ir));
+        }
+        if word.to_r0 {
+            this.written.push(Register::R0);
+        }
+        if word.steps_pc() {
+            this.written.push(Register::PC);
+        }
+        if word.allocates() {
+            this.written.push(Register::HP1);
+        }
         this
     }
 
     fn carries(&self, wire: char) -> bool {
-        let (word, done) = (self.word, self.step.cancelled.is_none());
+        let word = self.word;
+        let done = self.step.cancelled.is_none();
         let to_register = word.to_r0 || !matches!(word.dest, Dest::None | Dest::Memory);
         let idle =
             !to_register && !word.push && !word.uses_memory() && !word.reads_stack() && !word.tests_result();
@@ -100,7 +109,7 @@ impl Use {
             'y' => self.carries('p') || self.carries('z'),
             // The address, and the plus-one unit.
             'd' => word.uses_memory() && done,
-            '1' => self.carries('d') && (word.address.name().ends_with("+1") || word.steps_pc()),
+            '1' => self.carries('d') && (AddressSelect::new(word.address).offset == 1 || word.steps_pc()),
             _ => false,
         }
     }
@@ -130,7 +139,9 @@ pub fn lines(picture: &Picture) -> Lines {
     let row = |(drawing, wires): (&&str, &str)| drawing.chars().zip(wires.chars()).map(place).collect();
     let mut canvas = Canvas(DRAWING.iter().zip(WIRES).map(row).collect());
     registers(picture, uses.as_ref(), &mut canvas);
-    uses.iter().for_each(|uses| buses(picture, uses, &mut canvas));
+    if let Some(uses) = &uses {
+        buses(picture, uses, &mut canvas);
+    }
     canvas.0.into_iter().map(Line::from).collect()
 }
 
@@ -154,19 +165,22 @@ fn registers(picture: &Picture, uses: Option<&Use>, canvas: &mut Canvas) {
         canvas.write(row, column, &span(format!("{:<4}{arrow}", register.name()), style));
         canvas.write(row, column + 5, &picture.marked(register));
     }
-    let (now, before) = (picture.view.state.flags, picture.app.before.flags);
+    let now = picture.view.state.flags;
+    let before = picture.app.before.flags;
     let flags = Flags::all().iter_names().map(|(name, flag)| if now.contains(flag) { name } else { "-" });
     let (star, style) = if now == before { ("", theme::PLAIN) } else { ("*", theme::CHANGED) };
     canvas.write(7, 15, &span(format!("flag {}{star}", flags.collect::<String>()), style));
 }
 
 fn buses(picture: &Picture, uses: &Use, canvas: &mut Canvas) {
-    let (word, step) = (uses.word, uses.step);
+    let Use { word, step, .. } = *uses;
     let operation = match (word.alu, picture.view.state.registers.ir().operation()) {
         (Alu::Instruction, Some(operation)) => operation.name(),
         (alu, _) => alu.name(),
     };
-    let (a, b, result) = (picture.hex(step.a), picture.hex(step.b), picture.hex(step.result));
+    let a = picture.hex(step.a);
+    let b = picture.hex(step.b);
+    let result = picture.hex(step.result);
     let labels = [
         ('a', 1, 33, format!(" {a} ")),
         ('b', 2, 33, format!(" {b} ")),
