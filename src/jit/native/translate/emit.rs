@@ -1,4 +1,4 @@
-//! Writes Cranelift's instructions, and works out at once whatever has only constants.
+//! Emits Cranelift's instructions, and folds constants as it goes.
 
 use cranelift_codegen::cursor::{Cursor, FuncCursor};
 use cranelift_codegen::ir::condcodes::IntCC;
@@ -10,7 +10,7 @@ use cranelift_codegen::isa::CallConv;
 
 use crate::arch::Word;
 
-/// A word or a truth value, which may be known before the run.
+/// A word or a condition. It is known at translation, or else computed at run time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Val {
     Known(Word),
@@ -55,7 +55,8 @@ pub struct Emitter {
     pub block: Block,
 }
 
-/// Adds one instruction. Its operands are worked out first, so they may add some too.
+/// Emits one instruction, as in `ins!(emit, iadd(a, emit.long(1)))`. The operands are evaluated
+/// first, so they may use the emitter too.
 macro_rules! ins {
     ($emitter:expr, $name:ident($($operand:expr),*)) => {
         ins!(@bind $emitter, $name, [], $($operand,)*)
@@ -96,7 +97,7 @@ impl Emitter {
         block
     }
 
-    /// A block that only a cold one leads to is cold too.
+    /// A block for the present one to branch to. It is cold if asked, or if the present one is.
     pub fn new_block(&mut self, cold: bool) -> Block {
         let block = self.warm_block();
         if cold || self.function.layout.is_cold(self.block) {
@@ -114,19 +115,23 @@ impl Emitter {
         self.cursor().ins().jump(block, &arguments);
     }
 
-    /// Goes on where the condition is false, and returns the block where it is true.
-    pub fn fork(&mut self, condition: Value, rarely: bool) -> Block {
-        let (taken, other) = (self.new_block(rarely), self.new_block(false));
-        self.cursor().ins().brif(condition, taken, &[], other, &[]);
-        self.block = other;
+    /// Branches. Returns the block where the condition is true, and goes on where it is false.
+    pub fn fork(&mut self, condition: Value, is_cold: bool) -> Block {
+        let taken = self.new_block(is_cold);
+        let not_taken = self.new_block(false);
+        self.cursor().ins().brif(condition, taken, &[], not_taken, &[]);
+        self.block = not_taken;
         taken
     }
 
-    /// Does something rare if a condition holds, and then goes on.
-    pub fn rarely(&mut self, condition: Value, work: impl FnOnce(&mut Self)) {
-        let rare = self.fork(condition, true);
-        let after = std::mem::replace(&mut self.block, rare);
-        work(self);
+    /// Branches. Goes on in a cold block where the condition is true, and returns the other block.
+    pub fn begin_cold(&mut self, condition: Value) -> Block {
+        let cold = self.fork(condition, true);
+        std::mem::replace(&mut self.block, cold)
+    }
+
+    /// Rejoins the block that [`Emitter::begin_cold`] returned.
+    pub fn end_cold(&mut self, after: Block) {
         self.jump(after, &[]);
         self.block = after;
     }
@@ -138,12 +143,18 @@ impl Emitter {
         }
     }
 
+    /// A 64-bit constant.
     pub fn long(&mut self, number: i64) -> Value {
         ins!(self, iconst(I64, number))
     }
 
     pub fn plus(&mut self, long: Value, number: i64) -> Value {
         if number == 0 { long } else { ins!(self, iadd(long, self.long(number))) }
+    }
+
+    /// Divides by a power of two.
+    pub fn divide(&mut self, value: Value, divisor: usize) -> Value {
+        ins!(self, ushr(value, self.long(divisor.ilog2().into())))
     }
 
     pub fn load(&mut self, kind: Type, base: Value, offset: usize) -> Value {
@@ -161,11 +172,13 @@ impl Emitter {
         self.store(sum, base, offset);
     }
 
-    /// The address of an element of an array, by an index of either width.
-    pub fn element(&mut self, base: Value, index: Value, bytes: usize) -> Value {
-        let index =
-            if self.function.dfg.value_type(index) == I64 { index } else { ins!(self, uextend(I64, index)) };
-        ins!(self, iadd(base, ins!(self, ishl(index, self.long(bytes.ilog2().into())))))
+    /// The address of an element of an array. The index may have 32 or 64 bits.
+    pub fn element(&mut self, base: Value, mut index: Value, element_bytes: usize) -> Value {
+        if self.function.dfg.value_type(index) != I64 {
+            index = ins!(self, uextend(I64, index));
+        }
+        let offset = ins!(self, ishl(index, self.long(element_bytes.ilog2().into())));
+        ins!(self, iadd(base, offset))
     }
 
     pub fn call(&mut self, convention: CallConv, address: usize, arguments: &[Value]) {
@@ -174,7 +187,7 @@ impl Emitter {
         ins!(self, call_indirect(signature, self.long(address as i64), arguments));
     }
 
-    /// In 32 bits, whatever the machine's width.
+    /// Works in 32 bits, whatever the machine's width.
     pub fn binary(&mut self, operation: Binary, a: Val, b: impl Into<Val>) -> Val {
         use Binary::*;
         let b = b.into();
@@ -191,13 +204,11 @@ impl Emitter {
             (And, _, Val::Known(Word::MAX)) | (Add | Sub | Or | Xor, _, Val::Known(0)) => a,
             (And | Or, ..) if a == b => a,
             (Xor | Sub, ..) if a == b => Val::Known(0),
+            // The host can add a constant without first copying the operand.
+            (Sub, _, Val::Known(b)) => self.binary(Add, a, b.wrapping_neg()),
             _ => {
-                // The host adds a constant without first copying the operand.
-                let (operation, b) = match (operation, b) {
-                    (Sub, Val::Known(b)) => (Add, Val::Known(b.wrapping_neg())),
-                    other => other,
-                };
-                let (a, b) = (self.value(a), self.value(b));
+                let a = self.value(a);
+                let b = self.value(b);
                 Val::Dynamic(match operation {
                     Add => ins!(self, iadd(a, b)),
                     Sub => ins!(self, isub(a, b)),
@@ -211,7 +222,7 @@ impl Emitter {
         }
     }
 
-    /// A truth value, which is for branching and for [`Emitter::bit`], and is no word.
+    /// Gives a condition, to branch on. [`Emitter::bit`] makes a word of it.
     pub fn compare(&mut self, relation: IntCC, a: Val, b: impl Into<Val>) -> Val {
         match (a, b.into()) {
             (Val::Known(a), Val::Known(b)) => Val::Known(Word::from(match relation {
@@ -227,8 +238,15 @@ impl Emitter {
         }
     }
 
-    /// A truth value as the word 0 or 1.
-    pub fn bit(&mut self, truth: Val) -> Val {
-        if let Val::Dynamic(truth) = truth { Val::Dynamic(ins!(self, uextend(I32, truth))) } else { truth }
+    /// A condition as the word 0 or 1.
+    pub fn bit(&mut self, condition: Val) -> Val {
+        match condition {
+            Val::Known(_) => condition,
+            Val::Dynamic(condition) => Val::Dynamic(ins!(self, uextend(I32, condition))),
+        }
+    }
+
+    pub fn select(&mut self, condition: Val, then: Val, otherwise: Val) -> Val {
+        Val::Dynamic(ins!(self, select(self.value(condition), self.value(then), self.value(otherwise))))
     }
 }

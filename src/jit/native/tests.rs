@@ -4,23 +4,23 @@ use std::sync::Arc;
 
 use proptest::prelude::*;
 
-use super::{Engine, Kind};
 use crate::arch::Word;
 use crate::arch::image::Image;
 use crate::arch::isa::{Form, Instruction, Operation};
 use crate::arch::microword::Microword;
+use crate::jit::{Engine, Kind};
 use crate::machine::registers::Register;
 use crate::machine::{Hardware, Machine, Rom};
 use crate::system::System;
 use crate::testing::{FACT, FIB, SIGMA, TUNED, load, load_assembly, seeded};
 
-/// Runs a machine on both engines, and compares them at each of some clocks. Returns how many exits
-/// the native code has, which shows that there is some.
-fn agree(mut slow: Machine, visits: u16, stops: impl IntoIterator<Item = u64>) -> usize {
+/// Runs a machine on both engines, and compares them at each of some clocks. Returns the number of
+/// side exits, which shows that there was native code.
+fn agree(mut slow: Machine, hot_visits: u16, stops: impl IntoIterator<Item = u64>) -> usize {
     slow.state.io.input.extend(b"some input");
     slow.state.io.input_closed = true;
-    let (mut quick, mut engine) =
-        (slow.clone(), Engine { visits, marks_pages: visits % 2 == 1, ..Engine::new(Kind::Fast) });
+    let mut quick = slow.clone();
+    let mut engine = Engine { hot_visits, marks_pages: hot_visits % 2 == 1, ..Engine::new(Kind::Fast) };
     for until in stops {
         assert_eq!(engine.run(&mut quick, until), slow.run(until), "until {until}");
         assert!(
@@ -58,13 +58,39 @@ fn whole_runs_agree() {
     }
 }
 
+/// Native code has the ROM's address in it, and its instructions too.
+#[test]
+fn native_code_keeps_its_rom_and_runs_on_no_other() {
+    let adding = |step: Word| {
+        let source = format!("again: add R1, {step}\n jpa again");
+        let Machine { hardware, .. } = load_assembly(&source, "").machine;
+        let rom = Rom::new(hardware.rom.image.clone());
+        Machine::new(Hardware::new(hardware.dimensions, Arc::clone(&hardware.microcode), rom))
+    };
+    let mut engine = Engine { hot_visits: 1, ..Engine::new(Kind::Fast) };
+    let mut first = adding(1);
+    engine.run(&mut first, 10_000).unwrap();
+    let first_rom = Arc::downgrade(&first.hardware.rom);
+    drop(first);
+    assert!(first_rom.upgrade().is_some());
+
+    let mut quick = adding(3);
+    let mut slow = quick.clone();
+    engine.run(&mut quick, 10_000).unwrap();
+    slow.run(10_000).unwrap();
+    assert!(quick.state == slow.state);
+    assert!(first_rom.upgrade().is_none());
+}
+
 /// Mostly well-formed instructions, whose addresses mostly lie in a small RAM and whose jumps go forward.
 fn random_rom(system: &System, choices: &[(u16, u16)]) -> Image {
-    let (width, length) = (system.settings.width, 2 * choices.len() as Word);
+    let width = system.settings.width;
+    let length = 2 * choices.len() as Word;
     let mut words = Vec::new();
     for &(bits, operand) in choices {
-        let (instruction, operand, here) =
-            (Instruction(bits % 0xC000), Word::from(operand), words.len() as Word);
+        let instruction = Instruction(bits % 0xC000);
+        let operand = Word::from(operand);
+        let here = words.len() as Word;
         let anywhere = [
             operand % length,
             width.ram_base() + operand % 600,
@@ -108,13 +134,17 @@ proptest! {
     #[test]
     fn random_instructions_agree(choices in prop::collection::vec(any::<(u16, u16)>(), 40), stack in 0..5, wide: bool) {
         let system = load_assembly("ret", &format!("stack={stack} ram=1000 word={}", if wide { 32 } else { 16 }));
-        let (dimensions, width) = (system.machine.hardware.dimensions, system.settings.width);
+        let dimensions = system.machine.hardware.dimensions;
+        let width = system.settings.width;
         let rom = Rom::new(random_rom(&system, &choices));
         let mut slow = Machine::new(Hardware::new(dimensions, Arc::clone(&system.build.microcode), rom));
-        let (mut quick, mut engine) = (slow.clone(), Engine { visits: 1, ..Engine::new(Kind::Fast) });
+        let mut quick = slow.clone();
+        let mut engine = Engine { hot_visits: 1, ..Engine::new(Kind::Fast) };
         for round in 0..40 {
             for state in [&mut slow.state, &mut quick.state] {
-                (state.micro_pc, state.io.stopped, state.io.input_closed) = (0, None, true);
+                state.micro_pc = 0;
+                state.io.stopped = None;
+                state.io.input_closed = true;
                 state.set(Register::PC, round * 2);
                 for number in (round % 2..16).step_by(2) {
                     state.set(Register::general(number), width.ram_base() + number * round);
@@ -126,7 +156,7 @@ proptest! {
         }
     }
 
-    /// The mutation strikes in mid-run, with a deep stack and a live graph for it to go wrong on.
+    /// The mutation strikes in mid-run, with a deep stack and a live heap for it to go wrong on.
     #[test]
     fn mutated_microcode_agrees(flips in prop::collection::vec((0..512_usize, 0..35_u32), 1..9), workload in 0..5_usize, start in 0..9000_u64, wide: bool) {
         let (source, machine) = workloads()[workload];
@@ -136,7 +166,8 @@ proptest! {
         // Each store gets about as many flips for its size.
         let count = flips.len() * microcode.store.len().min(256) / 192;
         for &(at, bit) in flips.iter().take(count.max(1)) {
-            let (at, bit) = (at % microcode.store.len(), bit % microcode.word_bits());
+            let at = at % microcode.store.len();
+            let bit = bit % microcode.word_bits();
             let flipped = microcode.store[at] ^ 1 << bit;
             microcode.store[at] = if Microword::decode(flipped).conflict().is_none() { flipped } else { microcode.store[at] };
         }

@@ -1,0 +1,117 @@
+//! The machine's state in the layout that native code reads and writes.
+
+use std::mem::offset_of;
+
+use crate::arch::isa::Operation;
+use crate::arch::{Field, Width, Word};
+use crate::machine::alu::{self, Flags};
+use crate::machine::registers::Register;
+
+/// The most steps that native code takes between two checks of its budget.
+pub const MAX_STEPS: u32 = 160;
+pub const MAX_COUNTERS: usize = 1 << 15;
+pub const WORD_BYTES: i64 = size_of::<Word>() as i64;
+
+/// An index into [`Context::slots`]. The registers come first, each at its own number.
+pub type Slot = usize;
+pub const R0: Slot = slot(Register::R0);
+pub const PC: Slot = slot(Register::PC);
+pub const IR: Slot = slot(Register::IR);
+pub const LINK: Slot = 30;
+pub const MICRO_PC: Slot = 31;
+pub const INSTRUCTION: Slot = 32;
+pub const REGION: Slot = 33;
+/// The flags are lazy: these three hold the last operation and its operands. See [`flag_kind`].
+pub const FLAG_KIND: Slot = 34;
+pub const FLAG_A: Slot = 35;
+pub const FLAG_B: Slot = 36;
+/// The last word read from the stack. The M flag is whether this is the mark.
+pub const LAST_READ: Slot = 37;
+pub const SLOTS: usize = 38;
+
+/// In FLAG_KIND, this says that FLAG_A holds the flags themselves.
+pub const PLAIN_FLAGS: Word = 0;
+
+/// What FLAG_KIND holds after an operation. It is one more if a carry went in.
+pub fn flag_kind(operation: Operation) -> Word {
+    2 + 2 * operation.bits()
+}
+
+pub const fn slot(register: Register) -> Slot {
+    register.0 as Slot
+}
+
+pub const fn slot_offset(slot: Slot) -> usize {
+    offset_of!(Context, slots) + slot * size_of::<Word>()
+}
+
+/// Native code keeps the stack chip's words in a host array, the window. SP and the other stack
+/// positions here are host addresses in the window. The stack grows downward.
+#[repr(C)]
+pub struct Context {
+    /// A push at or below this address calls the spill helper.
+    pub push_guard: i64,
+    /// The oldest word on the chip. A read above it calls a refill helper.
+    pub floor: i64,
+    /// The cycles left until the deadline. A path starts only if this is positive.
+    pub budget: i64,
+    pub slots: [Word; SLOTS],
+    /// SP on entry and on exit. In between, it passes a word's address to a helper.
+    pub sp: i64,
+    /// The lowest SP so far, which gives `max_depth`.
+    pub deepest: i64,
+    /// From this SP down, one more path might reach LIMIT or the end of the window.
+    pub danger: i64,
+    /// A push at `danger` moves the budget here, so that native code exits at its next check.
+    pub withheld: i64,
+    /// The highest word that may be read: BASE, or the top of the window.
+    pub ceiling: i64,
+    /// Added to an address in the window, this gives the host address of the word's home in RAM.
+    pub to_home: i64,
+    /// Added to an address in the window, this gives the machine's address times `WORD_BYTES`.
+    pub to_machine: i64,
+    pub overflows: u64,
+    pub underflows: u64,
+    pub read_misses: u64,
+    /// The host addresses of RAM and of its pages' flags.
+    pub ram: usize,
+    pub touched: usize,
+    /// How often each path has run.
+    pub counters: [u64; MAX_COUNTERS],
+}
+
+impl Context {
+    pub fn zeroed() -> Box<Self> {
+        Box::new(Self {
+            push_guard: 0,
+            floor: 0,
+            budget: 0,
+            slots: [0; SLOTS],
+            sp: 0,
+            deepest: 0,
+            danger: 0,
+            withheld: 0,
+            ceiling: 0,
+            to_home: 0,
+            to_machine: 0,
+            overflows: 0,
+            underflows: 0,
+            read_misses: 0,
+            ram: 0,
+            touched: 0,
+            counters: [0; MAX_COUNTERS],
+        })
+    }
+
+    /// Works out C, V, Z and N from the lazy flags.
+    pub fn flags(&self, width: Width) -> Flags {
+        let kind = self.slots[FLAG_KIND];
+        if kind == PLAIN_FLAGS {
+            return Flags::from_bits_truncate(self.slots[FLAG_A] as u8);
+        }
+        let operation = Operation::from_bits(kind / 2 - 1);
+        let carry = if kind % 2 == 1 { Flags::C } else { Flags::empty() };
+        let (_, flags) = alu::operate(width, operation, self.slots[FLAG_A], self.slots[FLAG_B], carry);
+        flags
+    }
+}

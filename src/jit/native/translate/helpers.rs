@@ -1,0 +1,171 @@
+//! The code that all functions share: the way in from Rust, and the stack unit's slow paths.
+
+use std::mem::offset_of;
+
+use cranelift_codegen::ir::condcodes::IntCC::{Equal, NotEqual, SignedLessThanOrEqual};
+use cranelift_codegen::ir::types::{I8, I32, I64};
+use cranelift_codegen::ir::{Function, Type, Value};
+use cranelift_codegen::isa::CallConv;
+
+use super::emit::{Emitter, signature};
+use crate::jit::native::context::{Context, R0, WORD_BYTES, slot_offset};
+use crate::machine::{Hardware, PAGE_WORDS};
+
+/// Functions jump to one another by tail calls.
+pub const FUNCTION_CONVENTION: CallConv = CallConv::Tail;
+/// A function takes the context, RAM, SP and R0, and returns the number of a side exit.
+pub const FUNCTION_PARAMETERS: [Type; 4] = [I64, I64, I64, I32];
+/// The stack's helpers keep all of the host's registers, so the code around a call saves none.
+pub const HELPER_CONVENTION: CallConv = CallConv::PreserveAll;
+
+/// The addresses of the helpers.
+pub struct Helpers {
+    /// The convention of `compute_flags`, which is written in Rust.
+    pub host_convention: CallConv,
+    pub compute_flags: usize,
+    pub spill: usize,
+    /// One for each of [`Pops`].
+    pub refill: [usize; Pops::ALL.len()],
+}
+
+/// When a read of the stack also pops it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Pops {
+    Never,
+    Always,
+    UnlessMark,
+    /// On any other word the step is not taken at all.
+    OnlyMark,
+}
+
+impl Pops {
+    pub const ALL: [Self; 4] = [Self::Never, Self::Always, Self::UnlessMark, Self::OnlyMark];
+}
+
+/// What Rust calls to enter a function. It takes the function's address and the context.
+pub fn trampoline(host_convention: CallConv) -> Function {
+    let (mut emit, [code, context]) = Emitter::new(host_convention, [I64; 2], Some(I32));
+    let ram = emit.load(I64, context, offset_of!(Context, ram));
+    let sp = emit.load(I64, context, offset_of!(Context, sp));
+    let r0 = emit.load(I32, context, slot_offset(R0));
+    let callee = signature(FUNCTION_CONVENTION, &FUNCTION_PARAMETERS, Some(I32));
+    let callee = emit.function.import_signature(callee);
+    let call = ins!(emit, call_indirect(callee, code, &[context, ram, sp, r0]));
+    let exit = emit.function.dfg.first_result(call);
+    ins!(emit, return_(&[exit]));
+    emit.function
+}
+
+/// The helper for a push at or below `push_guard`. It notes the depth, withholds the budget if the
+/// stack is near its end, and writes the oldest word to RAM if the chip is full.
+pub fn spill(hardware: &Hardware, marks_pages: bool) -> Function {
+    let (mut emit, [context]) = Emitter::new(HELPER_CONVENTION, [I64], None);
+    let pushed = emit.load(I64, context, offset_of!(Context, sp));
+    let deepest = emit.load(I64, context, offset_of!(Context, deepest));
+    let sp = emit.plus(pushed, -WORD_BYTES);
+    let deepest = ins!(emit, smin(deepest, sp));
+    emit.store(deepest, context, offset_of!(Context, deepest));
+
+    let danger = emit.load(I64, context, offset_of!(Context, danger));
+    let in_danger = ins!(emit, icmp(SignedLessThanOrEqual, pushed, danger));
+    let after = emit.begin_cold(in_danger);
+    withhold_budget(&mut emit, context);
+    emit.end_cold(after);
+
+    let floor = emit.load(I64, context, offset_of!(Context, floor));
+    let floor_if_full = emit.plus(pushed, chip_bytes(hardware));
+    let has_room = ins!(emit, icmp(NotEqual, floor, floor_if_full));
+    let with_room = emit.fork(has_room, false);
+
+    let oldest = emit.load(I32, floor, 0);
+    let home = home_of(&mut emit, context, floor);
+    emit.store(oldest, home, 0);
+    if marks_pages {
+        let ram = emit.load(I64, context, offset_of!(Context, ram));
+        let bytes = ins!(emit, isub(home, ram));
+        let index = emit.divide(bytes, WORD_BYTES as usize);
+        mark_page(&mut emit, context, index);
+    }
+    emit.increase(context, offset_of!(Context, overflows), 1);
+    emit.increase(context, offset_of!(Context, budget), -i64::from(hardware.dimensions.latency));
+    let next_oldest = emit.plus(floor, -WORD_BYTES);
+    set_floor(&mut emit, hardware, context, next_oldest);
+    ins!(emit, return_(&[]));
+
+    emit.block = with_room;
+    set_floor(&mut emit, hardware, context, floor);
+    ins!(emit, return_(&[]));
+    emit.function
+}
+
+/// The helper for a read of an empty chip. It brings the word from its home into the window.
+pub fn refill(hardware: &Hardware, pops: Pops) -> Function {
+    let (mut emit, [context]) = Emitter::new(HELPER_CONVENTION, [I64], None);
+    let wanted = emit.load(I64, context, offset_of!(Context, sp));
+    let home = home_of(&mut emit, context, wanted);
+    let word = emit.load(I32, home, 0);
+    emit.store(word, wanted, 0);
+    let mark = emit.value(hardware.width().null().into());
+    let is_mark = ins!(emit, icmp(Equal, word, mark));
+    let on_mark = emit.fork(is_mark, false);
+    let on_other = emit.block;
+
+    let stall = i64::from(hardware.dimensions.latency) - 1;
+    for block in [on_other, on_mark] {
+        emit.block = block;
+        match (pops, block == on_mark) {
+            // The trace takes a side exit, and the micro engine counts the step.
+            (Pops::OnlyMark, false) => {}
+            (Pops::Never, _) | (Pops::UnlessMark, true) => {
+                emit.increase(context, offset_of!(Context, read_misses), 1);
+                emit.increase(context, offset_of!(Context, budget), -stall);
+            }
+            (Pops::Always, _) | (Pops::UnlessMark, false) | (Pops::OnlyMark, true) => {
+                emit.increase(context, offset_of!(Context, underflows), 1);
+                emit.increase(context, offset_of!(Context, budget), -stall);
+                set_floor(&mut emit, hardware, context, wanted);
+            }
+        }
+        ins!(emit, return_(&[]));
+    }
+    emit.function
+}
+
+/// Notes a write to the word at `index` in RAM.
+pub fn mark_page(emit: &mut Emitter, context: Value, index: Value) {
+    let page = emit.divide(index, PAGE_WORDS);
+    let flags = emit.load(I64, context, offset_of!(Context, touched));
+    let flag = emit.element(flags, page, size_of::<bool>());
+    let set = ins!(emit, iconst(I8, 1));
+    emit.store(set, flag, 0);
+}
+
+fn withhold_budget(emit: &mut Emitter, context: Value) {
+    let budget = emit.load(I64, context, offset_of!(Context, budget));
+    let withheld = emit.load(I64, context, offset_of!(Context, withheld));
+    let sum = ins!(emit, iadd(budget, withheld));
+    emit.store(sum, context, offset_of!(Context, withheld));
+    let zero = emit.long(0);
+    emit.store(zero, context, offset_of!(Context, budget));
+}
+
+/// Sets `floor`, and the `push_guard` that follows from it.
+fn set_floor(emit: &mut Emitter, hardware: &Hardware, context: Value, floor: Value) {
+    emit.store(floor, context, offset_of!(Context, floor));
+    let mut guard = emit.plus(floor, -chip_bytes(hardware));
+    for offset in [offset_of!(Context, deepest), offset_of!(Context, danger)] {
+        let bound = emit.load(I64, context, offset);
+        guard = ins!(emit, smax(guard, bound));
+    }
+    emit.store(guard, context, offset_of!(Context, push_guard));
+}
+
+/// The host address in RAM of a word in the window.
+fn home_of(emit: &mut Emitter, context: Value, in_window: Value) -> Value {
+    let to_home = emit.load(I64, context, offset_of!(Context, to_home));
+    ins!(emit, iadd(in_window, to_home))
+}
+
+fn chip_bytes(hardware: &Hardware) -> i64 {
+    i64::from(hardware.dimensions.stack) * WORD_BYTES
+}

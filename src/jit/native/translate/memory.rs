@@ -1,0 +1,117 @@
+//! The memory bus. A port, or an address with no memory, takes a side exit.
+
+use cranelift_codegen::ir::condcodes::IntCC::UnsignedGreaterThanOrEqual;
+use cranelift_codegen::ir::types::I32;
+use cranelift_codegen::ir::{Block, Value};
+
+use super::emit::Binary::{Add, And, Or, Right, Sub};
+use super::emit::Val;
+use super::helpers::mark_page;
+use super::trace::{CheckedAddress, Trace};
+use super::translator::Translator;
+use crate::arch::Word;
+use crate::jit::native::context::INSTRUCTION;
+use crate::jit::native::paths::ExitReason;
+
+/// What is on the address bus.
+#[derive(Clone, Copy)]
+pub struct Address {
+    pub base: Val,
+    /// What the plus-one unit adds: 0 or 1.
+    pub offset: u32,
+}
+
+impl Address {
+    fn byte_offset(self) -> usize {
+        self.offset as usize * size_of::<Word>()
+    }
+}
+
+impl Translator<'_> {
+    fn ram_index(&mut self, address: Val) -> Val {
+        self.emit.binary(Sub, address, self.width.ram_base())
+    }
+
+    /// Takes a side exit unless `base` is in RAM, and returns its host address. One check serves for
+    /// `base` and `base + 1`, so the last word of RAM is left to the micro engine.
+    pub fn locate_in_ram(&mut self, trace: &mut Trace, base: Val, reason: ExitReason) -> Option<Value> {
+        if let Some(checked) = trace.checked.iter().find(|checked| Val::Dynamic(checked.address) == base) {
+            return Some(checked.host);
+        }
+        let index = self.ram_index(base);
+        let outside = self.emit.compare(UnsignedGreaterThanOrEqual, index, self.hardware.dimensions.ram - 1);
+        self.side_exit_if(trace, outside, reason)?;
+        let index = self.emit.value(index);
+        let host = self.emit.element(self.ram, index, size_of::<Word>());
+        if let Val::Dynamic(address) = base {
+            trace.checked.push(CheckedAddress { address, host });
+        }
+        Some(host)
+    }
+
+    /// An unknown address is assumed to be in RAM, unless it is PC or this read has been seen in ROM.
+    pub fn read(&mut self, trace: &mut Trace, address: Address) -> Option<Val> {
+        if let Val::Known(base) = address.base {
+            let index = base.checked_add(address.offset).and_then(|sum| self.width.rom_index(sum));
+            if let Some(index) = index {
+                return Some(self.hardware.rom.words()[index].into());
+            }
+        } else {
+            let site = self.table.read_site(self.hardware, trace.micro_pc, trace.known(INSTRUCTION));
+            if self.hardware.word(trace.micro_pc).steps_pc() || self.profile.has_read_rom(site) {
+                return self.read_rom_or_ram(trace, address);
+            }
+        }
+        let host = self.locate_in_ram(trace, address.base, ExitReason::ReadOutsideRam(self.entry))?;
+        Some(Val::Dynamic(self.emit.load(I32, host, address.byte_offset())))
+    }
+
+    fn read_rom_or_ram(&mut self, trace: &Trace, address: Address) -> Option<Val> {
+        let width = self.width;
+        let address = self.emit.binary(Add, address.base, address.offset);
+        // An address in ROM is a bank's number and an offset in that bank, with zeros between them.
+        let offset_mask = (1 << width.rom_bank_bits()) - 1;
+        let stray_bits = self.emit.binary(And, address, !(width.tagged(7) | offset_mask));
+        let stray_bits = self.emit.value(stray_bits);
+        let done = self.emit.new_block(false);
+        let not_rom = self.emit.fork(stray_bits, false);
+
+        let bank = self.emit.binary(Right, address, width.tag_shift() - width.rom_bank_bits());
+        let bank = self.emit.binary(And, bank, 7 << width.rom_bank_bits());
+        let offset = self.emit.binary(And, address, offset_mask);
+        let index = self.emit.binary(Or, bank, offset);
+        let rom = self.emit.long(self.hardware.rom.words().as_ptr() as i64);
+        self.load_and_jump(rom, index, done);
+
+        self.emit.block = not_rom;
+        let index = self.ram_index(address);
+        let outside = self.emit.compare(UnsignedGreaterThanOrEqual, index, self.hardware.dimensions.ram);
+        self.side_exit_if(trace, outside, ExitReason::Interpret)?;
+        self.load_and_jump(self.ram, index, done);
+
+        self.emit.block = done;
+        Some(Val::Dynamic(self.emit.parameter(done, I32)))
+    }
+
+    /// Loads a word of an array, and passes it to a block.
+    fn load_and_jump(&mut self, array: Value, index: Val, block: Block) {
+        let index = self.emit.value(index);
+        let host = self.emit.element(array, index, size_of::<Word>());
+        let word = self.emit.load(I32, host, 0);
+        self.emit.jump(block, &[word]);
+    }
+
+    /// `host` is what [`Translator::locate_in_ram`] gave for the address's base.
+    pub fn write(&mut self, trace: &mut Trace, address: Address, host: Value, val: Val) {
+        let value = self.emit.value(val);
+        self.emit.store(value, host, address.byte_offset());
+        // The write may have changed a word that has spilled.
+        trace.forget_spilled(self.hardware.dimensions.stack);
+        if self.marks_pages {
+            let address = self.emit.binary(Add, address.base, address.offset);
+            let index = self.ram_index(address);
+            let index = self.emit.value(index);
+            mark_page(&mut self.emit, self.context, index);
+        }
+    }
+}
