@@ -1,5 +1,6 @@
 //! Sweeps: programs times axes, a run for each point.
 
+mod cell;
 mod file;
 mod journal;
 mod plot;

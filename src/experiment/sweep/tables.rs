@@ -4,8 +4,9 @@ use std::io::{self, Write};
 
 use rayon::prelude::*;
 
+use super::cell::inert;
 use super::{Results, Row};
-use crate::text::{Table, grouped, printable};
+use crate::text::{Table, grouped};
 
 const MAX_VALUE_SHOWN: usize = 24;
 /// Rows are formatted on all threads, so many at a time.
@@ -19,12 +20,6 @@ pub enum Format {
     Csv,
     /// An array of what `rbeth run --json` prints, each with its `program`
     Json,
-}
-
-/// Text that a spreadsheet will not take for a formula, nor a terminal for a command.
-fn inert(text: &str) -> String {
-    let formula = text.trim_start().starts_with(['=', '+', '-', '@']) && text.parse::<i64>().is_err();
-    format!("{}{}", if formula { "'" } else { "" }, printable(text))
 }
 
 fn csv_line(cells: impl IntoIterator<Item = String>) -> io::Result<Vec<u8>> {
