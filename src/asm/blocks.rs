@@ -35,18 +35,24 @@ pub fn blocks(source: &Arc<Source>) -> Result<Vec<Block>> {
         }
         lines.push(Line { tokens, span });
     }
-    Ok(until(&mut lines.into_iter(), None, &[], 0)?.0)
+    Ok(until(&mut lines.into_iter(), None, &[], 0)?.blocks)
 }
 
 pub const BRACKETS: [&str; 7] = [".macro", ".if", ".rept", ".endm", ".else", ".endif", ".endr"];
 
-/// Reads blocks up to one of `ends`, and says which that was.
+struct Body {
+    blocks: Vec<Block>,
+    /// The directive that ended it.
+    end: &'static str,
+}
+
+/// Reads blocks up to one of `ends`.
 fn until(
     lines: &mut impl Iterator<Item = Line>,
     opened: Option<&Span>,
     ends: &[&str],
     depth: usize,
-) -> Result<(Vec<Block>, &'static str)> {
+) -> Result<Body> {
     let mut blocks = Vec::new();
     while let Some(mut line) = lines.next() {
         let Some(bracket) =
@@ -58,24 +64,25 @@ fn until(
         let span = line.tokens.remove(0).span;
         if ends.contains(&bracket) {
             Cursor::new(&line.tokens, &span).finish()?;
-            return Ok((blocks, bracket));
+            return Ok(Body { blocks, end: bracket });
         }
         if depth == MAX_NESTING {
             return Err(span.error(format!("blocks nest more than {MAX_NESTING} deep")));
         }
         let mut body = |ends: &[&str]| until(lines, Some(&span), ends, depth + 1);
         blocks.push(match bracket {
-            ".macro" => Block::Macro(line, body(&[".endm"])?.0.into()),
-            ".rept" => Block::Repeat(line, body(&[".endr"])?.0),
-            ".if" => match body(&[".endif", ".else"])? {
-                (then, ".else") => Block::If(line, then, body(&[".endif"])?.0),
-                (then, _) => Block::If(line, then, Vec::new()),
-            },
+            ".macro" => Block::Macro(line, body(&[".endm"])?.blocks.into()),
+            ".rept" => Block::Repeat(line, body(&[".endr"])?.blocks),
+            ".if" => {
+                let then = body(&[".endif", ".else"])?;
+                let otherwise = if then.end == ".else" { body(&[".endif"])?.blocks } else { Vec::new() };
+                Block::If(line, then.blocks, otherwise)
+            }
             _ => return Err(span.error(format!("`{bracket}` has no block to end here"))),
         });
     }
     match opened {
         Some(span) => Err(span.error(format!("this block has no `{}`", ends[0]))),
-        None => Ok((blocks, "")),
+        None => Ok(Body { blocks, end: "" }),
     }
 }

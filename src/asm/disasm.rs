@@ -30,7 +30,8 @@ pub fn disassemble_one(width: Width, first: Word, second: Option<Word>) -> (Stri
 }
 
 fn text(instruction: Instruction, second: Option<Word>) -> Option<(String, usize)> {
-    let (rd, rs) = (instruction.rd(), instruction.rs());
+    let rd = instruction.rd();
+    let rs = instruction.rs();
     let (operation, mode) = match instruction.form() {
         Form::Control(control) => return control_text(control, rd, rs).map(|text| (text, 1)),
         Form::Operand(operation, mode) => (operation, mode),
@@ -52,7 +53,8 @@ fn text(instruction: Instruction, second: Option<Word>) -> Option<(String, usize
     let name = operation.name();
     let text = match operation {
         Operation::Jump => format!("{} {operand}", instruction.condition().name()),
-        Operation::Jsub => (rd == 0).then(|| format!("{name} {operand}"))?,
+        Operation::Jsub if rd != 0 => return None,
+        Operation::Jsub => format!("{name} {operand}"),
         _ if operation.is_unary() && mode == Mode::Register && rd == rs => format!("{name} R{rd}"),
         _ => format!("{name} R{rd}, {operand}"),
     };

@@ -5,11 +5,12 @@ use std::path::PathBuf;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use super::Environment;
 use super::blocks::{Block, Line, MAX_NESTING, blocks};
-use super::instruction::{is_mnemonic, register};
+use super::environment::Environment;
+use super::instruction::is_mnemonic;
 use super::layout::Layout;
 use super::listing::Entry;
+use super::register::register;
 use crate::text::tokens::{Cursor, Kind, Token};
 use crate::text::{Result, Source, Span, deep};
 
@@ -28,12 +29,18 @@ struct Frame {
     outermost: Span,
 }
 
+struct OpenFile {
+    name: String,
+    /// The same under each of the file's names.
+    identity: PathBuf,
+}
+
 struct Expander<'a> {
     environment: &'a Environment<'a>,
     layout: &'a mut Layout,
     macros: HashMap<String, Rc<Macro>>,
-    /// The files being read, outermost first, each by its name and its true path.
-    files: Vec<(String, PathBuf)>,
+    /// Outermost first.
+    files: Vec<OpenFile>,
     /// What `@name` is local to outside macros: the last ordinary label.
     scope: usize,
     scopes: usize,
@@ -43,9 +50,17 @@ struct Expander<'a> {
 }
 
 pub fn expand(source: &Arc<Source>, environment: &Environment, layout: &mut Layout) -> Result<Vec<Entry>> {
-    let (macros, files, listing) = Default::default();
-    let mut expander =
-        Expander { environment, layout, macros, files, scope: 0, scopes: 0, depth: 0, tokens: 0, listing };
+    let mut expander = Expander {
+        environment,
+        layout,
+        macros: HashMap::new(),
+        files: Vec::new(),
+        scope: 0,
+        scopes: 0,
+        depth: 0,
+        tokens: 0,
+        listing: Vec::new(),
+    };
     expander.file(source, &source.span(0..0))?;
     Ok(expander.listing)
 }
@@ -54,11 +69,11 @@ impl Expander<'_> {
     fn file(&mut self, source: &Arc<Source>, included_at: &Span) -> Result<()> {
         let path = source.path.as_ref().and_then(|path| path.canonicalize().ok());
         let identity = path.unwrap_or_else(|| source.name.clone().into());
-        if let Some(first) = self.files.iter().position(|(_, open)| *open == identity) {
-            let ring: Vec<&str> = self.files[first..].iter().map(|(name, _)| name.as_str()).collect();
+        if let Some(first) = self.files.iter().position(|open| open.identity == identity) {
+            let ring: Vec<&str> = self.files[first..].iter().map(|open| open.name.as_str()).collect();
             return Err(included_at.error(format!("include cycle: {} -> {}", ring.join(" -> "), ring[0])));
         }
-        self.files.push((source.name.clone(), identity));
+        self.files.push(OpenFile { name: source.name.clone(), identity });
         self.spend(source.text.len() / 16, included_at)?;
         self.nested(&blocks(source)?, None, included_at)?;
         self.files.pop();
@@ -103,7 +118,8 @@ impl Expander<'_> {
         let tokens = self.substitute(header, frame)?;
         let mut cursor = Cursor::new(&tokens, &header.span);
         let value = self.layout.value_now(&mut cursor)?;
-        cursor.finish().map(|()| value)
+        cursor.finish()?;
+        Ok(value)
     }
 
     fn define(&mut self, header: &Line, body: &Rc<[Block]>) -> Result<()> {
@@ -207,10 +223,12 @@ impl Expander<'_> {
         span: &Span,
         caller: Option<&Frame>,
     ) -> Result<()> {
-        let arguments: Vec<&[Token]> =
-            tokens.split(|token| token.is(",")).filter(|_| !tokens.is_empty()).collect();
-        let (wanted, given) =
-            (definition.parameters.len(), arguments.iter().filter(|argument| !argument.is_empty()).count());
+        let mut arguments: Vec<&[Token]> = Vec::new();
+        if !tokens.is_empty() {
+            arguments.extend(tokens.split(|token| token.is(",")));
+        }
+        let wanted = definition.parameters.len();
+        let given = arguments.iter().filter(|argument| !argument.is_empty()).count();
         if given != wanted || arguments.len() != wanted {
             return Err(span.error(format!("this macro takes {wanted} arguments, and is given {given}")));
         }

@@ -1,6 +1,6 @@
 //! Constant expressions, in 64-bit signed arithmetic.
 
-use super::instruction::register;
+use super::register::register;
 use crate::text::tokens::{Cursor, Kind};
 use crate::text::{Result, Span};
 
@@ -38,7 +38,8 @@ impl Expr {
 
     /// Reads an expression in which `$` stands for `here`.
     pub fn parse(cursor: &mut Cursor, here: i64) -> Result<Self> {
-        let (mut span, tokens) = (cursor.span().clone(), cursor.rest());
+        let mut span = cursor.span().clone();
+        let tokens = cursor.rest();
         let mut parser = Parser { cursor, here, steps: Vec::new() };
         parser.binary(0, 0)?;
         let last = &tokens[tokens.len() - parser.cursor.rest().len() - 1].span;
@@ -63,7 +64,8 @@ impl Expr {
                 Step::Number(number) => *number,
                 Step::Symbol(name, span) => symbol(name, span)?,
                 Step::Operator(operator) => {
-                    let (b, a) = (stack.pop().unwrap_or(0), stack.pop().unwrap_or(0));
+                    let b = stack.pop().unwrap_or(0);
+                    let a = stack.pop().unwrap_or(0);
                     let cause = if b == 0 { "division by zero" } else { "the arithmetic overflows 64 bits" };
                     apply(operator, a, b).ok_or_else(|| self.span.error(cause))?
                 }

@@ -1,10 +1,33 @@
 //! Reads one instruction.
 
 use super::expr::Expr;
+use super::register::{expect_register, register};
 use crate::arch::Field;
 use crate::arch::isa::{Condition, Control, Form, Instruction, Mode, Operation, Special};
 use crate::text::Result;
-use crate::text::tokens::{Cursor, Token};
+use crate::text::tokens::Cursor;
+
+pub struct Parsed {
+    pub instruction: Instruction,
+    /// Its second word, if it has one.
+    pub extension: Option<Expr>,
+}
+
+struct Operand {
+    mode: Mode,
+    rs: u32,
+    extension: Option<Expr>,
+}
+
+impl Operand {
+    fn short(mode: Mode, rs: u32) -> Self {
+        Self { mode, rs, extension: None }
+    }
+
+    fn long(mode: Mode, rs: u32, extension: Expr) -> Self {
+        Self { mode, rs, extension: Some(extension) }
+    }
+}
 
 #[derive(Clone, Copy)]
 enum Mnemonic {
@@ -36,21 +59,11 @@ pub fn is_mnemonic(name: &str) -> bool {
     mnemonic(name).is_some()
 }
 
-pub fn register_named(name: &str) -> Option<u32> {
-    name.strip_prefix(['r', 'R'])?.parse().ok().filter(|number| *number < 16)
-}
-
-pub fn register(token: &Token) -> Option<u32> {
-    register_named(token.name()?)
-}
-
-pub fn expect_register(cursor: &mut Cursor) -> Result<u32> {
-    cursor.take(register).ok_or_else(|| cursor.expected("a register from R0 to R15"))
-}
-
-/// The instruction called `name`, if there is one, and its second word, if it has one.
-pub fn parse(name: &str, cursor: &mut Cursor, here: i64) -> Result<Option<(Instruction, Option<Expr>)>> {
-    let control = |control, rd, rs| Ok(Some((Instruction::new(Form::Control(control), rd, rs), None)));
+/// The instruction called `name`, if there is one.
+pub fn parse(name: &str, cursor: &mut Cursor, here: i64) -> Result<Option<Parsed>> {
+    let one_word =
+        |form, rd, rs| Ok(Some(Parsed { instruction: Instruction::new(form, rd, rs), extension: None }));
+    let control = |control, rd, rs| one_word(Form::Control(control), rd, rs);
     let (operation, rd) = match mnemonic(name) {
         None => return Ok(None),
         Some(Mnemonic::StackInit) => {
@@ -72,51 +85,51 @@ pub fn parse(name: &str, cursor: &mut Cursor, here: i64) -> Result<Option<(Instr
         Some(Mnemonic::Operation(operation)) => {
             let rd = expect_register(cursor)?;
             if operation.is_unary() && cursor.peek().is_none() {
-                return Ok(Some((Instruction::new(Form::Operand(operation, Mode::Register), rd, rd), None)));
+                return one_word(Form::Operand(operation, Mode::Register), rd, rd);
             }
             cursor.expect(",")?;
             (operation, rd)
         }
     };
     let span = cursor.span();
-    let (mode, rs, extension) = operand(cursor, here)?;
+    let Operand { mode, rs, extension } = operand(cursor, here)?;
     if operation == Operation::St && !mode.is_memory() {
         return Err(span
             .error("`st` needs a memory operand, such as `[R1]`")
             .help("`ld` copies between registers"));
     }
-    Ok(Some((Instruction::new(Form::Operand(operation, mode), rd, rs), extension)))
+    Ok(Some(Parsed { instruction: Instruction::new(Form::Operand(operation, mode), rd, rs), extension }))
 }
 
-fn operand(cursor: &mut Cursor, here: i64) -> Result<(Mode, u32, Option<Expr>)> {
+fn operand(cursor: &mut Cursor, here: i64) -> Result<Operand> {
     if let Some(rs) = cursor.take(register) {
-        return Ok((Mode::Register, rs, None));
+        return Ok(Operand::short(Mode::Register, rs));
     }
     if !cursor.eat("[") {
-        return Ok((Mode::Immediate, 0, Some(Expr::parse(cursor, here)?)));
+        return Ok(Operand::long(Mode::Immediate, 0, Expr::parse(cursor, here)?));
     }
     let operand = if let Some(rs) = cursor.take(register) {
         match cursor.rest() {
-            [close, ..] if close.is("]") => (Mode::Indirect, rs, None),
+            [close, ..] if close.is("]") => Operand::short(Mode::Indirect, rs),
             // An instruction's length must not depend on a value, so only these spellings are short.
             [plus, one, close, ..]
                 if plus.is("+") && (one.is("+") || one.span.text() == "1") && close.is("]") =>
             {
                 cursor.skip(2);
-                (Mode::PlusOne, rs, None)
+                Operand::short(Mode::PlusOne, rs)
             }
-            _ => (Mode::Displaced, rs, Some(displacement(cursor, here)?)),
+            _ => Operand::long(Mode::Displaced, rs, displacement(cursor, here)?),
         }
     } else if cursor.eat("PC") {
         match cursor.rest() {
             [plus, index, ..] if plus.is("+") && register(index).is_some() => {
                 cursor.skip(1);
-                (Mode::PcIndexed, expect_register(cursor)?, None)
+                Operand::short(Mode::PcIndexed, expect_register(cursor)?)
             }
-            _ => (Mode::PcDisplaced, 0, Some(displacement(cursor, here)?)),
+            _ => Operand::long(Mode::PcDisplaced, 0, displacement(cursor, here)?),
         }
     } else {
-        (Mode::Absolute, 0, Some(Expr::parse(cursor, here)?))
+        Operand::long(Mode::Absolute, 0, Expr::parse(cursor, here)?)
     };
     cursor.expect("]")?;
     Ok(operand)

@@ -3,10 +3,11 @@
 use std::collections::{BTreeMap, HashSet};
 use std::ops::Range;
 
-use super::Environment;
 use super::blocks::BRACKETS;
+use super::environment::Environment;
 use super::expr::Expr;
-use super::instruction::{self, expect_register, mnemonics, register_named};
+use super::instruction::{self, mnemonics};
+use super::register::{expect_register, register_named};
 use super::symbols::Symbols;
 use crate::arch::image::{Assertion, DEFAULT_CATEGORY, Feature, Image, Note};
 use crate::arch::{Export, Field, MAX_ARITY, Tag, Word, check_category, counter_name};
@@ -103,9 +104,9 @@ impl Layout {
             self.define(name, span, Expr::parse(&mut cursor, self.here)?)?;
         } else if name.starts_with('.') {
             words = self.directive(&name.to_lowercase(), span, &mut cursor)?;
-        } else if let Some((first, second)) = instruction::parse(name, &mut cursor, self.here)? {
-            words.push(Expr::number(first.0.into(), span));
-            words.extend(second);
+        } else if let Some(parsed) = instruction::parse(name, &mut cursor, self.here)? {
+            words.push(Expr::number(parsed.instruction.0.into(), span));
+            words.extend(parsed.extension);
             self.annotate(line, call)?;
         } else {
             let known = mnemonics().map(str::to_owned).chain(macros.cloned());
@@ -113,14 +114,18 @@ impl Layout {
         }
         cursor.finish()?;
         let start = self.here;
-        words.into_iter().try_for_each(|word| self.emit(word))?;
+        for word in words {
+            self.emit(word)?;
+        }
         Ok(start..self.here)
     }
 
     fn annotate(&mut self, line: &Span, call: Option<&Span>) -> Result<()> {
         let Pending { span, count, assertions, message } = std::mem::take(&mut self.pending);
         let width = self.image.width;
-        if let Some(span) = span.filter(|_| self.here >= width.ram_base().into()) {
+        if let Some(span) = span
+            && self.here >= width.ram_base().into()
+        {
             return Err(span.error("only an instruction in ROM can be counted, checked or given a message"));
         }
         self.regions.insert((self.category.clone(), count.clone()));
@@ -181,7 +186,7 @@ impl Layout {
                 let (name, span) = cursor.name("a category")?;
                 self.category = check_category(name, span)?;
             }
-            ".count" | ".assert" | ".message" => self.remark(name, span, cursor)?,
+            ".count" | ".assert" | ".message" => self.note_for_next(name, span, cursor)?,
             _ => {
                 return Err(span
                     .error(format!("unknown directive `{name}`"))
@@ -217,9 +222,11 @@ impl Layout {
         let name = cursor.text("the combinator's name")?.to_owned();
         cursor.expect(",")?;
         let arity = self.bounded(cursor, "an arity", MAX_ARITY.into())? as u32;
-        let (width, code) = (self.image.width, self.here as Word);
+        let width = self.image.width;
+        let code = self.here as Word;
         if width.tag(code) != Tag::External {
-            let (first, last) = (width.hex(width.external_base()), width.hex(width.ram_base() - 1));
+            let first = width.hex(width.external_base());
+            let last = width.hex(width.ram_base() - 1);
             let error = span.error(format!(
                 "an external combinator must start between {first} and {last}, not at {}",
                 width.hex(code)
@@ -237,7 +244,7 @@ impl Layout {
         Ok(())
     }
 
-    fn remark(&mut self, directive: &str, span: &Span, cursor: &mut Cursor) -> Result<()> {
+    fn note_for_next(&mut self, directive: &str, span: &Span, cursor: &mut Cursor) -> Result<()> {
         self.pending.span = Some(span.clone());
         let earlier = match directive {
             ".count" => {
@@ -255,8 +262,10 @@ impl Layout {
                 None
             }
         };
-        earlier
-            .map_or(Ok(()), |_| Err(span.error(format!("the next instruction already has a `{directive}`"))))
+        if earlier.is_some() {
+            return Err(span.error(format!("the next instruction already has a `{directive}`")));
+        }
+        Ok(())
     }
 
     pub fn finish(mut self) -> Result<Image> {
@@ -265,7 +274,8 @@ impl Layout {
         }
         self.symbols.check_all()?;
         let width = self.image.width;
-        let (low, high) = (-i64::from(width.sign()), i64::from(width.mask()));
+        let low = -i64::from(width.sign());
+        let high = i64::from(width.mask());
         for (address, expr) in &self.words {
             let value = self.symbols.evaluate(expr)?;
             if !(low..=high).contains(&value) {

@@ -17,7 +17,8 @@ pub struct Entry {
 pub fn listing(image: &Image, entries: &[Entry]) -> String {
     let width = image.width;
     let columns = 3 * (width.hex(0).len() + 1);
-    let (mut out, mut file) = (String::new(), "");
+    let mut out = String::new();
+    let mut file = "";
     for entry in entries.iter().filter(|entry| !entry.expanded || !entry.words.is_empty()) {
         if !entry.expanded && file != entry.span.source.name {
             file = &entry.span.source.name;

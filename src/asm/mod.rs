@@ -2,12 +2,14 @@
 
 mod blocks;
 mod disasm;
+mod environment;
 mod expand;
 mod expr;
 pub mod formats;
 mod instruction;
 mod layout;
 mod listing;
+mod register;
 mod symbols;
 #[cfg(test)]
 mod tests;
@@ -15,18 +17,10 @@ mod tests;
 use std::sync::Arc;
 
 pub use disasm::{disassemble, disassemble_one};
+pub use environment::Environment;
 
 use crate::arch::image::Image;
-use crate::arch::{Export, Width};
-use crate::text::{Finder, Result, Source};
-
-/// What a source may use without defining it.
-pub struct Environment<'a> {
-    pub width: Width,
-    /// The internal combinators, whose names stand for their codes.
-    pub combinators: Vec<Export>,
-    pub include: Finder<'a>,
-}
+use crate::text::{Result, Source};
 
 pub struct Assembly {
     pub image: Image,

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use indexmap::IndexMap;
 
-use super::Environment;
+use super::environment::Environment;
 use super::expr::Expr;
 use crate::text::{Result, Span, deep};
 

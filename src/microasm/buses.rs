@@ -1,6 +1,6 @@
 //! Fits a word's transfers onto the buses, and refuses those that do not fit together.
 
-use super::statement::Name;
+use super::name::Name;
 use crate::arch::Field;
 use crate::arch::microword::{ABus, Address, Alu, BBus, Dest, Microword};
 use crate::text::{Diagnostic, Result};
@@ -77,7 +77,13 @@ pub struct Buses {
     to_r0: bool,
     push: bool,
     /// `PC+1 -> PC` and `HP0 -> HP1`, which go by the address bus if the word has that address.
-    by_address: Vec<(Address, Value, Dest)>,
+    by_address: Vec<SideEffect>,
+}
+
+struct SideEffect {
+    address: Address,
+    value: Value,
+    dest: Dest,
 }
 
 fn conflict(cause: impl std::fmt::Display) -> Diagnostic {
@@ -107,10 +113,10 @@ impl Buses {
     pub fn transfer(&mut self, value: Value, target: Target) -> Result<()> {
         match target {
             Target::Register(dest @ Dest::Pc) if value.is_pc_plus_one() => {
-                self.by_address.push((Address::Pc, value, dest))
+                self.by_address.push(SideEffect { address: Address::Pc, value, dest })
             }
             Target::Register(dest @ Dest::Hp1) if value.is_only(ABus::Hp0) => {
-                self.by_address.push((Address::Hp0, value, dest))
+                self.by_address.push(SideEffect { address: Address::Hp0, value, dest })
             }
             _ => self.by_result(value, target)?,
         }
@@ -156,7 +162,7 @@ impl Buses {
     /// The word, and the constant that it wants in its `next` field.
     pub fn into_word(mut self) -> Result<(Microword, Option<Operand>)> {
         let mut side_effect_written = false;
-        for (address, value, dest) in std::mem::take(&mut self.by_address) {
+        for SideEffect { address, value, dest } in std::mem::take(&mut self.by_address) {
             if self.address == Some(address) {
                 side_effect_written = true;
             } else {
@@ -170,7 +176,10 @@ impl Buses {
             push: self.push,
             ..Microword::decode(0)
         };
-        let right = self.result.map(|value| route(value, &mut word)).transpose()?.flatten();
+        let right = match self.result {
+            Some(value) => route(value, &mut word)?,
+            None => None,
+        };
         if let Some(cause) = word.conflict() {
             return Err(conflict(cause));
         }

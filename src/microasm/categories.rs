@@ -4,17 +4,17 @@
 //! part of the boot, and so be missing from the total.
 
 use super::buses::Operand;
-use super::parse::Draft;
+use super::draft::Draft;
 use super::statement::{Flow, Trap};
 use crate::arch::Field;
 use crate::arch::microword::{Selector, Vector};
 
 pub fn infer(draft: &mut Draft) {
     let mut starts: Vec<usize> = draft.exports.iter().map(|export| export.code as usize).collect();
-    for (key, (name, selector)) in &draft.tables {
-        match selector {
-            Selector::R0 => starts.extend(draft.table(name).into_iter().flat_map(|(_, words)| words)),
-            Selector::Instruction => starts.extend(draft.labels.get(&format!("{key}.redex")).map(|it| it.1)),
+    for table in draft.tables.values() {
+        match table.selector {
+            Selector::R0 => starts.extend(draft.entries(table).unwrap_or_default()),
+            Selector::Instruction => starts.extend(draft.entry(table, "redex")),
             _ => {}
         }
     }
@@ -40,10 +40,15 @@ fn spread(draft: &mut Draft, mut waiting: Vec<usize>, category: &str) {
 /// Unknown names are left for the linker to report.
 fn successors(draft: &Draft, word: usize) -> Vec<usize> {
     let statement = &draft.words[word].statement;
-    let mut next = Vec::from_iter(statement.runs_on().then_some(word + 1));
+    let mut next = Vec::new();
+    if statement.runs_on() {
+        next.push(word + 1);
+    }
     match &statement.flow {
         Flow::Goto(label) | Flow::Call(label) | Flow::If(_, _, label) => next.extend(draft.label(label)),
-        Flow::Branch(table) => next.extend(draft.table(table).into_iter().flat_map(|(_, words)| words)),
+        Flow::Branch(name) => {
+            next.extend(draft.table(name).and_then(|table| draft.entries(table)).unwrap_or_default())
+        }
         _ => {}
     }
     if let Trap::OnMark(label) = &statement.trap {

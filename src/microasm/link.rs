@@ -1,8 +1,9 @@
 //! Checks a microprogram as a whole, and turns its names into addresses.
 
 use super::buses::Operand;
-use super::parse::{Draft, Line};
-use super::statement::{Flow, Name, Trap};
+use super::draft::{Draft, Line};
+use super::name::Name;
+use super::statement::{Flow, Trap};
 use crate::arch::microprogram::{MAX_STORE, Microprogram, Note};
 use crate::arch::microword::{Guard, Microword, Sequence, Vector};
 use crate::arch::{Export, Field, counter_name};
@@ -44,7 +45,10 @@ pub fn check(draft: &Draft) -> Result<()> {
         ),
     ];
     for (vector, user, when) in needs {
-        if let Some(user) = user.filter(|_| draft.words.iter().all(|line| line.pin != Some(vector.bits()))) {
+        let is_served = draft.words.iter().any(|line| line.pin == Some(vector.bits()));
+        if let Some(user) = user
+            && !is_served
+        {
             let error = user.note.span.error(format!("there is nowhere to go when {when}"));
             return Err(error.help(format!("put `.vector {}` before a word", vector.name())));
         }
@@ -54,7 +58,8 @@ pub fn check(draft: &Draft) -> Result<()> {
 
 pub fn link(draft: &Draft, addresses: &[u32]) -> Result<Microprogram> {
     let size = draft.store.next_power_of_two() as usize;
-    let (mut store, mut notes) = (vec![0; size], vec![None; size]);
+    let mut store = vec![0; size];
+    let mut notes = vec![None; size];
     for (number, line) in draft.words.iter().enumerate() {
         let address = addresses[number] as usize;
         store[address] = resolve(draft, addresses, number, line)?.encode();
@@ -65,7 +70,7 @@ pub fn link(draft: &Draft, addresses: &[u32]) -> Result<Microprogram> {
     Ok(Microprogram {
         store,
         notes,
-        labels: draft.labels.values().map(|(name, word)| (name.text.clone(), addresses[*word])).collect(),
+        labels: draft.labels.values().map(|label| (label.name.text.clone(), addresses[label.word])).collect(),
         needs: draft.needs.clone(),
         entries: draft.exports.iter().map(entry).collect(),
     })
@@ -95,8 +100,8 @@ fn resolve(draft: &Draft, addresses: &[u32], number: usize, line: &Line) -> Resu
         (Flow::Call(label), _) => (Sequence::Call, address(label)?),
         (Flow::If(test, wanted, label), _) => (Sequence::If(*test, *wanted), address(label)?),
         (Flow::Branch(table), _) => {
-            let (selector, slots) = draft.table(table)?;
-            (Sequence::Branch(selector), addresses[slots[0]])
+            let table = draft.table(table)?;
+            (Sequence::Branch(table.selector), addresses[draft.entries(table)?[0]])
         }
         (Flow::Return, _) => (Sequence::Return, constant.unwrap_or(0)),
         (Flow::Resume, _) => (Sequence::Resume, constant.unwrap_or(0)),

@@ -21,7 +21,9 @@ pub fn listing(program: &Microprogram) -> String {
             ]);
         }
     }
-    let (used, size, bits) = (program.words_used(), program.store.len(), program.word_bits());
+    let used = program.words_used();
+    let size = program.store.len();
+    let bits = program.word_bits();
     format!("{table}\n{used} of {size} words of {bits} bits\n")
 }
 

@@ -2,8 +2,10 @@
 
 mod buses;
 mod categories;
+mod draft;
 mod link;
 mod listing;
+mod name;
 mod parse;
 mod place;
 mod statement;

@@ -3,61 +3,14 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use indexmap::IndexMap;
-
-use super::statement::{Name, Statement, statement};
+use super::draft::{Draft, Label, Line, Table};
+use super::name::{Name, choice};
+use super::statement::statement;
 use crate::arch::microprogram::{DEFAULT_STORE, MAX_STORE, Note};
-use crate::arch::microword::{ABus, BBus, Dest, Selector, Vector};
+use crate::arch::microword::{ABus, BBus, Dest, Vector};
 use crate::arch::{Export, Field, MAX_ARITY, check_category};
-use crate::text::tokens::{Cursor, Kind, Token, tokenize};
-use crate::text::{Diagnostic, Finder, Result, Source, Span};
-
-/// A microprogram whose words have no addresses yet. Words are known by their order in the source.
-pub struct Draft {
-    pub source: Arc<Source>,
-    pub store: u32,
-    pub words: Vec<Line>,
-    /// By lower-case name.
-    pub labels: IndexMap<String, (Name, usize)>,
-    pub tables: IndexMap<String, (Name, Selector)>,
-    /// Their codes are word numbers.
-    pub exports: Vec<Export>,
-    pub needs: Vec<(Span, String)>,
-}
-
-pub struct Line {
-    pub statement: Statement,
-    pub note: Note,
-    /// The address that it must have.
-    pub pin: Option<u32>,
-    /// Whether it stands under `.category instruction`.
-    pub for_instruction: bool,
-}
-
-impl Draft {
-    pub fn label(&self, name: &Name) -> Result<usize> {
-        self.labels.get(&name.key()).map(|(_, word)| *word).ok_or_else(|| {
-            let known = self.labels.values().map(|(label, _)| &label.text);
-            name.span.error(format!("unknown label `{}`", name.text)).suggest(&name.text, known)
-        })
-    }
-
-    /// A table's selector, and the word in each of its slots.
-    pub fn table(&self, name: &Name) -> Result<(Selector, Vec<usize>)> {
-        let Some((table, selector)) = self.tables.get(&name.key()) else {
-            let known = self.tables.values().map(|(table, _)| &table.text);
-            return Err(name.span.error(format!("unknown table `{}`", name.text)).suggest(&name.text, known));
-        };
-        let slot = |slot| {
-            let label = format!("{}.{slot}", table.text);
-            let word = self.labels.get(&label.to_lowercase()).map(|(_, word)| *word);
-            word.ok_or_else(|| {
-                table.span.error(format!("no word is labelled `{label}`, so the table has a gap"))
-            })
-        };
-        Ok((*selector, selector.slots().into_iter().map(slot).collect::<Result<_>>()?))
-    }
-}
+use crate::text::tokens::{Cursor, Kind, tokenize};
+use crate::text::{Finder, Result, Source, Span};
 
 const DIRECTIVES: [&str; 10] =
     [".include", ".equ", ".needs", ".replace", ".store", ".table", ".category", ".export", ".at", ".vector"];
@@ -73,33 +26,26 @@ struct Parser<'a> {
     /// The word that the next one takes the place of.
     replaced: Option<usize>,
     category: Option<String>,
-    routine: (String, u32),
+    /// The last label, and how many words have followed it.
+    routine: String,
+    offset: u32,
     pin: Option<u32>,
     /// A label or directive that still waits for its word.
     waiting: Option<Span>,
 }
 
 pub fn parse(source: &Arc<Source>, include: Finder) -> Result<Draft> {
-    let draft = Draft {
-        source: Arc::clone(source),
-        store: DEFAULT_STORE,
-        words: Vec::new(),
-        labels: IndexMap::new(),
-        tables: IndexMap::new(),
-        exports: Vec::new(),
-        needs: Vec::new(),
-    };
-    let (files, constants, replaced, category, pin, waiting) = Default::default();
     let mut parser = Parser {
-        draft,
+        draft: Draft::new(source),
         include,
-        files,
-        constants,
-        replaced,
-        category,
-        routine: ("start".into(), 0),
-        pin,
-        waiting,
+        files: Vec::new(),
+        constants: HashMap::new(),
+        replaced: None,
+        category: None,
+        routine: "start".into(),
+        offset: 0,
+        pin: None,
+        waiting: None,
     };
     parser.file(source)?;
     match parser.waiting {
@@ -153,18 +99,23 @@ impl Parser<'_> {
     }
 
     fn line(&mut self, mut cursor: Cursor) -> Result<()> {
-        let is_directive = |token: &&Token| token.name().is_some_and(|name| name.starts_with('.'));
-        let starts_other = cursor.peek().filter(is_directive).is_some()
-            || cursor.rest().get(1).is_some_and(|token| token.is(":"));
-        if self.replaced.is_some() && starts_other {
+        let is_directive =
+            cursor.peek().and_then(|first| first.name()).is_some_and(|name| name.starts_with('.'));
+        let has_label = cursor.rest().get(1).is_some_and(|token| token.is(":"));
+        if self.replaced.is_some() && (is_directive || has_label) {
             return Err(cursor.span().error("after `.replace` comes a word, with no label"));
         }
         while let Some((text, span)) = cursor.label() {
             let name = Name::new((text, span));
-            if let Some((first, _)) = self.draft.labels.insert(name.key(), (name, self.draft.words.len())) {
-                return Err(span.error(format!("`{text}` is already a label, at {}", first.span.place())));
+            if let Some(first) =
+                self.draft.labels.insert(name.key(), Label { name, word: self.draft.words.len() })
+            {
+                return Err(
+                    span.error(format!("`{text}` is already a label, at {}", first.name.span.place()))
+                );
             }
-            self.routine = (text.into(), 0);
+            self.routine = text.into();
+            self.offset = 0;
             self.waiting = Some(span.clone());
         }
         let (Some(first), Some(last)) = (cursor.peek(), cursor.rest().last()) else {
@@ -183,17 +134,18 @@ impl Parser<'_> {
         let for_instruction = self.category.as_deref() == Some("instruction");
         let note = Note {
             span,
-            routine: self.routine.clone(),
-            category: self.category.clone().filter(|_| !for_instruction),
+            routine: (self.routine.clone(), self.offset),
+            category: if for_instruction { None } else { self.category.clone() },
             count: statement.count.clone(),
             message: statement.message.clone(),
         };
-        if let Some(old) = self.replaced.take().map(|word| &mut self.draft.words[word]) {
+        if let Some(word) = self.replaced.take() {
+            let old = &mut self.draft.words[word];
             let Note { routine, category, .. } = old.note.clone();
             *old = Line { statement, note: Note { routine, category, ..note }, ..*old };
         } else {
             self.draft.words.push(Line { statement, note, pin: self.pin.take(), for_instruction });
-            self.routine.1 += 1;
+            self.offset += 1;
         }
         self.waiting = None;
         Ok(())
@@ -205,9 +157,9 @@ impl Parser<'_> {
             ".include" => self.include(span, cursor.text("a file name")?)?,
             ".equ" => self.constant(cursor)?,
             ".needs" => {
-                let label = cursor.name("a label of the ROM")?.1.clone();
+                let (_, label) = cursor.name("a label of the ROM")?;
                 cursor.expect(",")?;
-                self.draft.needs.push((label, cursor.text("advice")?.into()));
+                self.draft.needs.push((label.clone(), cursor.text("advice")?.into()));
             }
             ".replace" => {
                 let word = self.draft.label(&Name::new(cursor.name("a label")?))?;
@@ -222,11 +174,11 @@ impl Parser<'_> {
                 let name = Name::new(cursor.name("the table's name")?);
                 cursor.expect("on")?;
                 let selector = choice(cursor, "selector")?;
-                if let Some((first, _)) = self.draft.tables.insert(name.key(), (name, selector)) {
+                if let Some(first) = self.draft.tables.insert(name.key(), Table { name, selector }) {
                     return Err(span.error(format!(
                         "`{}` is already a table, on line {}",
-                        first.text,
-                        first.span.line()
+                        first.name.text,
+                        first.name.span.line()
                     )));
                 }
             }
@@ -273,11 +225,4 @@ fn number(cursor: &mut Cursor, what: &str, low: u32, high: u32) -> Result<u32> {
         _ => None,
     });
     in_range.ok_or_else(|| cursor.expected(&format!("{what} from {low} to {high}")))
-}
-
-/// One of a field's values, by name.
-pub fn choice<F: Field>(cursor: &mut Cursor, what: &str) -> Result<F> {
-    let known = |error: Diagnostic| error.help(format!("the {what}s are {}", F::names().join(", ")));
-    let (name, span) = cursor.name(&format!("a {what}")).map_err(known)?;
-    F::named(name).ok_or_else(|| known(span.error(format!("unknown {what} `{name}`"))))
 }

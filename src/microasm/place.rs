@@ -3,7 +3,7 @@
 //! Most words name their successor and can stand anywhere. A table's entries, and a word whose
 //! `next` field is taken and its successor, form runs that must stay together.
 
-use super::parse::Draft;
+use super::draft::Draft;
 use crate::text::Result;
 
 pub fn place(draft: &Draft) -> Result<Vec<u32>> {
@@ -18,8 +18,8 @@ pub fn place(draft: &Draft) -> Result<Vec<u32>> {
 fn runs(draft: &Draft) -> Result<Vec<Vec<usize>>> {
     let count = draft.words.len();
     let mut pairs = Vec::new();
-    for (name, _) in draft.tables.values() {
-        let (_, slots) = draft.table(name)?;
+    for table in draft.tables.values() {
+        let slots = draft.entries(table)?;
         pairs.extend(slots.windows(2).map(|pair| (pair[0], pair[1])));
     }
     pairs.extend(
@@ -32,7 +32,8 @@ fn runs(draft: &Draft) -> Result<Vec<Vec<usize>>> {
             .help("a table keeps its entries together, and a `call`, an `if` or a constant keeps the next word beside it")
             .help("give the table a word that does `goto` this one")
     };
-    let (mut after, mut before) = (vec![None; count], vec![None; count]);
+    let mut after = vec![None; count];
+    let mut before = vec![None; count];
     for (first, second) in pairs {
         if after[first].replace(second).is_some_and(|other| other != second) {
             return Err(two_places(first));
@@ -46,8 +47,13 @@ fn runs(draft: &Draft) -> Result<Vec<Vec<usize>>> {
         heads.map(|head| std::iter::successors(Some(head), |&word| after[word]).collect()).collect();
     // A word that no run reaches is on a ring of neighbours.
     let mut reached = vec![false; count];
-    runs.iter().flatten().for_each(|&word| reached[word] = true);
-    reached.iter().position(|reached| !reached).map_or(Ok(runs), |word| Err(two_places(word)))
+    for &word in runs.iter().flatten() {
+        reached[word] = true;
+    }
+    match reached.iter().position(|reached| !reached) {
+        Some(word) => Err(two_places(word)),
+        None => Ok(runs),
+    }
 }
 
 fn pack(draft: &Draft, runs: &[Vec<usize>]) -> Result<Vec<u32>> {

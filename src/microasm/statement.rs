@@ -1,34 +1,11 @@
 //! Reads the clauses of one microword.
 
 use super::buses::{Buses, Operand, Target, Value};
-use super::parse::choice;
+use super::name::{Name, choice};
 use crate::arch::Field;
 use crate::arch::microword::{Address, Alu, Dest, Microword, Test};
 use crate::text::tokens::{Cursor, Kind, Token};
 use crate::text::{Result, Span};
-
-/// A label or a table, where it is written.
-#[derive(Clone, Debug)]
-pub struct Name {
-    pub text: String,
-    pub span: Span,
-}
-
-impl Name {
-    pub fn new((text, span): (&str, &Span)) -> Self {
-        Self { text: text.into(), span: span.clone() }
-    }
-
-    pub fn key(&self) -> String {
-        self.text.to_lowercase()
-    }
-}
-
-impl PartialEq for Name {
-    fn eq(&self, other: &Self) -> bool {
-        self.key() == other.key()
-    }
-}
 
 /// Where control goes after a word.
 pub enum Flow {
@@ -75,7 +52,10 @@ impl Statement {
 
 pub fn statement(cursor: &mut Cursor, span: &Span) -> Result<Statement> {
     let mut buses = Buses::default();
-    let (mut flow, mut trap, mut count, mut message) = (None, None, None, None);
+    let mut flow = None;
+    let mut trap = None;
+    let mut count = None;
+    let mut message = None;
     while cursor.peek().is_some() {
         let clause = cursor.span();
         let twice = |what| Err(clause.error(format!("a microword has only one {what}")));
@@ -105,7 +85,8 @@ pub fn statement(cursor: &mut Cursor, span: &Span) -> Result<Statement> {
             cursor.finish()?;
         }
     }
-    let (flow, trap) = (flow.unwrap_or(Flow::On), trap.unwrap_or(Trap::None));
+    let flow = flow.unwrap_or(Flow::On);
+    let trap = trap.unwrap_or(Trap::None);
     if matches!(flow, Flow::Stop) && !buses.is_idle() {
         return Err(span.error("a word that stops the processor does nothing else"));
     }
@@ -148,8 +129,8 @@ fn flow_clause(cursor: &mut Cursor, buses: &mut Buses) -> Result<Option<Flow>> {
         Flow::Stop
     } else if cursor.eat("if") {
         // Either `if zero goto`, about the word's own result, or `if W0 - W1 is zero goto`.
-        let clause = cursor.rest().iter().take_while(|token| !token.is("goto"));
-        if clause.into_iter().any(|token| token.is("is")) {
+        let mut clause = cursor.rest().iter().take_while(|token| !token.is("goto"));
+        if clause.any(|token| token.is("is")) {
             let span = cursor.span();
             buses.drive(value(cursor)?).map_err(|error| error.at(span))?;
             cursor.expect("is")?;
@@ -183,10 +164,10 @@ fn transfer(cursor: &mut Cursor, buses: &mut Buses) -> Result<()> {
         return buses.transfer(value(cursor)?, Target::Stack).map_err(|error| error.at(span));
     }
     // The paper writes `POP MAR` for `pop -> MAR`.
-    let papers =
+    let has_no_arrow =
         matches!(cursor.rest(), [verb, to, ..] if (verb.is("pop") || verb.is("sread")) && dest(to).is_some());
     let value = value(cursor)?;
-    if !papers && !cursor.eat("->") {
+    if !has_no_arrow && !cursor.eat("->") {
         if value.is_stack() {
             return buses.drive(value).map_err(|error| error.at(span));
         }

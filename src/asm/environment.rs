@@ -1,0 +1,12 @@
+//! What the assembler is given beside a source.
+
+use crate::arch::{Export, Width};
+use crate::text::Finder;
+
+/// What a source may use without defining it.
+pub struct Environment<'a> {
+    pub width: Width,
+    /// The internal combinators, whose names stand for their codes.
+    pub combinators: Vec<Export>,
+    pub include: Finder<'a>,
+}
