@@ -21,25 +21,33 @@ pub struct Source {
     pub text: String,
     /// Where it was read from; built-in and command-line texts have no path.
     pub path: Option<PathBuf>,
+    /// Whether the file had bytes of an unknown encoding, for which the text has U+FFFD.
+    pub has_legacy_bytes: bool,
     line_starts: Vec<usize>,
 }
 
 impl Source {
     pub fn new(name: impl Into<String>, text: &str) -> Arc<Self> {
-        Self::build(name.into(), text, None)
+        Arc::new(Self::build(name.into(), text))
     }
 
     pub fn read(path: &Path) -> Result<Arc<Self>> {
-        let name = path.display().to_string();
-        let text = decode(&name, &read_bytes(path, MAX_SOURCE_BYTES)?)?;
-        Ok(Self::build(name, &text, Some(path.to_owned())))
+        let source = Self::from_bytes(&path.display().to_string(), &read_bytes(path, MAX_SOURCE_BYTES)?)?;
+        Ok(Arc::new(Self { path: Some(path.to_owned()), ..source }))
     }
 
-    fn build(name: String, text: &str, path: Option<PathBuf>) -> Arc<Self> {
+    /// Bytes of an unknown encoding become U+FFFD, which every reader accepts in a comment and
+    /// nowhere else.
+    pub fn from_bytes(name: &str, bytes: &[u8]) -> Result<Self> {
+        let Decoded { text, first_legacy_line } = decode_any(name, bytes)?;
+        Ok(Self { has_legacy_bytes: first_legacy_line.is_some(), ..Self::build(name.into(), &text) })
+    }
+
+    fn build(name: String, text: &str) -> Self {
         let text = text.replace("\r\n", "\n").replace('\r', "\n");
         let breaks = text.match_indices('\n').map(|(at, _)| at + 1);
         let line_starts = std::iter::once(0).chain(breaks).collect();
-        Arc::new(Self { name, text, path, line_starts })
+        Self { name, text, path: None, has_legacy_bytes: false, line_starts }
     }
 
     pub fn span(self: &Arc<Self>, range: Range<usize>) -> Span {
@@ -115,15 +123,39 @@ pub fn was_read(path: &Path) -> bool {
         && path.canonicalize().is_ok_and(|path| INPUTS.lock().is_ok_and(|inputs| inputs.contains(&path)))
 }
 
-/// Decodes UTF-8, UTF-16 or UTF-32. Bytes of any other encoding become U+FFFD, which every
-/// reader accepts in a comment and nowhere else.
+/// Decodes a file that has no comments, and so must be UTF-8, UTF-16 or UTF-32 throughout.
 pub fn decode(name: &str, bytes: &[u8]) -> Result<String> {
-    let text = match bytes {
+    let decoded = decode_any(name, bytes)?;
+    match decoded.first_legacy_line {
+        Some(line) => Err(Diagnostic::new(format!("{name}:{line}: bytes that are not UTF-8"))
+            .help("save the file as UTF-8")),
+        None => Ok(decoded.text),
+    }
+}
+
+#[derive(Default)]
+struct Decoded {
+    text: String,
+    first_legacy_line: Option<usize>,
+}
+
+impl Decoded {
+    /// `None` is for bytes that are no character.
+    fn push(&mut self, character: Option<char>) {
+        if character.is_none() && self.first_legacy_line.is_none() {
+            self.first_legacy_line = Some(self.text.matches('\n').count() + 1);
+        }
+        self.text.push(character.unwrap_or(char::REPLACEMENT_CHARACTER));
+    }
+}
+
+fn decode_any(name: &str, bytes: &[u8]) -> Result<Decoded> {
+    let Decoded { text, first_legacy_line } = match bytes {
         [0xFF, 0xFE, 0, 0, ..] => utf32(bytes, u32::from_le_bytes),
         [0, 0, 0xFE, 0xFF, ..] => utf32(bytes, u32::from_be_bytes),
         [0xFF, 0xFE, ..] | [1..=0x7F, 0, ..] => utf16(bytes, u16::from_le_bytes),
         [0xFE, 0xFF, ..] | [0, 1..=0x7F, ..] => utf16(bytes, u16::from_be_bytes),
-        _ => String::from_utf8_lossy(bytes).into_owned(),
+        _ => utf8(bytes),
     };
     if let Some(at) = text.find('\0') {
         let line = text[..at].matches('\n').count() + 1;
@@ -131,18 +163,41 @@ pub fn decode(name: &str, bytes: &[u8]) -> Result<String> {
             .help("save it as UTF-8"));
     }
     // Ctrl-Z is the end-of-file mark of DOS editors.
-    Ok(text.trim_start_matches('\u{FEFF}').trim_end_matches('\x1A').to_owned())
+    let text = text.trim_start_matches('\u{FEFF}').trim_end_matches('\x1A').to_owned();
+    Ok(Decoded { text, first_legacy_line })
 }
 
-fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
+fn utf8(bytes: &[u8]) -> Decoded {
+    let mut decoded = Decoded::default();
+    for chunk in bytes.utf8_chunks() {
+        decoded.text += chunk.valid();
+        if !chunk.invalid().is_empty() {
+            decoded.push(None);
+        }
+    }
+    decoded
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Decoded {
+    let mut decoded = Decoded::default();
     let (pairs, cut) = bytes.as_chunks();
-    let mut units: Vec<u16> = pairs.iter().copied().map(unit).collect();
-    units.extend(cut.first().map(|_| 0xFFFD));
-    String::from_utf16_lossy(&units)
+    for character in char::decode_utf16(pairs.iter().copied().map(unit)) {
+        decoded.push(character.ok());
+    }
+    if !cut.is_empty() {
+        decoded.push(None);
+    }
+    decoded
 }
 
-fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> String {
+fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Decoded {
+    let mut decoded = Decoded::default();
     let (quads, cut) = bytes.as_chunks();
-    let codes = quads.iter().copied().map(unit).chain(cut.first().map(|_| 0xFFFD));
-    codes.map(|code| char::from_u32(code).unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+    for &quad in quads {
+        decoded.push(char::from_u32(unit(quad)));
+    }
+    if !cut.is_empty() {
+        decoded.push(None);
+    }
+    decoded
 }

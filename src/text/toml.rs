@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
+use super::tokens::unexpected_character;
 use super::{Result, Source, Span};
 
 /// What a setting is set to, before it is checked.
@@ -60,37 +61,66 @@ pub struct Entry {
 
 pub fn read(path: &Path) -> Result<(Arc<Source>, Vec<Entry>)> {
     let source = Source::read(path)?;
-    let table = DeTable::parse(&source.text).map_err(|error| {
-        let start = source.text.floor_char_boundary(error.span().map_or(0, |range| range.start));
-        source.span(start..start).error(format!("this is not TOML: {}", error.message()))
-    })?;
-    let entries = entries(&source, table.get_ref());
+    let table = match DeTable::parse(&source.text) {
+        Ok(table) => table,
+        Err(error) => {
+            let range = error.span().unwrap_or(0..0);
+            let start = source.text.floor_char_boundary(range.start);
+            let end = source.text.ceil_char_boundary(range.end.max(start + 1));
+            refuse_legacy_bytes(&source.span(start..end))?;
+            return Err(source.span(start..start).error(format!("this is not TOML: {}", error.message())));
+        }
+    };
+    let entries = entries(&source, table.get_ref())?;
     Ok((source, entries))
 }
 
-fn entries(source: &Arc<Source>, table: &DeTable) -> Vec<Entry> {
-    let mut pairs: Vec<_> = table.iter().collect();
-    pairs.sort_by_key(|(key, _)| key.span().start);
-    let entry = |(key, value): (&Spanned<_>, _)| Entry {
-        key: key.to_string(),
-        span: source.span(key.span()),
-        item: item(source, value),
-    };
-    pairs.into_iter().map(entry).collect()
+/// Which code page they are in would be a guess.
+fn refuse_legacy_bytes(span: &Span) -> Result<()> {
+    if span.source.has_legacy_bytes
+        && let Some(offset) = span.text().find(char::REPLACEMENT_CHARACTER)
+    {
+        let start = span.range.start + offset;
+        let bytes = span.source.span(start..start + char::REPLACEMENT_CHARACTER.len_utf8());
+        return Err(unexpected_character(char::REPLACEMENT_CHARACTER).at(&bytes));
+    }
+    Ok(())
 }
 
-fn item(source: &Arc<Source>, value: &Spanned<DeValue>) -> Item {
+fn entries(source: &Arc<Source>, table: &DeTable) -> Result<Vec<Entry>> {
+    let mut pairs: Vec<_> = table.iter().collect();
+    pairs.sort_by_key(|(key, _)| key.span().start);
+    let mut entries = Vec::new();
+    for (key, value) in pairs {
+        let span = source.span(key.span());
+        refuse_legacy_bytes(&span)?;
+        entries.push(Entry { key: key.to_string(), span, item: item(source, value)? });
+    }
+    Ok(entries)
+}
+
+fn item(source: &Arc<Source>, value: &Spanned<DeValue>) -> Result<Item> {
+    let span = source.span(value.span());
     let kind = match value.get_ref() {
-        DeValue::String(text) => Some(Kind::Value(Value::Text(text.to_string()))),
-        DeValue::Integer(number) => {
-            i64::from_str_radix(number.as_str(), number.radix()).ok().map(Value::Number).map(Kind::Value)
+        DeValue::String(text) => {
+            refuse_legacy_bytes(&span)?;
+            Kind::Value(Value::Text(text.to_string()))
         }
-        DeValue::Float(number) => number.as_str().parse().ok().map(Value::Fraction).map(Kind::Value),
-        DeValue::Array(values) => Some(Kind::List(values.iter().map(|value| item(source, value)).collect())),
-        DeValue::Table(table) => Some(Kind::Table(entries(source, table))),
-        DeValue::Boolean(_) | DeValue::Datetime(_) => None,
+        DeValue::Integer(number) => match i64::from_str_radix(number.as_str(), number.radix()) {
+            Ok(number) => Kind::Value(Value::Number(number)),
+            Err(_) => Kind::Other,
+        },
+        DeValue::Float(number) => match number.as_str().parse() {
+            Ok(number) => Kind::Value(Value::Fraction(number)),
+            Err(_) => Kind::Other,
+        },
+        DeValue::Array(values) => {
+            Kind::List(values.iter().map(|value| item(source, value)).collect::<Result<_>>()?)
+        }
+        DeValue::Table(table) => Kind::Table(entries(source, table)?),
+        DeValue::Boolean(_) | DeValue::Datetime(_) => Kind::Other,
     };
-    Item { kind: kind.unwrap_or(Kind::Other), span: source.span(value.span()) }
+    Ok(Item { kind, span })
 }
 
 impl Item {

@@ -57,6 +57,48 @@ fn bytes_that_are_not_text_are_named() {
     assert!(escape.status == 2 && !escape.stderr.contains('\x1B'));
 }
 
+/// The text in cp1252, for those characters that it shares with Latin-1.
+fn cp1252(text: &str) -> Vec<u8> {
+    text.chars().map(|c| u8::try_from(c).unwrap()).collect()
+}
+
+#[test]
+fn a_legacy_code_page_in_toml_is_refused_outside_comments() {
+    let folder = Folder::default();
+    for line in [
+        "programs = [{ name = \"café\", expr = \"1\" }]",
+        "programs = [{ expr = '\"café\"' }]",
+        "programs = [{ expr = 'interact id', input = 'café' }]",
+        "programs = ['café.hs']",
+        "'café' = 1",
+        "café = 1",
+        "[café]",
+    ] {
+        folder.write("s.toml", cp1252(&format!("# né\n{line}")));
+        folder.rbeth(&["sweep", "s.toml"]).fails(2, &["s.toml:2", "not UTF-8"]);
+    }
+    folder.write("m.toml", cp1252("rom = 'café.s'"));
+    folder.rbeth(&["run", "-e", "1", "--machine", "m.toml"]).fails(2, &["m.toml:1", "not UTF-8"]);
+
+    folder.write("s.toml", cp1252("programs = [ # né\n{ name = \"caf\\u00E9\", expr = '1' }] # né"));
+    assert!(folder.rbeth(&["sweep", "s.toml"]).ok().contains("café"));
+    folder.write("s.toml", "programs = [{ name = 'caf\u{FFFD}', expr = '1' }]");
+    assert!(folder.rbeth(&["sweep", "s.toml"]).ok().contains("caf\u{FFFD}"));
+}
+
+#[test]
+fn a_shard_or_a_checkpoint_in_a_legacy_code_page_is_refused() {
+    let folder = Folder::default();
+    folder.write("s.toml", "programs = [{ name = 'café', expr = '1' }]");
+    let shard = folder.rbeth(&["sweep", "s.toml", "--shard", "1/1", "--format", "json"]).ok();
+    assert!(folder.write("1.json", &shard).rbeth(&["merge", "1.json"]).ok().contains("café"));
+    folder.write("1.json", cp1252(&shard)).rbeth(&["merge", "1.json"]).fails(2, &["1.json:2", "not UTF-8"]);
+
+    let checkpoint = read(repository("tests/stored/version-1.checkpoint"));
+    folder.write("saved", cp1252(&checkpoint.replace("Evaluate", "Évaluate")));
+    folder.rbeth(&["debug", "--resume", "saved", "--commands", "state"]).fails(2, &["saved:1", "not UTF-8"]);
+}
+
 #[test]
 fn depth_is_handled_or_refused() {
     let folder = Folder::default();
