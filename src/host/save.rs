@@ -31,10 +31,13 @@ fn replace<T>(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<T>) 
     }
     let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
     let folder = path.parent().unwrap_or(Path::new(""));
-    // Made as any new file is, and not with a temporary file's private permissions.
-    let mut file = tempfile::Builder::new().make_in(folder, |path| fs::File::create_new(path))?;
-    let unfinished = file.path().to_owned();
-    let _on_signal = OnSignal::new(|| _ = fs::remove_file(unfinished));
+    let mut _on_signal = None;
+    let mut file = tempfile::Builder::new().make_in(folder, |path| {
+        let unfinished = path.to_owned();
+        _on_signal = Some(OnSignal::new(|| _ = fs::remove_file(unfinished)));
+        // Made as any new file is, and not with a temporary file's private permissions.
+        fs::File::create_new(path)
+    })?;
     let written = write(&mut file)?;
     if let Some(existing) = existing {
         file.as_file().set_permissions(existing.permissions())?;

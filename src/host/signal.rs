@@ -1,50 +1,72 @@
-//! Tidies up when the process is told to end.
+//! Cleans up when a signal ends the process.
 
 use std::collections::BTreeMap;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-type Chores = BTreeMap<u64, Box<dyn FnOnce() + Send>>;
+/// In the order in which they were registered.
+type Cleanups = BTreeMap<u64, Box<dyn FnOnce() + Send>>;
 
-static CHORES: Mutex<Chores> = Mutex::new(BTreeMap::new());
+static CLEANUPS: Mutex<Cleanups> = Mutex::new(BTreeMap::new());
 
-/// While this lives, Ctrl-C or `kill` does its chore before the process ends.
-pub struct OnSignal(u64);
+/// While this lives, its cleanup runs before Ctrl-C, a hangup or `kill` ends the process.
+pub struct OnSignal {
+    key: u64,
+}
 
 impl OnSignal {
-    pub fn new(chore: impl FnOnce() + Send + 'static) -> Self {
+    pub fn new(cleanup: impl FnOnce() + Send + 'static) -> Self {
         #[cfg(unix)]
         {
             static LISTENING: std::sync::Once = std::sync::Once::new();
             LISTENING.call_once(listen);
         }
-        let mut chores = chores();
-        let number = chores.last_key_value().map_or(0, |(last, _)| last + 1);
-        chores.insert(number, Box::new(chore));
-        Self(number)
+        let mut cleanups = cleanups();
+        let key = cleanups.last_key_value().map_or(0, |(last, _)| last + 1);
+        cleanups.insert(key, Box::new(cleanup));
+        Self { key }
     }
 }
 
 impl Drop for OnSignal {
     fn drop(&mut self) {
-        chores().remove(&self.0);
+        cleanups().remove(&self.key);
     }
 }
 
-fn chores() -> MutexGuard<'static, Chores> {
-    CHORES.lock().unwrap_or_else(PoisonError::into_inner)
+fn cleanups() -> MutexGuard<'static, Cleanups> {
+    CLEANUPS.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 #[cfg(unix)]
 fn listen() {
-    use signal_hook::consts::{SIGINT, SIGQUIT, SIGTERM};
+    use signal_hook::consts::{
+        SIGALRM, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGUSR1, SIGUSR2, SIGXCPU, SIGXFSZ,
+    };
 
-    // Without a listener a signal still ends the process, only less tidily.
-    let Ok(mut signals) = signal_hook::iterator::Signals::new([SIGINT, SIGQUIT, SIGTERM]) else { return };
+    let fatal = [SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGALRM, SIGUSR1, SIGUSR2, SIGXCPU, SIGXFSZ];
+    // A handler would undo what `nohup` or a shell's `&` has asked for. Where the system does not
+    // say what is ignored, a hangup is assumed to be.
+    let ignored = ignored_signals().unwrap_or(1 << (SIGHUP - 1));
+    let handled = fatal.into_iter().filter(|signal| ignored & (1 << (signal - 1)) == 0);
+    // Without a listener a signal still ends the process, only with no cleanup.
+    let Ok(mut signals) = signal_hook::iterator::Signals::new(handled) else { return };
     std::thread::spawn(move || {
         if let Some(signal) = signals.forever().next() {
-            let mut chores = chores();
-            std::mem::take(&mut *chores).into_values().rev().for_each(|chore| chore());
+            // The lock is kept, so that no other thread starts what would need a cleanup.
+            let mut cleanups = cleanups();
+            while let Some((_, cleanup)) = cleanups.pop_last() {
+                cleanup();
+            }
             _ = signal_hook::low_level::emulate_default_handler(signal);
         }
     });
+}
+
+/// Bit 0 is for signal 1. `sigaction` would tell the same, but only to unsafe code.
+#[cfg(unix)]
+fn ignored_signals() -> Option<u128> {
+    let status = std::fs::read("/proc/self/status").ok()?;
+    let status = String::from_utf8_lossy(&status);
+    let mask = status.lines().find_map(|line| line.strip_prefix("SigIgn:"))?;
+    u128::from_str_radix(mask.trim(), 16).ok()
 }

@@ -141,26 +141,63 @@ fn no_output_replaces_a_file_that_was_read() {
     files.iter().for_each(|(name, text)| assert_eq!(folder.read(name), *text));
 }
 
-#[cfg(unix)]
-#[test]
-fn an_interrupted_output_leaves_only_the_old_file() {
-    use std::process::{Command, Stdio};
+#[cfg(target_os = "linux")]
+mod signals {
+    use std::os::unix::process::ExitStatusExt;
+    use std::process::{Child, Command, Stdio};
+    use std::sync::Arc;
 
-    let folder = Folder::default();
-    folder.write("out", "kept");
-    let mut waiting = Command::new(env!("CARGO_BIN_EXE_rbeth"));
-    waiting.args(["trace", "-e", "interact id", "-o", "out"]).current_dir(folder.path(""));
-    let mut waiting = waiting.stdin(Stdio::piped()).spawn().unwrap();
-    let _input = waiting.stdin.take();
-    let sizes = || {
+    use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM, SIGUSR1};
+
+    use crate::Folder;
+
+    fn sizes(folder: &Folder) -> Vec<u64> {
         let files = std::fs::read_dir(folder.path("")).unwrap();
-        files.map(|file| file.unwrap().metadata().unwrap().len()).collect::<Vec<_>>()
-    };
-    while sizes().iter().sum::<u64>() == 4 {
-        assert!(waiting.try_wait().unwrap().is_none());
-        std::thread::yield_now();
+        files.map(|file| file.unwrap().metadata().unwrap().len()).collect()
     }
-    Command::new("sh").args(["-c", &format!("kill -INT {}", waiting.id())]).status().unwrap();
-    assert!(!waiting.wait().unwrap().success());
-    assert_eq!((sizes(), folder.read("out")), (vec![4], "kept".into()));
+
+    /// A command that has begun to replace `out`, and waits for input. A shell runs `setup` first.
+    fn half_written(folder: &Folder, setup: &str) -> Child {
+        folder.write("out", "kept");
+        let mut command = Command::new("sh");
+        command.args(["-c", &format!("{setup}; exec \"$0\" trace -e 'interact id' -o out")]);
+        command.arg(env!("CARGO_BIN_EXE_rbeth")).current_dir(folder.path(""));
+        let mut child = command.stdin(Stdio::piped()).spawn().unwrap();
+        while sizes(folder).iter().sum::<u64>() == 4 {
+            assert!(child.try_wait().unwrap().is_none());
+            std::thread::yield_now();
+        }
+        child
+    }
+
+    fn send(signal: i32, child: &Child) {
+        let kill = format!("kill -{signal} {}", child.id());
+        assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
+    }
+
+    #[test]
+    fn an_interrupted_output_leaves_only_the_old_file() {
+        for signal in [SIGHUP, SIGINT, SIGTERM, SIGUSR1] {
+            // The tests may be running with the signal ignored. A handler is not inherited.
+            signal_hook::flag::register_conditional_default(signal, Arc::new(true.into())).unwrap();
+            let folder = Folder::default();
+            let mut child = half_written(&folder, ":");
+            let _input = child.stdin.take();
+            send(signal, &child);
+            assert_eq!(child.wait().unwrap().signal(), Some(signal));
+            assert_eq!(sizes(&folder), [4]);
+            assert_eq!(folder.read("out"), "kept");
+        }
+    }
+
+    #[test]
+    fn a_signal_that_was_ignored_stays_ignored() {
+        let folder = Folder::default();
+        let mut child = half_written(&folder, "trap '' HUP INT");
+        send(SIGHUP, &child);
+        send(SIGINT, &child);
+        assert!(child.wait().unwrap().success());
+        assert_eq!(sizes(&folder).len(), 1);
+        assert_ne!(folder.read("out"), "kept");
+    }
 }
