@@ -73,7 +73,7 @@ def prepare(arguments: list[str], folder: Path, reduction: bool = True) -> Machi
     plain = config["rom"] in take_flag(arguments, "--rom")[1] and Path(config["rom"]).suffix != ""
     source = config["rom"] if plain else locate("rom", config["rom"], arguments)
     if Path(source).suffix.lower() in (".bin", ".hex", ".memh"):
-        text = run(rbeth(), "disasm", source)
+        text = run(rbeth(), "disasm", source, "--word", str(config["word"]))
         source = folder / "image.s"
         source.write_text(text)
     run(rbeth(), "asm", source, "--word", str(config["word"]), "--microcode", microcode, "-o", rom)

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::{Export, Width, Word};
-use crate::text::Span;
+use crate::text::{Diagnostic, Span};
 
 /// Where an instruction's cycles are charged if its source does not say.
 pub const DEFAULT_CATEGORY: &str = "external";
@@ -20,6 +20,7 @@ pub struct Image {
     pub labels: Vec<(Word, String)>,
     pub exports: Vec<Export>,
     pub provides: Vec<Feature>,
+    pub warnings: Vec<Diagnostic>,
 }
 
 field! {
@@ -64,6 +65,7 @@ impl Image {
             labels: Vec::new(),
             exports: Vec::new(),
             provides: Vec::new(),
+            warnings: Vec::new(),
         }
     }
 

@@ -136,7 +136,7 @@ proptest! {
         let first = Image::from_words(width, data.into_iter().map(place).collect());
         prop_assert_eq!(&image(&disassemble(&first), width).unwrap().words, &first.words);
         for format in [Format::Bin, Format::Memh, Format::Ihex] {
-            let read = formats::parse("image", &formats::write(&first, format)).unwrap();
+            let read = formats::parse("image", &formats::write(&first, format)).unwrap().likeliest;
             prop_assert_eq!((read.width, &read.words), (width, &first.words));
         }
     }

@@ -44,8 +44,14 @@ pub fn assemble(args: &AsmArgs) -> Outcome {
     if args.listing { print(assembly.listing()) } else { Ok(0) }
 }
 
-pub fn disassemble(path: &Path) -> Outcome {
-    print(asm::disassemble(&formats::read(path)?))
+pub fn disassemble(path: &Path, word: Option<&str>) -> Outcome {
+    let file = formats::read(path)?;
+    let image = match word {
+        Some(bits) => file.at(Settings::default().with("word", bits)?.width)?,
+        None => &file.likeliest,
+    };
+    warn(&image.warnings);
+    print(asm::disassemble(image))
 }
 
 pub fn microassemble(args: &MicroasmArgs) -> Outcome {

@@ -89,8 +89,8 @@ impl Checkpoint {
         let System { build, layout, .. } = &timeline.system;
         let rom = match &build.firmware {
             Firmware::Source(source) => Rom::Source(Text::of(source)),
-            Firmware::Image(image) => {
-                Rom::Memh(String::from_utf8_lossy(&formats::write(image, Format::Memh)).into())
+            Firmware::Image(_) => {
+                Rom::Memh(String::from_utf8_lossy(&formats::write(&build.rom.image, Format::Memh)).into())
             }
         };
         let include = |((by, name), source): (&(String, String), &Arc<Source>)| {

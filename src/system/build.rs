@@ -80,7 +80,7 @@ impl Build {
     }
 
     pub fn warnings(&self) -> impl Iterator<Item = &Diagnostic> {
-        self.graph.iter().flat_map(|graph| &graph.warnings)
+        self.rom.image.warnings.iter().chain(self.graph.iter().flat_map(|graph| &graph.warnings))
     }
 
     pub fn digests(&self) -> &Digests {

@@ -6,9 +6,10 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 
 use super::settings::{Choice, MICROCODE};
-use crate::arch::image::{Feature, Image};
+use crate::arch::image::Feature;
 use crate::arch::microprogram::Microprogram;
 use crate::arch::{Export, Width};
+use crate::asm::formats::ImageFile;
 use crate::asm::{self, Assembly, Environment};
 use crate::machine::Rom;
 use crate::microasm;
@@ -18,7 +19,7 @@ use crate::text::{Diagnostic, Finder, Result, Source, builtin};
 #[derive(Clone, Debug)]
 pub enum Firmware {
     Source(Arc<Source>),
-    Image(Arc<Image>),
+    Image(Arc<ImageFile>),
 }
 
 #[derive(Clone)]
@@ -62,12 +63,7 @@ impl Processor {
         let microcode = microasm::assemble(&microcode_source, &include)?;
         let image = match &firmware {
             Firmware::Source(source) => assemble(source, &microcode, width, &include)?.image,
-            Firmware::Image(image) if image.width == width => Image::clone(image),
-            Firmware::Image(image) => {
-                let bits = image.width.bits();
-                return Err(Diagnostic::new(format!("{rom_name} has {bits}-bit words"))
-                    .help(format!("use --word {bits}")));
-            }
+            Firmware::Image(file) => file.at(width)?.clone(),
         };
         if !image.words.contains_key(&0) {
             return Err(Diagnostic::new(format!(

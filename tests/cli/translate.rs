@@ -33,6 +33,18 @@ fn an_image_runs_and_disassembles_in_every_format() {
 }
 
 #[test]
+fn word_settles_the_width_of_another_tools_intel_hex() {
+    let folder = Folder::default();
+    folder.write("a.s", "ld R0, 42\nst R0, [HALT]").rbeth(&["asm", "a.s", "-o", "a.hex"]).ok();
+    folder.write("a.hex", format!(":020000040000FA\n:0400000500000000F7\n{}", folder.read("a.hex")));
+    let run = folder.rbeth(&["run", "a.hex"]);
+    assert!(run.stderr.contains("a.hex:1") && run.stderr.contains("width in doubt"), "{}", run.stderr);
+    assert_eq!(run.ok(), "42\n");
+    assert!(folder.rbeth(&["disasm", "a.hex"]).stderr.contains("--word 16"));
+    assert!(folder.rbeth(&["disasm", "a.hex", "--word", "16"]).ok().contains("ld R0, 0x2A"));
+}
+
+#[test]
 fn a_failed_command_leaves_its_output_file_alone() {
     let folder = Folder::default();
     folder.write("bad.s", "ld R0, 70000").write("good.s", "ret").write("out", "kept");

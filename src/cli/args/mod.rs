@@ -41,6 +41,9 @@ pub enum Command {
     Disasm {
         /// A bin, memh or ihex file
         image: PathBuf,
+        /// Word width in bits [default: what the file shows]
+        #[arg(long, value_name = "16|32")]
+        word: Option<String>,
     },
     /// Assemble microcode, and list its control store
     #[command(after_help = "Example:\n  rbeth microasm microcode/paper.mc -o store.memh")]
