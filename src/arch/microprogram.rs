@@ -2,7 +2,7 @@
 
 use super::microword::{CONTROL_BITS, Microword};
 use super::{Export, Width};
-use crate::text::Span;
+use crate::text::{Diagnostic, Span};
 
 /// The paper's store.
 pub const DEFAULT_STORE: u32 = 64;
@@ -21,6 +21,7 @@ pub struct Microprogram {
     pub entries: Vec<Export>,
     /// Labels that the ROM must have, because the microcode jumps there. Each has advice for the user.
     pub needs: Vec<(Span, String)>,
+    pub warnings: Vec<Diagnostic>,
 }
 
 /// What the source says about a microword. None of it changes what the word does.

@@ -12,7 +12,7 @@ use super::layout::Layout;
 use super::listing::Entry;
 use super::register::register;
 use crate::text::tokens::{Cursor, Kind, Token};
-use crate::text::{Result, Source, Span, deep};
+use crate::text::{Result, Scopes, Source, Span, deep};
 
 /// Bounds the work that macros, repeats and includes can ask for. Each line counts as a token too.
 const MAX_TOKENS: usize = 5_000_000;
@@ -38,7 +38,7 @@ struct OpenFile {
 struct Expander<'a> {
     environment: &'a Environment<'a>,
     layout: &'a mut Layout,
-    macros: HashMap<String, Rc<Macro>>,
+    macros: Scopes<Rc<Macro>>,
     /// Outermost first.
     files: Vec<OpenFile>,
     /// What `@name` is local to outside macros: the last ordinary label.
@@ -53,7 +53,7 @@ pub fn expand(source: &Arc<Source>, environment: &Environment, layout: &mut Layo
     let mut expander = Expander {
         environment,
         layout,
-        macros: HashMap::new(),
+        macros: Scopes::default(),
         files: Vec::new(),
         scope: 0,
         scopes: 0,
@@ -137,9 +137,7 @@ impl Expander<'_> {
             cursor.eat(",");
         }
         let definition = Rc::new(Macro { parameters, body: Rc::clone(body) });
-        if is_mnemonic(name)
-            || name.starts_with('.')
-            || self.macros.insert(name.to_lowercase(), definition).is_some()
+        if is_mnemonic(name) || name.starts_with('.') || self.macros.define(name, span, definition).is_some()
         {
             return Err(span.error(format!("`{name}` is already an instruction, a directive or a macro")));
         }
@@ -187,17 +185,18 @@ impl Expander<'_> {
             self.layout.label(name, span)?;
         }
         self.listing.push(Entry { span: line.span.clone(), expanded: frame.is_some(), words: 0..0 });
-        let Some(first) = cursor.peek() else { return Ok(()) };
+        if cursor.peek().is_none() {
+            return Ok(());
+        }
         if cursor.eat(".include") {
             return self.include(cursor, &line.span);
         }
-        if let Some(definition) = first.name().and_then(|name| self.macros.get(&name.to_lowercase())).cloned()
-        {
+        if let Some(definition) = self.called_macro(cursor.rest()) {
             cursor.skip(1);
             return self.call(&definition, cursor.rest(), &line.span, frame);
         }
         let call = frame.map(|frame| &frame.outermost);
-        let words = self.layout.statement(cursor, &line.span, call, self.macros.keys());
+        let words = self.layout.statement(cursor, &line.span, call, self.macros.names());
         let words = words.map_err(|error| match call {
             Some(call) => error.help(format!("in the macro called at {}", call.place())),
             None => error,
@@ -206,6 +205,18 @@ impl Expander<'_> {
             entry.words = words;
         }
         Ok(())
+    }
+
+    /// `name = 1` defines a constant, even if a macro has that name.
+    fn called_macro(&self, tokens: &[Token]) -> Option<Rc<Macro>> {
+        if let [_, sign, _, ..] = tokens
+            && (sign.is("=") || sign.is("equ") || sign.is(".equ"))
+        {
+            return None;
+        }
+        let first = tokens.first()?;
+        let definition = self.macros.get(first.name()?, &first.span)?;
+        Some(Rc::clone(&definition.value))
     }
 
     fn include(&mut self, mut cursor: Cursor, line: &Span) -> Result<()> {

@@ -22,6 +22,24 @@ const LEVELS: [&[&str]; 7] = [
 pub struct Expr {
     steps: Vec<Step>,
     pub span: Span,
+    role: Role,
+}
+
+/// What an expression's value is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Value,
+    JumpTarget,
+    LoadAddress,
+    StoreAddress,
+}
+
+/// A symbol, where an expression has it.
+#[derive(Clone, Copy)]
+pub struct Use<'a> {
+    pub name: &'a str,
+    pub span: &'a Span,
+    pub role: Role,
 }
 
 #[derive(Clone, Debug)]
@@ -33,7 +51,7 @@ enum Step {
 
 impl Expr {
     pub fn number(value: i64, span: &Span) -> Self {
-        Self { steps: vec![Step::Number(value)], span: span.clone() }
+        Self { steps: vec![Step::Number(value)], span: span.clone(), role: Role::Value }
     }
 
     /// Reads an expression in which `$` stands for `here`.
@@ -47,22 +65,19 @@ impl Expr {
         if last.place() == span.place() {
             span.range.end = span.range.end.max(last.range.end);
         }
-        Ok(Self { steps: parser.steps, span })
+        Ok(Self { steps: parser.steps, span, role: Role::Value })
     }
 
-    pub fn symbols(&self) -> impl Iterator<Item = &str> {
-        self.steps.iter().filter_map(|step| match step {
-            Step::Symbol(name, _) => Some(name.as_str()),
-            _ => None,
-        })
+    pub fn with_role(self, role: Role) -> Self {
+        Self { role, ..self }
     }
 
-    pub fn evaluate(&self, mut symbol: impl FnMut(&str, &Span) -> Result<i64>) -> Result<i64> {
+    pub fn evaluate(&self, mut symbol: impl FnMut(Use) -> Result<i64>) -> Result<i64> {
         let mut stack = Vec::new();
         for step in &self.steps {
             let value = match step {
                 Step::Number(number) => *number,
-                Step::Symbol(name, span) => symbol(name, span)?,
+                Step::Symbol(name, span) => symbol(Use { name, span, role: self.role })?,
                 Step::Operator(operator) => {
                     let b = stack.pop().unwrap_or(0);
                     let a = stack.pop().unwrap_or(0);

@@ -1,6 +1,6 @@
 //! Reads one instruction.
 
-use super::expr::Expr;
+use super::expr::{Expr, Role};
 use super::register::{expect_register, register};
 use crate::arch::Field;
 use crate::arch::isa::{Condition, Control, Form, Instruction, Mode, Operation, Special};
@@ -98,7 +98,17 @@ pub fn parse(name: &str, cursor: &mut Cursor, here: i64) -> Result<Option<Parsed
             .error("`st` needs a memory operand, such as `[R1]`")
             .help("`ld` copies between registers"));
     }
+    let extension = extension.map(|expr| expr.with_role(role(operation, mode)));
     Ok(Some(Parsed { instruction: Instruction::new(Form::Operand(operation, mode), rd, rs), extension }))
+}
+
+fn role(operation: Operation, mode: Mode) -> Role {
+    match (operation, mode) {
+        (Operation::Jump | Operation::Jsub, Mode::Immediate) => Role::JumpTarget,
+        (Operation::St, Mode::Absolute) => Role::StoreAddress,
+        (_, Mode::Absolute) => Role::LoadAddress,
+        _ => Role::Value,
+    }
 }
 
 fn operand(cursor: &mut Cursor, here: i64) -> Result<Operand> {

@@ -2,17 +2,18 @@
 
 use std::collections::{BTreeMap, HashSet};
 use std::ops::Range;
+use std::sync::Arc;
 
 use super::blocks::BRACKETS;
 use super::environment::Environment;
 use super::expr::Expr;
 use super::instruction::{self, mnemonics};
-use super::register::{expect_register, register_named};
+use super::register::expect_register;
 use super::symbols::Symbols;
 use crate::arch::image::{Assertion, DEFAULT_CATEGORY, Feature, Image, Note};
 use crate::arch::{Export, Field, MAX_ARITY, Tag, Word, check_category, counter_name};
 use crate::text::tokens::Cursor;
-use crate::text::{Result, Span};
+use crate::text::{Diagnostic, Result, Source, Span};
 
 const MAX_WORDS: usize = 1 << 20;
 const MAX_EXPORTS: usize = 4096;
@@ -55,10 +56,10 @@ struct Pending {
 }
 
 impl Layout {
-    pub fn new(environment: &Environment) -> Self {
+    pub fn new(environment: &Environment, main: &Arc<Source>) -> Self {
         Self {
             image: Image::from_words(environment.width, BTreeMap::new()),
-            symbols: Symbols::new(environment),
+            symbols: Symbols::new(environment, main),
             internal: environment.combinators.clone(),
             here: 0,
             words: BTreeMap::new(),
@@ -72,14 +73,11 @@ impl Layout {
         if !name.starts_with('@') {
             self.image.labels.push((self.here as Word, name.into()));
         }
-        self.define(name, span, Expr::number(self.here, span))
+        self.symbols.define_label(name, span, self.here)
     }
 
-    fn define(&mut self, name: &str, span: &Span, value: Expr) -> Result<()> {
-        if register_named(name).is_some() || name.eq_ignore_ascii_case("PC") {
-            return Err(span.error(format!("`{name}` is a register, and cannot be a symbol")));
-        }
-        self.symbols.define(name, span, value)
+    pub fn explain(&self, error: Diagnostic) -> Diagnostic {
+        self.symbols.explain(error)
     }
 
     /// Reads an expression that decides the layout, and so cannot wait for later symbols.
@@ -96,12 +94,12 @@ impl Layout {
         mut cursor: Cursor,
         line: &Span,
         call: Option<&Span>,
-        macros: impl Iterator<Item = &'m String>,
+        macros: impl Iterator<Item = &'m str>,
     ) -> Result<Range<i64>> {
         let (name, span) = cursor.name("an instruction, a directive or a label")?;
         let mut words = Vec::new();
         if cursor.eat("=") || cursor.eat("equ") || cursor.eat(".equ") {
-            self.define(name, span, Expr::parse(&mut cursor, self.here)?)?;
+            self.symbols.define_constant(name, span, Expr::parse(&mut cursor, self.here)?)?;
         } else if name.starts_with('.') {
             words = self.directive(&name.to_lowercase(), span, &mut cursor)?;
         } else if let Some(parsed) = instruction::parse(name, &mut cursor, self.here)? {
@@ -109,7 +107,7 @@ impl Layout {
             words.extend(parsed.extension);
             self.annotate(line, call)?;
         } else {
-            let known = mnemonics().map(str::to_owned).chain(macros.cloned());
+            let known = mnemonics().map(str::to_owned).chain(macros.map(str::to_owned));
             return Err(span.error(format!("unknown instruction `{name}`")).suggest(name, known));
         }
         cursor.finish()?;
@@ -140,6 +138,7 @@ impl Layout {
             assertions,
             message,
         };
+        self.symbols.note_instruction(self.here);
         self.image.notes.insert(self.here as Word, note);
         Ok(())
     }
@@ -174,7 +173,7 @@ impl Layout {
             ".equ" => {
                 let (name, span) = cursor.name("the constant's name")?;
                 cursor.expect(",")?;
-                self.define(name, span, Expr::parse(cursor, self.here)?)?;
+                self.symbols.define_constant(name, span, Expr::parse(cursor, self.here)?)?;
             }
             ".export" => self.export(span, cursor)?,
             ".provides" => {
@@ -268,7 +267,8 @@ impl Layout {
         Ok(())
     }
 
-    pub fn finish(mut self) -> Result<Image> {
+    /// Gives each word its value.
+    pub fn resolve(&mut self) -> Result<()> {
         if let Some(span) = &self.pending.span {
             return Err(span.error("no instruction follows this"));
         }
@@ -288,7 +288,12 @@ impl Layout {
         for event in self.image.notes.values_mut().filter_map(|note| note.count.as_mut()) {
             *event = counter_name(event, self.image.exports.iter().chain(&self.internal));
         }
+        Ok(())
+    }
+
+    pub fn into_image(mut self) -> Image {
         self.image.labels.sort_by_key(|(address, _)| *address);
-        Ok(self.image)
+        self.image.warnings = self.symbols.warnings();
+        self.image
     }
 }

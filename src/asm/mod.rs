@@ -6,6 +6,7 @@ mod environment;
 mod expand;
 mod expr;
 pub mod formats;
+mod hiding;
 mod instruction;
 mod layout;
 mod listing;
@@ -35,7 +36,8 @@ impl Assembly {
 }
 
 pub fn assemble(source: &Arc<Source>, environment: &Environment) -> Result<Assembly> {
-    let mut layout = layout::Layout::new(environment);
-    let lines = expand::expand(source, environment, &mut layout)?;
-    Ok(Assembly { image: layout.finish()?, lines })
+    let mut layout = layout::Layout::new(environment, source);
+    let lines = expand::expand(source, environment, &mut layout).map_err(|error| layout.explain(error))?;
+    layout.resolve().map_err(|error| layout.explain(error))?;
+    Ok(Assembly { image: layout.into_image(), lines })
 }

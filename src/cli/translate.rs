@@ -33,6 +33,7 @@ pub fn assemble(args: &AsmArgs) -> Outcome {
         width,
         &builtin::include,
     )?;
+    warn(&assembly.image.warnings);
     if let Some(path) = &args.output {
         let by_extension = match path.extension().and_then(|extension| extension.to_str()) {
             Some("memh") => Format::Memh,
@@ -56,6 +57,7 @@ pub fn disassemble(path: &Path, word: Option<&str>) -> Outcome {
 
 pub fn microassemble(args: &MicroasmArgs) -> Outcome {
     let program = system::microcode(&args.file)?;
+    warn(&program.warnings);
     match &args.output {
         Some(path) => emit(Some(path), microasm::memh(&program)),
         None => print(microasm::listing(&program)),

@@ -30,6 +30,8 @@ struct Header {
 struct Text {
     name: String,
     text: String,
+    #[serde(default)]
+    built_in: bool,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -70,11 +72,15 @@ pub struct Checkpoint {
 
 impl Text {
     fn of(source: &Source) -> Self {
-        Self { name: source.name.clone(), text: source.text.clone() }
+        Self { name: source.name.clone(), text: source.text.clone(), built_in: source.is_built_in }
     }
 
     fn source(&self) -> Arc<Source> {
-        Source::new(&self.name, &self.text)
+        if self.built_in {
+            Source::built_in(&self.name, &self.text)
+        } else {
+            Source::new(&self.name, &self.text)
+        }
     }
 }
 

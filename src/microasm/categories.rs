@@ -11,8 +11,8 @@ use crate::arch::microword::{Selector, Vector};
 
 pub fn infer(draft: &mut Draft) {
     let mut starts: Vec<usize> = draft.exports.iter().map(|export| export.code as usize).collect();
-    for table in draft.tables.values() {
-        match table.selector {
+    for table in draft.tables.iter() {
+        match table.value {
             Selector::R0 => starts.extend(draft.entries(table).unwrap_or_default()),
             Selector::Instruction => starts.extend(draft.entry(table, "redex")),
             _ => {}

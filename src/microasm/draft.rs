@@ -2,25 +2,24 @@
 
 use std::sync::Arc;
 
-use indexmap::IndexMap;
-
 use super::name::Name;
 use super::statement::Statement;
 use crate::arch::Export;
 use crate::arch::microprogram::{DEFAULT_STORE, Note};
 use crate::arch::microword::Selector;
-use crate::text::{Result, Source, Span};
+use crate::text::{Definition, Diagnostic, Result, Scopes, Source, Span};
 
 pub struct Draft {
     pub source: Arc<Source>,
     pub store: u32,
     pub words: Vec<Line>,
-    /// By lower-case name.
-    pub labels: IndexMap<String, Label>,
-    pub tables: IndexMap<String, Table>,
+    /// Their values are word numbers.
+    pub labels: Scopes<usize>,
+    pub tables: Scopes<Selector>,
     /// Their codes are word numbers.
     pub exports: Vec<Export>,
     pub needs: Vec<(Span, String)>,
+    pub warnings: Vec<Diagnostic>,
 }
 
 pub struct Line {
@@ -32,15 +31,7 @@ pub struct Line {
     pub for_instruction: bool,
 }
 
-pub struct Label {
-    pub name: Name,
-    pub word: usize,
-}
-
-pub struct Table {
-    pub name: Name,
-    pub selector: Selector,
-}
+pub type Table = Definition<Selector>;
 
 impl Draft {
     pub fn new(source: &Arc<Source>) -> Self {
@@ -48,42 +39,45 @@ impl Draft {
             source: Arc::clone(source),
             store: DEFAULT_STORE,
             words: Vec::new(),
-            labels: IndexMap::new(),
-            tables: IndexMap::new(),
+            labels: Scopes::default(),
+            tables: Scopes::default(),
             exports: Vec::new(),
             needs: Vec::new(),
+            warnings: Vec::new(),
         }
     }
 
     pub fn label(&self, name: &Name) -> Result<usize> {
-        if let Some(label) = self.labels.get(&name.key()) {
-            return Ok(label.word);
+        match self.labels.get(&name.text, &name.span) {
+            Some(label) => Ok(label.value),
+            None => Err(name
+                .span
+                .error(format!("unknown label `{}`", name.text))
+                .suggest(&name.text, self.labels.names())),
         }
-        let known = self.labels.values().map(|label| &label.name.text);
-        Err(name.span.error(format!("unknown label `{}`", name.text)).suggest(&name.text, known))
     }
 
     pub fn table(&self, name: &Name) -> Result<&Table> {
-        if let Some(table) = self.tables.get(&name.key()) {
-            return Ok(table);
+        match self.tables.get(&name.text, &name.span) {
+            Some(table) => Ok(table),
+            None => Err(name
+                .span
+                .error(format!("unknown table `{}`", name.text))
+                .suggest(&name.text, self.tables.names())),
         }
-        let known = self.tables.values().map(|table| &table.name.text);
-        Err(name.span.error(format!("unknown table `{}`", name.text)).suggest(&name.text, known))
     }
 
     /// The word labelled `table.slot`.
     pub fn entry(&self, table: &Table, slot: &str) -> Result<usize> {
-        let text = format!("{}.{slot}", table.name.text);
-        match self.labels.get(&text.to_lowercase()) {
-            Some(label) => Ok(label.word),
-            None => {
-                Err(table.name.span.error(format!("no word is labelled `{text}`, so the table has a gap")))
-            }
+        let text = format!("{}.{slot}", table.name);
+        match self.labels.get(&text, &table.span) {
+            Some(label) => Ok(label.value),
+            None => Err(table.span.error(format!("no word is labelled `{text}`, so the table has a gap"))),
         }
     }
 
     /// The word in each of a table's slots.
     pub fn entries(&self, table: &Table) -> Result<Vec<usize>> {
-        table.selector.slots().into_iter().map(|slot| self.entry(table, slot)).collect()
+        table.value.slots().into_iter().map(|slot| self.entry(table, slot)).collect()
     }
 }

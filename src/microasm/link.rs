@@ -70,8 +70,9 @@ pub fn link(draft: &Draft, addresses: &[u32]) -> Result<Microprogram> {
     Ok(Microprogram {
         store,
         notes,
-        labels: draft.labels.values().map(|label| (label.name.text.clone(), addresses[label.word])).collect(),
+        labels: draft.labels.iter().map(|label| (label.name.clone(), addresses[label.value])).collect(),
         needs: draft.needs.clone(),
+        warnings: draft.warnings.clone(),
         entries: draft.exports.iter().map(entry).collect(),
     })
 }
@@ -101,7 +102,7 @@ fn resolve(draft: &Draft, addresses: &[u32], number: usize, line: &Line) -> Resu
         (Flow::If(test, wanted, label), _) => (Sequence::If(*test, *wanted), address(label)?),
         (Flow::Branch(table), _) => {
             let table = draft.table(table)?;
-            (Sequence::Branch(table.selector), addresses[draft.entries(table)?[0]])
+            (Sequence::Branch(table.value), addresses[draft.entries(table)?[0]])
         }
         (Flow::Return, _) => (Sequence::Return, constant.unwrap_or(0)),
         (Flow::Resume, _) => (Sequence::Resume, constant.unwrap_or(0)),

@@ -2,6 +2,7 @@
 
 mod buses;
 mod categories;
+mod constants;
 mod draft;
 mod link;
 mod listing;

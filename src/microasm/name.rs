@@ -15,15 +15,11 @@ impl Name {
     pub fn new((text, span): (&str, &Span)) -> Self {
         Self { text: text.into(), span: span.clone() }
     }
-
-    pub fn key(&self) -> String {
-        self.text.to_lowercase()
-    }
 }
 
 impl PartialEq for Name {
     fn eq(&self, other: &Self) -> bool {
-        self.key() == other.key()
+        self.text.eq_ignore_ascii_case(&other.text)
     }
 }
 

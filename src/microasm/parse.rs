@@ -1,15 +1,15 @@
 //! Reads a microprogram's directives and labels.
 
-use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::draft::{Draft, Label, Line, Table};
+use super::constants::Constants;
+use super::draft::{Draft, Line};
 use super::name::{Name, choice};
 use super::statement::statement;
 use crate::arch::microprogram::{DEFAULT_STORE, MAX_STORE, Note};
-use crate::arch::microword::{ABus, BBus, Dest, Vector};
+use crate::arch::microword::Vector;
 use crate::arch::{Export, Field, MAX_ARITY, check_category};
-use crate::text::tokens::{Cursor, Kind, tokenize};
+use crate::text::tokens::{Cursor, tokenize};
 use crate::text::{Finder, Result, Source, Span};
 
 const DIRECTIVES: [&str; 10] =
@@ -21,8 +21,7 @@ struct Parser<'a> {
     draft: Draft,
     include: Finder<'a>,
     files: Vec<String>,
-    /// By lower-case name.
-    constants: HashMap<String, u64>,
+    constants: Constants,
     /// The word that the next one takes the place of.
     replaced: Option<usize>,
     category: Option<String>,
@@ -39,7 +38,7 @@ pub fn parse(source: &Arc<Source>, include: Finder) -> Result<Draft> {
         draft: Draft::new(source),
         include,
         files: Vec::new(),
-        constants: HashMap::new(),
+        constants: Constants::default(),
         replaced: None,
         category: None,
         routine: "start".into(),
@@ -48,10 +47,12 @@ pub fn parse(source: &Arc<Source>, include: Finder) -> Result<Draft> {
         waiting: None,
     };
     parser.file(source)?;
-    match parser.waiting {
-        Some(span) => Err(span.error("no microword follows this")),
-        None => Ok(parser.draft),
+    if let Some(span) = parser.waiting {
+        return Err(span.error("no microword follows this"));
     }
+    parser.constants.resolve(&mut parser.draft);
+    parser.constants.warn_of_hidden_labels(&mut parser.draft);
+    Ok(parser.draft)
 }
 
 impl Parser<'_> {
@@ -60,13 +61,10 @@ impl Parser<'_> {
         for (offset, line) in source.lines() {
             let mut tokens = tokenize(source, offset, line, '#')?;
             let defines = tokens.first().is_some_and(|first| first.is(".equ"));
-            for token in tokens.iter_mut().skip(if defines { 2 } else { 0 }) {
-                if let Some(&number) = token.name().and_then(|name| self.constants.get(&name.to_lowercase()))
-                {
-                    token.kind = Kind::Number(number);
-                }
-            }
-            self.line(Cursor::new(&tokens, &source.span(offset..offset + line.len())))?;
+            let start = if defines { tokens.len().min(2) } else { 0 };
+            self.constants.substitute(&mut tokens[start..]);
+            let span = source.span(offset..offset + line.len());
+            self.line(Cursor::new(&tokens, &span)).map_err(|error| self.constants.explain(error, &tokens))?;
         }
         Ok(())
     }
@@ -89,13 +87,8 @@ impl Parser<'_> {
     fn constant(&mut self, cursor: &mut Cursor) -> Result<()> {
         let (name, span) = cursor.name("the constant's name")?;
         cursor.expect(",")?;
-        let value = number(cursor, "a number", 0, MAX_STORE)?;
-        let is_register =
-            ABus::named(name).is_some() || BBus::named(name).is_some() || Dest::named(name).is_some();
-        if is_register || self.constants.insert(name.to_lowercase(), value.into()).is_some() {
-            return Err(span.error(format!("`{name}` is a register or a constant already")));
-        }
-        Ok(())
+        let value = self.constants.number(cursor, "a number", 0, MAX_STORE)?;
+        self.constants.define(name, span, value)
     }
 
     fn line(&mut self, mut cursor: Cursor) -> Result<()> {
@@ -106,13 +99,8 @@ impl Parser<'_> {
             return Err(cursor.span().error("after `.replace` comes a word, with no label"));
         }
         while let Some((text, span)) = cursor.label() {
-            let name = Name::new((text, span));
-            if let Some(first) =
-                self.draft.labels.insert(name.key(), Label { name, word: self.draft.words.len() })
-            {
-                return Err(
-                    span.error(format!("`{text}` is already a label, at {}", first.name.span.place()))
-                );
+            if let Some(first) = self.draft.labels.define(text, span, self.draft.words.len()) {
+                return Err(span.error(format!("`{text}` is already a label, at {}", first.span.place())));
             }
             self.routine = text.into();
             self.offset = 0;
@@ -153,7 +141,10 @@ impl Parser<'_> {
 
     fn directive(&mut self, directive: &str, span: &Span, cursor: &mut Cursor) -> Result<()> {
         match directive {
-            ".store" => self.draft.store = number(cursor, "a number of words", DEFAULT_STORE, MAX_STORE)?,
+            ".store" => {
+                self.draft.store =
+                    self.constants.number(cursor, "a number of words", DEFAULT_STORE, MAX_STORE)?
+            }
             ".include" => self.include(span, cursor.text("a file name")?)?,
             ".equ" => self.constant(cursor)?,
             ".needs" => {
@@ -171,15 +162,11 @@ impl Parser<'_> {
                 self.replaced = Some(word);
             }
             ".table" => {
-                let name = Name::new(cursor.name("the table's name")?);
+                let (name, span) = cursor.name("the table's name")?;
                 cursor.expect("on")?;
                 let selector = choice(cursor, "selector")?;
-                if let Some(first) = self.draft.tables.insert(name.key(), Table { name, selector }) {
-                    return Err(span.error(format!(
-                        "`{}` is already a table, on line {}",
-                        first.name.text,
-                        first.name.span.line()
-                    )));
+                if let Some(first) = self.draft.tables.define(name, span, selector) {
+                    return Err(span.error(format!("`{name}` is already a table, at {}", first.span.place())));
                 }
             }
             ".category" => {
@@ -189,7 +176,7 @@ impl Parser<'_> {
             ".export" => {
                 let name = cursor.text("the combinator's name")?.to_owned();
                 cursor.expect(",")?;
-                let arity = number(cursor, "an arity", 0, MAX_ARITY)?;
+                let arity = self.constants.number(cursor, "an arity", 0, MAX_ARITY)?;
                 if self.draft.exports.iter().any(|export| export.name == name) {
                     return Err(span.error(format!("`{name}` is exported twice")));
                 }
@@ -201,7 +188,7 @@ impl Parser<'_> {
             }
             ".at" | ".vector" => {
                 let address = match directive {
-                    ".at" => number(cursor, "an address", 0, MAX_STORE - 1)?,
+                    ".at" => self.constants.number(cursor, "an address", 0, MAX_STORE - 1)?,
                     _ => choice::<Vector>(cursor, "vector")?.bits(),
                 };
                 if self.pin.replace(address).is_some() {
@@ -217,12 +204,4 @@ impl Parser<'_> {
         }
         Ok(())
     }
-}
-
-fn number(cursor: &mut Cursor, what: &str, low: u32, high: u32) -> Result<u32> {
-    let in_range = cursor.take(|token| match token.kind {
-        Kind::Number(number) => u32::try_from(number).ok().filter(|number| (low..=high).contains(number)),
-        _ => None,
-    });
-    in_range.ok_or_else(|| cursor.expected(&format!("{what} from {low} to {high}")))
 }

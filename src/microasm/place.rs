@@ -18,7 +18,7 @@ pub fn place(draft: &Draft) -> Result<Vec<u32>> {
 fn runs(draft: &Draft) -> Result<Vec<Vec<usize>>> {
     let count = draft.words.len();
     let mut pairs = Vec::new();
-    for table in draft.tables.values() {
+    for table in draft.tables.iter() {
         let slots = draft.entries(table)?;
         pairs.extend(slots.windows(2).map(|pair| (pair[0], pair[1])));
     }

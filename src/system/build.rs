@@ -80,7 +80,8 @@ impl Build {
     }
 
     pub fn warnings(&self) -> impl Iterator<Item = &Diagnostic> {
-        self.rom.image.warnings.iter().chain(self.graph.iter().flat_map(|graph| &graph.warnings))
+        let firmware = self.microcode.warnings.iter().chain(&self.rom.image.warnings);
+        firmware.chain(self.graph.iter().flat_map(|graph| &graph.warnings))
     }
 
     pub fn digests(&self) -> &Digests {

@@ -43,7 +43,7 @@ files![
 /// A built-in file, by its path or by the end of it.
 pub fn file(name: &str) -> Option<Arc<Source>> {
     let (path, text) = FILES.iter().find(|(path, _)| Path::new(path).ends_with(name) && !name.is_empty())?;
-    Some(Source::new(*path, text))
+    Some(Source::built_in(*path, text))
 }
 
 pub fn prelude() -> Arc<Source> {

@@ -2,12 +2,14 @@
 
 pub mod builtin;
 mod diagnostic;
+mod scopes;
 mod source;
 mod table;
 pub mod tokens;
 pub mod toml;
 
 pub use diagnostic::{Diagnostic, Result, suggestion};
+pub use scopes::{Definition, Scopes};
 pub use source::{Finder, Source, Span, decode, read_bytes, was_read};
 pub use table::Table;
 

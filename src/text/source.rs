@@ -21,6 +21,8 @@ pub struct Source {
     pub text: String,
     /// Where it was read from; built-in and command-line texts have no path.
     pub path: Option<PathBuf>,
+    /// Whether it comes with rbeth, and so keeps its names apart from the user's.
+    pub is_built_in: bool,
     /// Whether the file had bytes of an unknown encoding, for which the text has U+FFFD.
     pub has_legacy_bytes: bool,
     line_starts: Vec<usize>,
@@ -29,6 +31,10 @@ pub struct Source {
 impl Source {
     pub fn new(name: impl Into<String>, text: &str) -> Arc<Self> {
         Arc::new(Self::build(name.into(), text))
+    }
+
+    pub fn built_in(name: impl Into<String>, text: &str) -> Arc<Self> {
+        Arc::new(Self { is_built_in: true, ..Self::build(name.into(), text) })
     }
 
     pub fn read(path: &Path) -> Result<Arc<Self>> {
@@ -47,7 +53,7 @@ impl Source {
         let text = text.replace("\r\n", "\n").replace('\r', "\n");
         let breaks = text.match_indices('\n').map(|(at, _)| at + 1);
         let line_starts = std::iter::once(0).chain(breaks).collect();
-        Self { name, text, path: None, has_legacy_bytes: false, line_starts }
+        Self { name, text, path: None, is_built_in: false, has_legacy_bytes: false, line_starts }
     }
 
     pub fn span(self: &Arc<Self>, range: Range<usize>) -> Span {
@@ -88,6 +94,10 @@ impl Span {
     /// The whole line on which the span starts.
     pub fn line_text(&self) -> &str {
         self.source.line(self.line())
+    }
+
+    pub fn is_in(&self, source: &Source) -> bool {
+        self.source.name == source.name && self.source.is_built_in == source.is_built_in
     }
 
     /// `file:line`

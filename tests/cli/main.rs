@@ -4,6 +4,7 @@ mod cases;
 mod debug;
 mod files;
 mod lazy_k;
+mod names;
 mod observe;
 mod run;
 mod stored;
