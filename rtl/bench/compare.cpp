@@ -41,26 +41,53 @@ void print_difference(uint64_t cycle, const Signals& simulator, const Signals& t
     std::puts("]}");
 }
 
-void print_ending(const char* ending, uint64_t cycles, const Executed& executed) {
-    std::printf(R"({"ending": "%s", "cycles": %)" PRIu64 R"(, "executed": [)", ending, cycles);
+// How far the two agreed.
+struct Progress {
+    uint64_t cycles = 0;
+    Executed executed;
+    int64_t last_write = -1;  // the address that the simulator wrote in its last clock, if it wrote
+};
+
+void print_ending(const char* ending, uint64_t at, const Progress& progress) {
+    std::printf(R"({"ending": "%s", "micro_pc": %)" PRIu64 R"(, "cycles": %)" PRIu64 R"(, "last_write": %)" PRId64
+                R"(, "executed": [)",
+                ending, at, progress.cycles, progress.last_write);
+    const Executed& executed = progress.executed;
     for (uint64_t word : executed) std::printf("%s%" PRIu64, word == *executed.begin() ? "" : ", ", word);
     std::puts("]}");
 }
 
+Mask registers() { return (Mask().set() << first_register).reset(write_data); }
+
+// A step that stops the processor changes nothing, and nothing happens after it.
+bool stays_stopped(Twin& twin, const Signals& before) {
+    for (int i = 0; i < 16; ++i) {
+        const Clock clock = twin.tick();
+        if (!clock.stops || clock.signals[memory_read] || clock.signals[memory_write]) return false;
+        if (differ(before, clock.signals, registers().set(micro_pc))) return false;
+    }
+    return true;
+}
+
 // The trace ends with the registers that its last step left. A step that stops the processor is
 // not in it, so the twin tries one more.
-void finish(uint64_t cycles, const Signals& simulator, Twin& twin, const Board& board, Executed executed) {
+void finish(Progress progress, const Signals& simulator, Twin& twin, const Board& board) {
     const Board::State state = board.state;
-    Clock clock = twin.tick();
-    const Mask registers = (Mask().set() << first_register).reset(write_data);
-    if (cycles && differ(simulator, clock.signals, registers))
-        return print_difference(cycles, simulator, clock.signals, registers);
-    if (state == Board::State::halted) return print_ending("halted", cycles, executed);
-    if (state == Board::State::faulted) return print_ending("faulted", cycles, executed);
+    const Clock first = twin.tick();
+    const uint64_t at = first.signals[micro_pc];
+    if (progress.cycles && differ(simulator, first.signals, registers()))
+        return print_difference(progress.cycles, simulator, first.signals, registers());
+    if (state == Board::State::halted) return print_ending("halted", at, progress);
+    if (state == Board::State::faulted) return print_ending("faulted", at, progress);
+    if (state == Board::State::bad_access) return print_ending("refused by the board", at, progress);
 
-    while (clock.awaits_data) clock = twin.tick();
-    if (clock.stops) executed.insert(clock.signals[micro_pc]);
-    print_ending(clock.stops ? "stopped" : "running", cycles, executed);
+    Clock clock = first;
+    while (clock.awaits_data && !clock.stops) clock = twin.tick();
+    if (!clock.stops) return print_ending("running", at, progress);
+    if (clock.awaits_data) return print_ending("stopped in the middle of a read", at, progress);
+    if (!stays_stopped(twin, first.signals)) return print_ending("active after its stop", at, progress);
+    progress.executed.insert(at);
+    print_ending("stopped", at, progress);
 }
 }  // namespace
 
@@ -74,18 +101,18 @@ int main(int argument_count, char** arguments) {
 
     Twin twin(board);
     Vcd simulator(stdin);
-    Executed executed;
-    uint64_t cycle = 0;
-    for (; simulator.next_clock(); ++cycle) {
+    Progress progress;
+    for (; simulator.next_clock(); ++progress.cycles) {
         const bool had_ended = board.state != Board::State::running;
         const Clock clock = twin.tick();
-        if (board.console_read && !board.console) return print_ending("wants input", cycle, {}), 0;
+        if (board.console_read && !board.console) return print_ending("wants input", 0, progress), 0;
 
         simulator.signals[write_data] = simulator.signals[result_bus];
         const Mask mask = meaningful(clock);
         if (had_ended || clock.stops || differ(simulator.signals, clock.signals, mask))
-            return print_difference(cycle, simulator.signals, clock.signals, mask), 0;
-        if (clock.commits) executed.insert(clock.signals[micro_pc]);
+            return print_difference(progress.cycles, simulator.signals, clock.signals, mask), 0;
+        if (clock.commits) progress.executed.insert(clock.signals[micro_pc]);
+        progress.last_write = simulator.signals[memory_write] ? int64_t(simulator.signals[address_bus]) : -1;
     }
-    finish(cycle, simulator.signals, twin, board, executed);
+    finish(progress, simulator.signals, twin, board);
 }

@@ -86,9 +86,9 @@ def executable(name: str, shape: Shape, verilog: list[Path], main: list[Path], f
     return cached(f"{name}-{shape}-{digest(verilog + main + sorted(BENCH.glob('*.h')))}", make) / name
 
 
-def comparer(shape: Shape, verilog: list[Path] | None = None) -> Path:
-    """The twin that follows a VCD. `verilog` takes the place of the design's sources."""
-    main = [BENCH / name for name in ("twin.cpp", "compare.cpp", "vcd.cpp", "board.cpp")]
+def comparer(shape: Shape, verilog: list[Path] | None = None, board: Path | None = None) -> Path:
+    """The twin that follows a VCD. `verilog` takes the place of the design's sources, `board` of board.cpp."""
+    main = [BENCH / name for name in ("twin.cpp", "compare.cpp", "vcd.cpp")] + [board or BENCH / "board.cpp"]
     return executable("compare", shape, [*(verilog or design()), BENCH / "probe.sv"], main, fast=False)
 
 

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import build
+import ending
 from machine import Machine
 from tools import Problem, rbeth
 
@@ -45,24 +46,25 @@ def compare(
     images: Path,
     read_input: Callable[[], bytes] = bytes,
     verilog: list[Path] | None = None,
+    board: Path | None = None,
 ) -> Outcome:
     """The simulator runs `arguments`, and the twin `machine` with `images`.
 
     Both need the same console input, and asking for it could wait for ever. So the run starts with
     none, and starts again with `read_input()` if the program turns out to read.
     """
-    command = [str(build.comparer(machine.shape, verilog)), *machine.board(images)]
+    command = [str(build.comparer(machine.shape, verilog, board)), *machine.board(images)]
     console = images / "input"
     console.write_bytes(b"")
-    if outcome := attempt(arguments, command, console):
+    if outcome := attempt(arguments, machine, command, console):
         return outcome
     console.write_bytes(read_input())
-    outcome = attempt(arguments, [*command, str(console)], console)
+    outcome = attempt(arguments, machine, [*command, str(console)], console)
     assert outcome
     return outcome
 
 
-def attempt(arguments: list[str], command: list[str], console: Path) -> Outcome | None:
+def attempt(arguments: list[str], machine: Machine, command: list[str], console: Path) -> Outcome | None:
     """None if the twin wants input that it was not given."""
     trace = [rbeth(), "trace", "--boot", "--format", "vcd", *arguments]
     messages = console.with_name("messages")
@@ -86,8 +88,8 @@ def attempt(arguments: list[str], command: list[str], console: Path) -> Outcome 
     if status not in (0, 1):
         raise Problem(said or f"the simulator ended with status {status}")
     error = said.partition("error: ")[2].partition("\n")[0] or "no message" if status else None
-    if error is None and report["ending"] != "halted":
-        return Outcome(report["cycles"], f"the simulator halts, and the twin is {report['ending']}")
+    if difference := ending.difference(report, error, said, machine):
+        return Outcome(report["cycles"], difference)
     return Outcome(report["cycles"], None, error, frozenset(report["executed"]))
 
 
