@@ -18,7 +18,7 @@ pub fn settings(text: &str) -> Settings {
 }
 
 pub fn load(source: &str, expression: Option<&str>, machine: &str) -> System {
-    let program = Program::functional(Some(Source::new("test.hs", source)), expression);
+    let program = Program::source(Some(Source::new("test.hs", source)), expression);
     System::new(&program, &settings(machine)).unwrap_or_else(|error| panic!("{error}"))
 }
 

@@ -9,6 +9,8 @@ use crate::text::{Diagnostic, Span};
 pub const DEFAULT_CATEGORY: &str = "external";
 /// The category that a run's total leaves out.
 pub const BOOT_CATEGORY: &str = "boot";
+/// The category of the heap interrupt and its routine.
+pub const GC_CATEGORY: &str = "gc";
 
 #[derive(Clone, Debug)]
 pub struct Image {

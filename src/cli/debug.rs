@@ -5,6 +5,7 @@ use std::io::{self, BufRead, IsTerminal, Write};
 use super::args::DebugArgs;
 use super::{Outcome, PROGRAM_FAILED, output};
 use crate::debugger::{Command, Debugger, Obstacle, Origin, Progress, Reply, command};
+use crate::models::Detail;
 use crate::system::Ending;
 use crate::text::{Diagnostic, printable, read_bytes};
 use crate::tui;
@@ -74,11 +75,12 @@ fn script(debugger: &mut Debugger, commands: &[Command]) -> Outcome {
 
 fn memory(debugger: &Debugger, start: Option<u32>) -> String {
     let system = &debugger.timeline.system;
-    let (width, names) = (system.settings.width, &system.build.names);
-    let start = start.unwrap_or(system.build.graph.as_ref().map_or(width.ram_base(), |graph| graph.base));
+    let width = system.settings.width;
+    let start = start.unwrap_or(system.build.program.start);
     let line = |address| {
         let word = system.machine.peek(address)?;
-        Some(format!("{}: {} {}\n", width.hex(address), width.hex(word), printable(&names.word(word))))
+        let meaning = system.model().show(word, Detail::Word, system.view());
+        Some(format!("{}: {} {}\n", width.hex(address), width.hex(word), printable(&meaning)))
     };
     (start..start.saturating_add(MEMORY_WORDS_SHOWN)).filter_map(line).collect()
 }

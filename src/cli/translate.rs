@@ -3,8 +3,8 @@
 use std::path::Path;
 
 use super::Outcome;
-use super::args::{AsmArgs, CompileArgs, Emit, MicroasmArgs};
-use super::output::{emit, format_of, print, warn};
+use super::args::{AsmArgs, CompileArgs, MicroasmArgs, RAM_LISTING};
+use super::output::{emit, print, warn};
 use crate::asm::formats::{self, Format};
 use crate::system::{self, Build, Choice, ROM, Settings, System};
 use crate::text::{Diagnostic, builtin};
@@ -15,14 +15,19 @@ pub fn compile(args: &CompileArgs) -> Outcome {
     let settings = args.machine.settings()?;
     let build = Build::new(&args.program.open()?, &settings)?;
     warn(build.warnings());
-    let graph = build.graph.as_ref();
-    let graph = graph
-        .ok_or_else(|| Diagnostic::new("this is a plain BETH program").help("`rbeth asm` assembles it"))?;
-    match args.emit.or(format_of(output)).unwrap_or(Emit::Term) {
-        Emit::Term => emit(output, build.names.listing(graph)),
-        Emit::Ram => emit(output, formats::write(&System::load(build, &settings)?.ram_image(), Format::Memh)),
-        Emit::Dot => emit(output, system::dot(graph, &build.names)),
+    let Some(definition) = build.program.definition else {
+        return Err(Diagnostic::new("this is a plain BETH program").help("`rbeth asm` assembles it").into());
+    };
+    let extension = output.and_then(Path::extension).unwrap_or_default().to_string_lossy().to_lowercase();
+    let wanted = args.emit.as_deref().unwrap_or(&extension);
+    if wanted == RAM_LISTING || wanted == "memh" {
+        let image = System::load(build, &settings)?.ram_image();
+        return emit(output, formats::write(&image, Format::Memh));
     }
+    let is_own = definition.listings.iter().any(|listing| listing.name == wanted);
+    let name = if is_own || args.emit.is_some() { wanted } else { definition.listings[0].name };
+    let missing = || Diagnostic::new(format!("the model {} has no listing `{name}`", definition.name));
+    emit(output, build.model().listing(name).ok_or_else(missing)?)
 }
 
 pub fn assemble(args: &AsmArgs) -> Outcome {

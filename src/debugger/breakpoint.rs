@@ -1,11 +1,12 @@
 //! Breakpoints and watches.
 
 use super::operand::{Condition, Operand, Value};
+use crate::arch::Word;
 use crate::arch::microword::Vector;
-use crate::arch::{Tag, Word};
-use crate::machine::Step;
 use crate::machine::registers::Register;
-use crate::system::{Build, View};
+use crate::machine::{Step, View};
+use crate::models::Model;
+use crate::system::Build;
 use crate::text::{Diagnostic, Result};
 
 #[derive(Clone, Debug)]
@@ -16,7 +17,7 @@ pub enum Trigger {
     Instruction(Word),
     /// Before the first step of this combinator.
     Combinator(Word),
-    /// After the walk down a spine has pushed this cell.
+    /// After the step that enters this source function.
     Function(Word),
     Spill,
     Interrupt,
@@ -39,14 +40,11 @@ const KINDS: [&str; 4] = ["function", "combinator", "micro", "rom"];
 
 /// Everything of a kind that one can break on by name.
 fn places(kind: &str, build: &Build) -> Vec<(String, Trigger)> {
-    let function = |word| match build.rom.image.width.tag(word) {
-        Tag::Pointer => Trigger::Function(word),
-        _ => Trigger::Combinator(word),
-    };
     match kind {
-        "function" => (build.graph.iter().flat_map(|graph| &graph.definitions))
-            .map(|definition| (definition.name.clone(), function(definition.word)))
-            .collect(),
+        "function" => {
+            let functions = build.program.functions.iter();
+            functions.map(|(name, word)| (name.clone(), Trigger::Function(*word))).collect()
+        }
         "combinator" => build
             .exports()
             .into_iter()
@@ -128,14 +126,12 @@ impl Breakpoint {
     }
 
     /// Whether to stop after this step.
-    pub fn fires(&mut self, step: &Step, view: View) -> bool {
+    pub fn fires(&mut self, model: &dyn Model, step: &Step, view: View) -> bool {
         match self.trigger {
             Trigger::Microword(at) => view.state.micro_pc == at,
             Trigger::Instruction(at) => view.fetches() && view.state.registers.pc() == at,
-            Trigger::Combinator(code) => {
-                view.state.registers[Register::R0] == code && view.arriving().is_some()
-            }
-            Trigger::Function(cell) => view.pushed(step) == Some(cell) && view.category() == "traversal",
+            Trigger::Combinator(code) => model.starts(view) == Some(code),
+            Trigger::Function(function) => model.entered(function, step, view),
             Trigger::Spill => step.spill.is_some(),
             Trigger::Interrupt => matches!(step.cancelled, Some(Vector::Heap | Vector::Stack)),
             Trigger::Condition(_) => self.arm(view) != self.seen && self.seen[0].is_some(),

@@ -7,20 +7,24 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
-use super::Origin;
+use super::origin::Origin;
 use super::timeline::{Edit, Input, Timeline};
+use crate::arch::Width;
 use crate::asm::formats::{self, Format};
 use crate::host::save;
 use crate::machine::registers::Register;
-use crate::models::ski::Graph;
-use crate::system::{Build, Firmware, Processor, Settings, System, digest};
-use crate::text::{Diagnostic, Result, Source, decode, read_bytes};
+use crate::models::MODELS;
+use crate::system::{Build, Firmware, Processor, Settings, System};
+use crate::text::{Diagnostic, Result, Source, decode, digest, read_bytes};
 
 const FORMAT: &str = "rbeth checkpoint";
 const VERSION: u32 = 1;
 const MAX_BYTES: u64 = 1 << 30;
+/// No boot that the debugger skips is this long.
+const MAX_START: u64 = 1 << 21;
 
-#[derive(Serialize, Deserialize)]
+/// What every version has.
+#[derive(Deserialize)]
 struct Header {
     format: String,
     version: u32,
@@ -43,8 +47,8 @@ enum Rom {
 
 #[derive(Serialize, Deserialize)]
 pub struct Checkpoint {
-    #[serde(flatten)]
-    header: Header,
+    format: String,
+    version: u32,
     pub clock: u64,
     /// Of the state at `clock`, by which a replay that goes astray is caught.
     pub digest: String,
@@ -63,7 +67,9 @@ pub struct Checkpoint {
     pub breakpoints: Vec<String>,
     edits: Vec<(u64, Edit)>,
     input: Input,
-    graph: Option<Graph>,
+    /// The compiled program, under its model's key. A plain program has none.
+    #[serde(flatten)]
+    compiled: IndexMap<String, serde_json::Value>,
     microcode: Text,
     rom: (String, Rom),
     /// The file that includes, the name that it gives, and what it gets.
@@ -102,8 +108,13 @@ impl Checkpoint {
         let include = |((by, name), source): (&(String, String), &Arc<Source>)| {
             (by.clone(), name.clone(), Text::of(source))
         };
+        let mut compiled = IndexMap::new();
+        if let Some(definition) = build.program.definition {
+            compiled.insert(definition.stored_as.into(), build.model().store());
+        }
         Self {
-            header: Header { format: FORMAT.into(), version: VERSION },
+            format: FORMAT.into(),
+            version: VERSION,
             clock: timeline.clock(),
             digest: state_digest(timeline),
             start: timeline.start,
@@ -117,7 +128,7 @@ impl Checkpoint {
             breakpoints,
             edits: timeline.edits.clone(),
             input: timeline.input.clone(),
-            graph: build.graph.as_deref().cloned(),
+            compiled,
             microcode: Text::of(&build.microcode_source),
             rom: (build.rom_name.clone(), rom),
             includes: build.includes.iter().map(include).collect(),
@@ -131,13 +142,14 @@ impl Checkpoint {
             let error = Diagnostic::new(format!("{} exists, and is not a checkpoint", path.display()));
             return Err(error.help("choose another name"));
         }
-        self.folder = way(&folder_of(path), Path::new("."));
+        self.folder = relative(&folder_of(path), Path::new("."));
         let json = serde_json::to_string(&self).map_err(|cause| Diagnostic::new(cause.to_string()))?;
         save(path, (json + "\n").as_bytes())
     }
 
     pub fn read(path: &Path) -> Result<Self> {
-        let (name, (version, text)) = (path.display(), text_of(path)?);
+        let name = path.display();
+        let (version, text) = text_of(path)?;
         if version != VERSION {
             let error =
                 format!("{name} has format version {version}, and this rbeth reads version {VERSION}");
@@ -145,46 +157,63 @@ impl Checkpoint {
         }
         let stored: Self = serde_json::from_str(&text)
             .map_err(|cause| Diagnostic::new(format!("{name} is damaged: {cause}")))?;
-        Ok(Self { folder: way(Path::new("."), &folder_of(path).join(&stored.folder)), ..stored })
+        Ok(Self { folder: relative(Path::new("."), &folder_of(path).join(&stored.folder)), ..stored })
     }
 
     /// What was being debugged, at its start.
     pub fn restore(&self) -> Result<(Origin, Timeline)> {
-        let mut given = self
-            .settings
-            .iter()
-            .try_fold(Settings::default(), |settings, (key, value)| settings.with(key, value))?;
-        let sizes = [("heap", self.heap), ("max_heap", self.max_heap), ("ram", self.ram)];
-        let settings = sizes
-            .iter()
-            .try_fold(given.clone(), |settings, (key, size)| settings.with(key, &size.to_string()))?;
+        if self.start > self.clock.min(MAX_START) {
+            return Err(Diagnostic::new("the checkpoint is damaged: its start is out of range"));
+        }
+        let mut given = Settings::default();
+        for (key, value) in &self.settings {
+            given = given.with(key, value)?;
+        }
+        let mut settings = given.clone();
+        for (key, size) in [("heap", self.heap), ("max_heap", self.max_heap), ("ram", self.ram)] {
+            settings = settings.with(key, &size.to_string())?;
+        }
+
+        let mut timeline = Timeline::new(System::load(self.build(settings.width)?, &settings)?);
+        timeline.start = self.start;
+        timeline.edits = self.edits.clone();
+        timeline.input = self.input.clone();
+        timeline.rewind(0);
+
+        let folder = Path::new(&self.folder);
+        given.rom.folder = folder.into();
+        given.microcode.folder = folder.into();
+        let origin = Origin {
+            file: self.file.as_ref().map(|file| folder.join(file)),
+            expression: self.expression.clone(),
+            settings: given,
+            boot: self.start == 0,
+        };
+        Ok((origin, timeline))
+    }
+
+    fn build(&self, width: Width) -> Result<Arc<Build>> {
         let (rom_name, rom) = &self.rom;
         let firmware = match rom {
             Rom::Source(text) => Firmware::Source(text.source()),
             Rom::Memh(text) => Firmware::Image(formats::parse(rom_name, text.as_bytes())?.into()),
         };
-        let find = |by: &Source, name: &str| {
-            let found = self.includes.iter().find(|include| include.0 == by.name && include.1 == name);
-            found
-                .map(|include| include.2.source())
-                .ok_or_else(|| Diagnostic::new(format!("the checkpoint lacks {name}")))
+        let find = |includer: &Source, wanted: &str| match self
+            .includes
+            .iter()
+            .find(|(by, name, _)| *by == includer.name && name == wanted)
+        {
+            Some((_, _, text)) => Ok(text.source()),
+            None => Err(Diagnostic::new(format!("the checkpoint lacks {wanted}"))),
         };
-        let sound = self.graph.as_ref().is_none_or(|graph| graph.fits(settings.width));
-        if !sound || self.start > self.clock.min(1 << 21) {
-            return Err(Diagnostic::new(
-                "the checkpoint is damaged: its program or its start is out of range",
-            ));
+        let processor = Processor::new(self.microcode.source(), rom_name, firmware, width, &find)?;
+        for model in MODELS {
+            if let Some(stored) = self.compiled.get(model.stored_as).filter(|stored| !stored.is_null()) {
+                let compiled = (model.restore)(stored.clone(), &processor.platform())?;
+                return Ok(Build::of(processor, compiled));
+            }
         }
-        let processor =
-            Processor::new(self.microcode.source(), (rom_name.clone(), firmware), settings.width, &find)?;
-        let mut timeline = Timeline::new(System::load(Build::of(processor, self.graph.clone())?, &settings)?);
-        (timeline.start, timeline.edits, timeline.input) =
-            (self.start, self.edits.clone(), self.input.clone());
-        timeline.rewind(0);
-        let folder = Path::new(&self.folder);
-        (given.rom.folder, given.microcode.folder) = (folder.into(), folder.into());
-        let (file, expression) = (self.file.as_ref().map(|file| folder.join(file)), self.expression.clone());
-        Ok((Origin { file, expression, settings: given, boot: self.start == 0 }, timeline))
+        Ok(Build::plain(processor))
     }
 }
 
@@ -193,9 +222,9 @@ fn folder_of(file: &Path) -> PathBuf {
 }
 
 /// The relative path from one folder to another. One that is not there keeps its path.
-fn way(from: &Path, to: &Path) -> String {
-    let relative = || pathdiff::diff_paths(to.canonicalize().ok()?, from.canonicalize().ok()?);
-    relative().as_deref().unwrap_or(to).display().to_string()
+fn relative(from: &Path, to: &Path) -> String {
+    let path = || pathdiff::diff_paths(to.canonicalize().ok()?, from.canonicalize().ok()?);
+    path().as_deref().unwrap_or(to).display().to_string()
 }
 
 /// A checkpoint's version and text.

@@ -44,7 +44,7 @@ pub const USAGE: &[(&str, &str)] = &[
     ("breaks", "list breakpoints and watches"),
     ("delete [N]", "one of them, or all"),
     ("set WHAT VALUE", "a register or a [word]; addresses are hexadecimal"),
-    ("print VALUE", "in hexadecimal and as a term"),
+    ("print VALUE", "in hexadecimal and as a value"),
     ("memory [ADDRESS]", "show memory from there, or where the machine is"),
     ("keys BITS", "the keys that are down"),
     ("input TEXT", "a line for the console; in \"quotes\", just those bytes"),

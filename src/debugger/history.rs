@@ -117,24 +117,24 @@ impl History {
     /// Goes back to the last snapshot that is not after `clock`, and forgets the later ones.
     pub fn rewind(&mut self, system: &mut System, clock: u64) -> Cursors {
         let kept = self.count_until(clock);
-        let state = &mut system.machine.state;
-        let mut stale = take_touched(state);
+        let mut stale = take_touched(&mut system.machine.state);
         stale.extend(self.0.drain(kept..).flat_map(|snapshot| snapshot.pages.into_keys()));
         stale.sort_unstable();
         stale.dedup();
         for number in stale {
-            let words = page(&mut state.ram, number);
+            let words = page(&mut system.machine.state.ram, number);
             match self.0.iter().rev().find_map(|snapshot| snapshot.pages.get(&number)) {
                 Some(saved) => words.copy_from_slice(saved),
                 None => {
                     words.fill(0);
-                    let first = system.settings.width.ram_base() + (number * PAGE_WORDS) as Word;
-                    system.layout.fill(&system.build, first, words);
+                    let first = number * PAGE_WORDS;
+                    let end = first + words.len();
+                    system.fill(first..end);
                 }
             }
         }
         let snapshot = &self.0[kept - 1];
-        state.restore(snapshot.state.clone());
+        system.machine.state.restore(snapshot.state.clone());
         snapshot.cursors
     }
 }

@@ -6,38 +6,28 @@ pub mod command;
 mod history;
 mod motion;
 mod operand;
+mod origin;
 mod scene;
 mod state;
 #[cfg(test)]
 mod tests;
 mod timeline;
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 pub use breakpoint::{Breakpoint, Trigger};
 pub use command::Command;
 pub use motion::{Direction, Motion, Progress, Stride, Unit};
+pub use origin::Origin;
 pub use scene::Scene;
 pub use timeline::{Input, Obstacle, Timeline};
 
 use crate::arch::Word;
-use crate::system::{Program, Settings, System};
+use crate::models::Detail;
 use crate::text::{Diagnostic, Result, Table, grouped, printable};
 use checkpoint::Checkpoint;
 use operand::{Operand, Value};
 use timeline::Edit;
-
-const MAX_TERM_BYTES: usize = 2000;
-
-/// What to load, and so what `reload` reads again.
-#[derive(Clone)]
-pub struct Origin {
-    pub file: Option<PathBuf>,
-    pub expression: Option<String>,
-    pub settings: Settings,
-    /// Whether to start at reset, and not at the first step that counts.
-    pub boot: bool,
-}
 
 pub struct Debugger {
     pub origin: Origin,
@@ -57,17 +47,6 @@ pub enum Reply {
     /// Show memory from this address, or where the machine is at work.
     Memory(Option<Word>),
     Quit,
-}
-
-impl Origin {
-    fn load(&self) -> Result<Timeline> {
-        let program = Program::open(self.file.as_deref(), self.expression.as_deref())?;
-        let mut timeline = Timeline::new(System::new(&program, &self.settings)?);
-        if !self.boot {
-            timeline.skip_boot();
-        }
-        Ok(timeline)
-    }
 }
 
 impl Debugger {
@@ -104,11 +83,12 @@ impl Debugger {
     }
 
     pub fn execute(&mut self, command: &Command) -> Result<Reply> {
-        let (build, timeline) = (self.timeline.system.build.clone(), &mut self.timeline);
+        let build = self.timeline.system.build.clone();
+        let timeline = &mut self.timeline;
         let note = |text: &str| Reply::Note(text.into());
         Ok(match command {
             &Command::Move(direction, stride, times) => {
-                Reply::Motion(Motion::new(timeline, (direction, stride, times), &self.breakpoints).into())
+                Reply::Motion(Motion::new(timeline, direction, stride, times, &self.breakpoints).into())
             }
             &Command::Goto(cycle) => Reply::Motion(Motion::to_cycle(timeline, cycle).into()),
             Command::Reset => {
@@ -168,21 +148,23 @@ impl Debugger {
     }
 
     fn evaluate(&self, text: &str, target: &str) -> Result<Word> {
-        let view = self.timeline.system.view();
-        let word = Operand::beside(text, target, view.build)?.read(view);
+        let system = &self.timeline.system;
+        let word = Operand::beside(text, target, &system.build)?.read(system.view());
         word.ok_or_else(|| Diagnostic::new(format!("there is no memory at {}", text.trim())))
     }
 
-    /// A word in hexadecimal and as a term.
+    /// A word in hexadecimal and as a value.
     pub fn describe(&self, word: Word) -> String {
         let system = &self.timeline.system;
-        let term = system.build.names.term(word, &|address| system.cell(address), MAX_TERM_BYTES);
-        format!("{} = {}", system.settings.width.hex(word), printable(&term))
+        let value = system.model().show(word, Detail::Full, system.view());
+        format!("{} = {}", system.settings.width.hex(word), printable(&value))
     }
 
     fn set(&mut self, target: &str, value: &str) -> Result<Reply> {
-        let (view, word) = (self.timeline.system.view(), self.evaluate(value, target)?);
-        let (operand, ram_base) = (Operand::parse(target, view.build)?, view.hardware.width().ram_base());
+        let word = self.evaluate(value, target)?;
+        let operand = Operand::parse(target, &self.timeline.system.build)?;
+        let view = self.timeline.system.view();
+        let ram_base = view.width().ram_base();
         let edit = match (operand, operand.address(view)) {
             (Operand::Direct(Value::Register(register)), _) => Edit::Register(register.name().into(), word),
             (_, Some(address)) if address >= ram_base && operand.read(view).is_some() => {

@@ -5,8 +5,9 @@ use super::timeline::{Obstacle, Timeline};
 use crate::arch::Field;
 use crate::arch::isa::{Class, Instruction};
 use crate::arch::microword::Vector;
-use crate::machine::Step;
-use crate::system::{Ending, View};
+use crate::machine::{Step, View};
+use crate::models::Model;
+use crate::system::Ending;
 
 const SLICE: u64 = 1 << 20;
 /// Longer than any step.
@@ -43,59 +44,63 @@ enum Goal {
     None,
     Unit(Unit),
     /// Outside a collection, at no more than this level of nesting and this depth of stack.
-    Outside(Unit, u32, u32),
+    Outside {
+        unit: Unit,
+        level: u32,
+        depth: u32,
+    },
 }
 
+const ANY: u32 = u32::MAX;
+
 impl Unit {
-    fn starts(self, view: View) -> bool {
+    fn starts(self, model: &dyn Model, view: View) -> bool {
         match self {
             Self::Micro => true,
             Self::Instruction => view.fetches(),
-            Self::Reduction => view.arriving().is_some(),
+            Self::Reduction => model.starts(view).is_some(),
         }
     }
 }
 
 impl Goal {
     fn new(stride: Stride, direction: Direction, view: View) -> Self {
-        let (level, depth) = (view.level(), view.state.stack_depth());
-        let instruction = view.state.peek(view.hardware, view.instruction()).map(Instruction::in_word);
+        let level = view.level();
+        let depth = view.state.stack_depth();
+        let instruction = view.peek(view.instruction()).map(Instruction::in_word);
         let calls =
             view.fetches() && instruction.is_some_and(|instruction| instruction.class() == Class::Jsub);
+        let unit = Unit::Instruction;
         match stride {
             Stride::Exact(unit) | Stride::Careful(unit) => Self::Unit(unit),
             Stride::Continue => Self::None,
             Stride::Over if view.state.micro_pc == Vector::Heap.bits() => {
                 Self::new(Stride::Out, direction, view)
             }
-            Stride::Over if view.collecting() => Self::Unit(Unit::Instruction),
-            Stride::Over if view.reducing() => Self::Outside(Unit::Reduction, level, u32::MAX),
-            Stride::Over if calls && direction == Direction::Forward => {
-                Self::Outside(Unit::Instruction, level, depth)
-            }
-            Stride::Over => Self::Outside(Unit::Instruction, level, u32::MAX),
-            Stride::Out if view.collecting() => Self::Outside(Unit::Micro, u32::MAX, u32::MAX),
+            Stride::Over if view.collecting() => Self::Unit(unit),
+            Stride::Over if view.reducing() => Self::Outside { unit: Unit::Reduction, level, depth: ANY },
+            Stride::Over if calls && direction == Direction::Forward => Self::Outside { unit, level, depth },
+            Stride::Over => Self::Outside { unit, level, depth: ANY },
+            Stride::Out if view.collecting() => Self::Outside { unit: Unit::Micro, level: ANY, depth: ANY },
             // With no redex to leave, it is a subroutine's return address that is left behind.
-            Stride::Out if level == 0 => Self::Outside(Unit::Instruction, 0, depth.saturating_sub(1)),
-            Stride::Out => Self::Outside(Unit::Instruction, level - 1, u32::MAX),
+            Stride::Out if level == 0 => Self::Outside { unit, level, depth: depth.saturating_sub(1) },
+            Stride::Out => Self::Outside { unit, level: level - 1, depth: ANY },
         }
     }
 
-    fn reached(self, view: View) -> bool {
+    fn reached(self, model: &dyn Model, view: View) -> bool {
         match self {
             Self::None => false,
-            Self::Unit(unit) => unit.starts(view),
-            Self::Outside(unit, level, depth) => {
+            Self::Unit(unit) => unit.starts(model, view),
+            Self::Outside { unit, level, depth } => {
                 // The end of a redex is a place to stop for a stride of reductions too.
                 let left = unit == Unit::Reduction && view.state.stack_depth() < level && view.fetches();
                 // Microcode that has made a nested redex goes on at the word whose code is in PC.
-                let returned =
-                    view.state.registers.pc() == view.hardware.width().internal(view.state.micro_pc);
-                (left
-                    || (returned || unit.starts(view))
-                        && view.state.stack_depth() <= depth
-                        && view.level() <= level)
-                    && !view.collecting()
+                let returned = view.state.registers.pc() == view.width().internal(view.state.micro_pc);
+                let arrived = (returned || unit.starts(model, view))
+                    && view.state.stack_depth() <= depth
+                    && view.level() <= level;
+                (left || arrived) && !view.collecting()
             }
         }
     }
@@ -145,10 +150,13 @@ pub struct Motion {
 impl Motion {
     pub fn new(
         timeline: &Timeline,
-        (direction, stride, times): (Direction, Stride, u64),
+        direction: Direction,
+        stride: Stride,
+        times: u64,
         set: &[Breakpoint],
     ) -> Self {
-        let (view, now) = (timeline.system.view(), timeline.clock());
+        let view = timeline.system.view();
+        let now = timeline.clock();
         let plan = match direction {
             Direction::Backward if times > 0 => Plan::Backward { left: times, before: now, end: now },
             _ => Plan::Forward(times),
@@ -177,18 +185,20 @@ impl Motion {
     }
 
     fn arm(&mut self, view: View) {
-        self.breakpoints.iter_mut().for_each(|breakpoint| _ = breakpoint.arm(view));
+        for breakpoint in &mut self.breakpoints {
+            breakpoint.arm(view);
+        }
     }
 
-    fn stops(&mut self, step: &Step, view: View) -> bool {
+    fn stops(&mut self, model: &dyn Model, step: &Step, view: View) -> bool {
         self.broke = None;
         // Each must see every step, to know what has changed.
         for (number, breakpoint) in self.breakpoints.iter_mut().enumerate().rev() {
-            if breakpoint.fires(step, view) {
+            if breakpoint.fires(model, step, view) {
                 self.broke = Some(number);
             }
         }
-        self.broke.is_some() || self.goal.reached(view)
+        self.broke.is_some() || self.goal.reached(model, view)
     }
 
     pub fn advance(&mut self, timeline: &mut Timeline) -> Progress {
@@ -200,7 +210,9 @@ impl Motion {
     }
 
     fn slice(&mut self, timeline: &mut Timeline) -> Result<Progress, Obstacle> {
-        let (now, horizon) = (timeline.clock(), timeline.clock() + SLICE);
+        let build = timeline.system.build.clone();
+        let now = timeline.clock();
+        let horizon = now + SLICE;
         match self.plan {
             Plan::Forward(0) => {
                 let broke =
@@ -212,7 +224,7 @@ impl Motion {
             }
             Plan::Forward(mut left) => {
                 let outcome = timeline.watch(horizon, |step, view| {
-                    left -= u64::from(self.stops(step, view));
+                    left -= u64::from(self.stops(build.model(), step, view));
                     left == 0
                 });
                 self.plan = Plan::Forward(left);
@@ -238,7 +250,7 @@ impl Motion {
             Plan::Search { left, before, start, end, mut found } if now < end => {
                 // This stretch has been run before, so nothing stands in its way but its own end.
                 _ = timeline.watch(end.min(horizon), |step, view| {
-                    found += u64::from(self.stops(step, view) && view.state.clock < before);
+                    found += u64::from(self.stops(build.model(), step, view) && view.state.clock < before);
                     false
                 });
                 self.plan = Plan::Search { left, before, start, end, found };

@@ -1,8 +1,9 @@
 //! The values that commands name: numbers, registers, words of memory and labels.
 
 use crate::arch::Word;
+use crate::machine::View;
 use crate::machine::registers::Register;
-use crate::system::{Build, View};
+use crate::system::Build;
 use crate::text::{Diagnostic, Result, parse_number};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,20 +21,18 @@ pub enum Operand {
 
 /// The word that a source function, a combinator or a ROM label stands for.
 fn symbol(build: &Build, name: &str) -> Option<Word> {
-    let definitions = build.graph.iter().flat_map(|graph| &graph.definitions);
-    let labels = build.rom.image.labels.iter().filter(|(_, label)| label.eq_ignore_ascii_case(name));
-    let width = build.rom.image.width;
-    (definitions.filter(|definition| definition.name == name).map(|definition| definition.word))
-        .chain(build.exports().into_iter().filter(|export| export.name == name).map(|export| export.code))
-        .chain(labels.map(|(address, _)| *address))
-        .chain(
-            width
-                .symbols()
-                .into_iter()
-                .filter(|(known, _)| known.eq_ignore_ascii_case(name))
-                .map(|(_, word)| word),
-        )
-        .next()
+    let image = &build.rom.image;
+    if let Some((_, word)) = build.program.functions.iter().find(|(function, _)| function == name) {
+        return Some(*word);
+    }
+    if let Some(export) = build.exports().iter().find(|export| export.name == name) {
+        return Some(export.code);
+    }
+    if let Some((address, _)) = image.labels.iter().find(|(_, label)| label.eq_ignore_ascii_case(name)) {
+        return Some(*address);
+    }
+    let mut predefined = image.width.symbols().into_iter();
+    predefined.find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|(_, word)| word)
 }
 
 impl Value {

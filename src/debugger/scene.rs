@@ -1,32 +1,29 @@
-//! What a screen needs beside the state: the step before, the step to come, and the rewrite that
-//! they are part of.
+//! What a screen needs beside the state: the step before, the step to come, and what the model makes
+//! of them.
 
 use super::history::INTERVAL;
 use super::timeline::{Obstacle, Timeline};
 use crate::machine::Step;
-use crate::system::{Follower, Rewrite};
+use crate::models::Follower;
 
 /// The longest replay that is worth making for a picture.
 const MAX_REPLAY: u64 = 64 * INTERVAL;
-/// How far back the start of the current rewrite is looked for, at least.
+/// How far back the start of the model's current instruction is looked for, at least.
 const MIN_REPLAY: u64 = 4096;
 
 pub struct Scene {
     pub last: Option<Step>,
     pub next: Result<Step, Obstacle>,
-    pub rewrite: Option<Rewrite>,
-    /// The rewrite that the last step finished.
-    pub finished: Option<Rewrite>,
-    /// The rewrites that wait for a nested redex, outermost first.
-    pub waiting: Vec<Rewrite>,
+    /// It has seen the run up to here.
+    pub follower: Box<dyn Follower>,
 }
 
 impl Timeline {
     /// Replays the recent past, so that the scene is the same however this cycle was reached.
     pub fn scene(&mut self) -> Scene {
         let scene = self.scene_from(MIN_REPLAY);
-        // A collection may lie between the start of a rewrite and its present step.
-        let is_lost = scene.rewrite.is_none() && self.system.view().category() == "internal";
+        // A collection may lie between the start of an instruction and its present step.
+        let is_lost = scene.follower.current().is_none() && self.system.view().category() == "internal";
         if is_lost { self.scene_from(MAX_REPLAY / 2) } else { scene }
     }
 
@@ -36,13 +33,13 @@ impl Timeline {
         if now - self.replay_start(from) <= MAX_REPLAY {
             self.rewind(from);
         }
-        let (mut follower, mut last, mut finished) = (Follower::new(self.system.view()), None, None);
+        let mut follower = self.system.follow();
+        let mut last = None;
         _ = self.watch(now, |step, view| {
-            (last, finished) = (Some(*step), follower.after(step, view));
+            follower.after(step, view);
+            last = Some(*step);
             false
         });
-        let rewrite = follower.current().cloned();
-        let waiting = follower.active()[..follower.active().len() - usize::from(rewrite.is_some())].to_vec();
-        Scene { last, next: self.preview(), rewrite, finished, waiting }
+        Scene { last, next: self.preview(), follower }
     }
 }

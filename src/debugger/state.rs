@@ -7,7 +7,8 @@ use super::timeline::{Obstacle, Timeline};
 use crate::arch::Word;
 use crate::machine::Written;
 use crate::machine::registers::Register;
-use crate::system::{Ending, Failure, Measures, digest};
+use crate::system::{Ending, Failure, Measures};
+use crate::text::digest;
 
 const MAX_STACK_WORDS: usize = 1024;
 
@@ -43,8 +44,10 @@ struct Stack {
 impl Timeline {
     pub fn report(&mut self) -> StateReport {
         let next = self.preview();
-        let (system, view) = (&self.system, self.system.view());
-        let (state, counters) = (view.state, system.measures());
+        let system = &self.system;
+        let view = system.view();
+        let state = view.state;
+        let counters = system.measures();
         let (status, end) = match next {
             Ok(_) => ("running", None),
             Err(Obstacle::Waiting) => ("waiting", None),

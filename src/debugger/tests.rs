@@ -3,7 +3,7 @@ use proptest::prelude::*;
 use super::*;
 use crate::machine::registers::Register;
 use crate::machine::{State, Written};
-use crate::system::Ending;
+use crate::system::{Ending, System};
 use crate::testing::{self, FIB, SIGMA, debugger, script, seeded};
 
 fn cycle(debugger: &Debugger) -> u64 {
@@ -76,7 +76,7 @@ proptest! {
             testing::load(FIB, Some("fib 13"), "rom=paper stack=4"),
             testing::load(SIGMA, None, "rom=software word=32 heap=2000 ram=40000"),
             testing::load("", Some("map show [1 .. 30]"), "heap=700"),
-testing::load_assembly(BUSY, "stack=2 max_cycles=600000"),
+            testing::load_assembly(BUSY, "stack=2 max_cycles=600000"),
         ];
         for system in systems {
             let mut debugger = debugger(system.clone());
@@ -208,7 +208,7 @@ fn over_and_out_pass_a_collection() {
     script(&mut debugger, "over");
     assert!(cycle(&debugger) > resumed && cycle(&debugger) < resumed + 40);
     script(&mut debugger, "reset; break interrupt; continue; over");
-    assert!(cycle(&debugger) == resumed && debugger.timeline.scene().rewrite.is_some());
+    assert!(cycle(&debugger) == resumed && debugger.timeline.scene().follower.current().is_some());
 }
 
 #[test]

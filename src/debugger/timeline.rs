@@ -6,8 +6,8 @@ use super::history::{Cursors, History, INTERVAL};
 use crate::arch::Word;
 use crate::arch::image::BOOT_CATEGORY;
 use crate::machine::registers::Register;
-use crate::machine::{State, Step, Stop, Written};
-use crate::system::{Ending, System, View};
+use crate::machine::{State, Step, Stop, View, Written};
+use crate::system::{Ending, System};
 
 const MAX_OUTPUT_KEPT: usize = 8 << 20;
 const MAX_BOOT_CYCLES: u64 = 1 << 20;
@@ -116,12 +116,15 @@ impl Timeline {
     }
 
     fn apply_edits(&mut self) {
-        let (width, state) = (self.system.settings.width, &mut self.system.machine.state);
+        let width = self.system.settings.width;
+        let state = &mut self.system.machine.state;
         while let Some((_, edit)) = self.edits.get(self.cursors.edits).filter(|(at, _)| *at <= state.clock) {
             match edit {
-                Edit::Register(name, value) => Register::named(name)
-                    .into_iter()
-                    .for_each(|register| state.set(register, value & width.mask())),
+                Edit::Register(name, value) => {
+                    if let Some(register) = Register::named(name) {
+                        state.set(register, value & width.mask());
+                    }
+                }
                 Edit::Word(address, value) => _ = state.store(width, *address, value & width.mask()),
                 Edit::Keys(keys) => state.io.keys = keys & width.mask(),
             }
@@ -140,11 +143,11 @@ impl Timeline {
         until: u64,
         mut pause: impl FnMut(&Step, View) -> bool,
     ) -> Result<bool, Obstacle> {
-        let (build, hardware) = (&*self.system.build.clone(), &*self.system.machine.hardware.clone());
+        let hardware = &*self.system.machine.hardware.clone();
         self.drive(until, |system, until| {
             let mut paused = false;
             let outcome = system.machine.run_observed(until, &mut |step: &Step, state: &State| {
-                paused = pause(step, View { build, hardware, state });
+                paused = pause(step, View { hardware, state });
                 paused
             });
             if paused { Ok(true) } else { outcome.map(|()| false) }

@@ -13,6 +13,7 @@ mod state;
 mod step;
 #[cfg(test)]
 mod tests;
+mod view;
 
 use std::sync::Arc;
 
@@ -21,6 +22,7 @@ pub use hardware::{Dimensions, Hardware, Rom};
 pub use memory::{PAGE_WORDS, Written};
 pub use state::{Fault, State, Stop};
 pub use step::Step;
+pub use view::View;
 
 use crate::arch::{Width, Word};
 

@@ -1,23 +1,30 @@
-//! Runs the three translators.
+//! Runs the three translators: for the microcode, for the ROM and for the program.
 
 use std::ops::Deref;
 use std::sync::{Arc, OnceLock};
 
-use super::digest::Digests;
+use serde::{Deserialize, Serialize};
+
 use super::processor::{Firmware, Processor};
-use super::program::Kind;
-use super::terms::Names;
-use super::{MICROCODE, Program, ROM, Settings};
-use crate::models::ski::{self as compiler, Graph, Target};
-use crate::text::{Diagnostic, Result, Source, builtin};
+use super::program::{Kind, Program};
+use super::settings::{MICROCODE, ROM, Settings};
+use crate::models::{self, Compiled, Model};
+use crate::text::{Diagnostic, Result, Source, builtin, short_digest};
 
 /// Everything translated. Machines that differ only in their dimensions share one.
 pub struct Build {
     processor: Processor,
-    /// A plain program has none.
-    pub graph: Option<Arc<Graph>>,
-    pub names: Names,
+    pub program: Compiled,
     digests: OnceLock<Digests>,
+}
+
+/// What was run. Each covers the encoded words and what is counted or checked with them, and not
+/// the comments or the layout of a source.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Digests {
+    pub microcode: String,
+    pub rom: String,
+    pub program: String,
 }
 
 impl Deref for Build {
@@ -38,53 +45,65 @@ impl Build {
         settings: &Settings,
         microcode: Arc<Source>,
     ) -> Result<Arc<Self>> {
-        Self::for_processor(program, settings, Self::processor(program, settings, microcode)?)
-    }
-
-    pub fn processor(program: &Program, settings: &Settings, microcode: Arc<Source>) -> Result<Processor> {
-        let rom = match &program.kind {
-            Kind::Functional(_) => (settings.rom.name.clone(), Firmware::Source(settings.rom.read(&ROM)?)),
-            Kind::Plain(name, firmware) => (name.clone(), firmware.clone()),
+        let processor = |name: &str, firmware| {
+            Processor::new(microcode, name, firmware, settings.width, &builtin::include)
         };
-        Processor::new(microcode, rom, settings.width, &builtin::include)
-    }
-
-    pub fn for_processor(program: &Program, settings: &Settings, processor: Processor) -> Result<Arc<Self>> {
-        let width = settings.width;
-        let graph = match &program.kind {
-            Kind::Functional(text) => {
+        match &program.kind {
+            Kind::Source(input) => {
+                let processor = processor(&settings.rom.name, Firmware::Source(settings.rom.read(&ROM)?))?;
                 processor.check_needs()?;
-                let (signed, rom) = (processor.rom.image.is_signed(), processor.rom_name.clone());
-                let target = Target {
-                    width,
-                    exports: processor.exports(),
-                    signed,
-                    algorithm: settings.abstraction,
-                    rom,
-                };
-                Some(compiler::compile(text, &builtin::prelude(), &target)?)
+                let model = models::for_file(input.file.as_deref());
+                let compiled = (model.compile)(input, &processor.platform(), &settings.options)?;
+                Ok(Self::of(processor, compiled))
             }
-            Kind::Plain(..) => None,
-        };
-        Self::of(processor, graph)
+            Kind::Plain { name, firmware } => Ok(Self::plain(processor(name, firmware.clone())?)),
+        }
     }
 
-    pub fn of(processor: Processor, graph: Option<Graph>) -> Result<Arc<Self>> {
-        let (image, graph) = (&processor.rom.image, graph.map(Arc::new));
-        if graph.is_some() && image.words.range(image.width.ram_base()..).next().is_some() {
-            let rom = &processor.rom_name;
-            return Err(Diagnostic::new(format!("the ROM {rom} fills words of RAM, where the program goes")));
-        }
-        let names = Names::new(image, processor.exports(), graph.clone());
-        Ok(Arc::new(Self { processor, graph, names, digests: OnceLock::new() }))
+    pub fn of(processor: Processor, program: Compiled) -> Arc<Self> {
+        Arc::new(Self { processor, program, digests: OnceLock::new() })
+    }
+
+    /// The processor's ROM is the program.
+    pub fn plain(processor: Processor) -> Arc<Self> {
+        let program = models::plain(&processor.platform());
+        Self::of(processor, program)
+    }
+
+    pub fn model(&self) -> &dyn Model {
+        &*self.program.model
+    }
+
+    pub fn is_plain(&self) -> bool {
+        self.program.definition.is_none()
     }
 
     pub fn warnings(&self) -> impl Iterator<Item = &Diagnostic> {
-        let firmware = self.microcode.warnings.iter().chain(&self.rom.image.warnings);
-        firmware.chain(self.graph.iter().flat_map(|graph| &graph.warnings))
+        self.microcode.warnings.iter().chain(&self.rom.image.warnings).chain(&self.program.warnings)
     }
 
     pub fn digests(&self) -> &Digests {
-        self.digests.get_or_init(|| Digests::of(self))
+        self.digests.get_or_init(|| {
+            let rom = self.rom_digest();
+            let program = self.program.digest.clone().unwrap_or_else(|| rom.clone());
+            Digests { microcode: self.microcode_digest(), rom, program }
+        })
+    }
+
+    fn microcode_digest(&self) -> String {
+        let notes = self.microcode.notes.iter();
+        let notes: Vec<_> =
+            notes.map(|note| note.as_ref().map(|note| (&note.category, &note.count))).collect();
+        short_digest(&(&self.microcode.store, notes))
+    }
+
+    fn rom_digest(&self) -> String {
+        let image = &self.rom.image;
+        let mut notes = Vec::new();
+        for (address, note) in &image.notes {
+            let asserted: Vec<u32> = note.assertions.iter().map(|assertion| assertion.register).collect();
+            notes.push((address, &note.category, &note.count, asserted));
+        }
+        short_digest(&(&image.words, notes))
     }
 }

@@ -4,14 +4,15 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Ending, System};
+use super::ending::Ending;
+use super::load::System;
+use super::message::fill;
 use crate::arch::microword::Vector;
-use crate::arch::{Field, Width, Word};
+use crate::arch::{Field, Word};
 use crate::machine::Fault;
 use crate::machine::registers::Register;
+use crate::models::Question;
 use crate::text::{grouped, printable};
-
-const MAX_TERM_IN_MESSAGE: usize = 120;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Failure {
@@ -40,7 +41,9 @@ impl System {
             Ending::CycleLimit => {
                 (format!("the cycle limit of {limit} is reached; raise --max-cycles"), here())
             }
-            Ending::Circular(cell) => (self.circular(cell), here()),
+            Ending::Endless => {
+                (self.model().explain(Question::Endless, self.view()).unwrap_or_default(), here())
+            }
             Ending::OutputLimit => {
                 ("there is too much output to keep in a report; run without --json".into(), here())
             }
@@ -57,18 +60,22 @@ impl System {
     }
 
     fn unserved_interrupt(&self) -> Option<String> {
-        let (state, routine) = (&self.machine.state, self.settings.width.overflow_routine());
+        let state = &self.machine.state;
+        let routine = self.settings.width.overflow_routine();
+        if state.instruction != routine || self.build.rom.image.words.contains_key(&routine) {
+            return None;
+        }
         let cause = match Vector::from_bits(state.registers[Register::CAUSE])? {
             Vector::Heap => "heap exhausted: the free list is empty",
             Vector::Stack => "stack overflow: the stack has reached LIMIT",
             _ => return None,
         };
-        (state.instruction == routine && !self.build.rom.image.words.contains_key(&routine))
-            .then(|| format!("{cause}, and no routine stands at `.org OVERFLOW` to serve the interrupt"))
+        Some(format!("{cause}, and no routine stands at `.org OVERFLOW` to serve the interrupt"))
     }
 
     fn hardware_fault(&self, fault: Fault) -> String {
-        let (width, state) = (self.settings.width, &self.machine.state);
+        let width = self.settings.width;
+        let state = &self.machine.state;
         match fault {
             Fault::Read(address) => {
                 format!("read from {}, where there is nothing to read", width.hex(address))
@@ -84,7 +91,7 @@ impl System {
                 format!("the stack spills at {}, which is not RAM", width.hex(address))
             }
             _ if state.registers[Register::IR] == 0
-                && self.build.graph.is_none()
+                && self.build.is_plain()
                 && !self.build.rom.image.words.contains_key(&state.instruction) =>
             {
                 "illegal instruction 0000: the program has run into empty memory; `st R0, [HALT]` ends one"
@@ -92,7 +99,7 @@ impl System {
             }
             _ => match self.build.microcode.note(state.micro_pc) {
                 Some(note) => {
-                    self.fill(note.message.as_deref().unwrap_or("the microcode stops the processor"))
+                    fill(self, note.message.as_deref().unwrap_or("the microcode stops the processor"))
                 }
                 None => format!("the control store has no word at {:02X}", state.micro_pc),
             },
@@ -103,28 +110,25 @@ impl System {
         let note = self.build.rom.image.notes.get(&self.machine.state.registers.pc());
         let assertion =
             note.and_then(|note| note.assertions.iter().find(|assertion| assertion.register == register));
-        self.fill(assertion.map_or("", |assertion| &assertion.message))
-    }
-
-    fn circular(&self, cell: Word) -> String {
-        let name = self.build.names.definition(cell).map_or("a value".into(), |name| format!("`{name}`"));
-        format!("{name} depends on itself, so its evaluation cannot end")
+        fill(self, assertion.map_or("", |assertion| &assertion.message))
     }
 
     fn raised(&self) -> String {
-        let overflowed = self.machine.state.registers[Register::CAUSE] == Vector::Stack.bits();
-        if let Some(cell) = overflowed.then(|| self.view().waiting_for_itself()).flatten() {
-            return self.circular(cell);
+        let state = &self.machine.state;
+        if state.registers[Register::CAUSE] == Vector::Stack.bits()
+            && let Some(cause) = self.model().explain(Question::StackOverflow, self.view())
+        {
+            return cause;
         }
-        let note = self.build.rom.image.notes.get(&self.machine.state.instruction);
-        self.fill(
-            note.and_then(|note| note.message.as_deref()).unwrap_or("the program wrote to the FAULT port"),
-        )
+        let note = self.build.rom.image.notes.get(&state.instruction);
+        let message = note.and_then(|note| note.message.as_deref());
+        fill(self, message.unwrap_or("the program wrote to the FAULT port"))
     }
 
     /// An error in the overflow routine is about the step that was interrupted.
     fn raised_place(&self) -> String {
-        let (width, state) = (self.settings.width, &self.machine.state);
+        let width = self.settings.width;
+        let state = &self.machine.state;
         let serving = (width.overflow_routine()..width.external_base()).contains(&state.instruction);
         if serving && state.registers[Register::CAUSE] != 0 {
             self.place(state.resume, state.interrupted)
@@ -152,48 +156,5 @@ impl System {
             .get(&address)
             .map(|note| format!(" ({})", note.call.as_ref().unwrap_or(&note.span).place()));
         format!("{name} at {}{}", image.width.hex(address), line.unwrap_or_default())
-    }
-
-    /// Replaces each `{name}` in a message from a source file. docs/assembler.md lists the names.
-    fn fill(&self, template: &str) -> String {
-        let mut parts = template.split('{');
-        let start = parts.next().unwrap_or_default().to_owned();
-        parts.fold(start, |text, part| {
-            match part.split_once('}').and_then(|(name, rest)| Some(self.field(name)? + rest)) {
-                Some(filled) => text + &filled,
-                None => text + "{" + part,
-            }
-        })
-    }
-
-    fn field(&self, name: &str) -> Option<String> {
-        let (width, registers) = (self.settings.width, &self.machine.state.registers);
-        let by_width = |narrow: &str, wide: &str| if width == Width::W16 { narrow } else { wide }.to_owned();
-        let (range, cells) =
-            (width.integer_range(self.build.rom.image.is_signed()), |address| self.cell(address));
-        match name.to_lowercase().split_once(' ').map(|(kind, register)| (kind, Register::named(register))) {
-            Some(("text", Some(register))) => {
-                return Some(self.build.names.text(registers[register], &cells));
-            }
-            Some(("site", Some(register))) => {
-                return self.build.graph.as_ref()?.sites.get(registers[register] as usize).cloned();
-            }
-            _ => {}
-        }
-        Some(match name.to_lowercase().as_str() {
-            "heap" => grouped(self.heap_cells()),
-            "stack area" => grouped(self.layout.stack_words),
-            "smallest" => range.0.to_string(),
-            "largest" => range.1.to_string(),
-            "wider" => by_width("try --word 32", "no machine is wider"),
-            "more heap" => by_width("try --word 32, or a larger --heap", "try a larger --heap"),
-            "more stack" => by_width("try --word 32, or a smaller --heap", "try a larger --ram"),
-            "ir" => Width::W16.hex(registers[Register::IR]),
-            _ => {
-                let (names, word) = (&self.build.names, registers[Register::named(name)?]);
-                let function = names.definition(word).filter(|_| names.data(word, &cells).is_none());
-                function.map_or_else(|| names.term(word, &cells, MAX_TERM_IN_MESSAGE), str::to_owned)
-            }
-        })
     }
 }

@@ -13,6 +13,7 @@ use crate::asm::formats::ImageFile;
 use crate::asm::{self, Assembly, Environment};
 use crate::machine::Rom;
 use crate::microasm;
+use crate::models::Platform;
 use crate::text::{Diagnostic, Finder, Result, Source, builtin};
 
 /// What stands in ROM.
@@ -50,7 +51,8 @@ pub fn assemble(
 impl Processor {
     pub fn new(
         microcode_source: Arc<Source>,
-        (rom_name, firmware): (String, Firmware),
+        rom_name: &str,
+        firmware: Firmware,
         width: Width,
         find: Finder,
     ) -> Result<Self> {
@@ -73,7 +75,7 @@ impl Processor {
         Ok(Self {
             microcode: Arc::new(microcode),
             rom: Rom::new(image),
-            rom_name,
+            rom_name: rom_name.into(),
             microcode_source,
             firmware,
             includes: includes.into_inner(),
@@ -97,10 +99,25 @@ impl Processor {
         }
     }
 
-    /// The texts that it was made from.
-    pub fn texts(&self) -> impl Iterator<Item = &str> {
-        let rom = if let Firmware::Source(source) = &self.firmware { Some(source) } else { None };
-        self.includes.values().chain(rom).chain([&self.microcode_source]).map(|source| source.text.as_str())
+    /// All that it was made from, the ROM's own file first.
+    pub fn sources(&self) -> Vec<Arc<Source>> {
+        let mut sources = Vec::new();
+        if let Firmware::Source(rom) = &self.firmware {
+            sources.push(Arc::clone(rom));
+        }
+        sources.extend(self.includes.values().cloned());
+        sources.push(Arc::clone(&self.microcode_source));
+        sources
+    }
+
+    /// What a model's compiler is told of it.
+    pub fn platform(&self) -> Platform {
+        Platform {
+            rom: Arc::clone(&self.rom),
+            rom_name: self.rom_name.clone(),
+            exports: self.exports(),
+            sources: self.sources(),
+        }
     }
 
     /// The ROM's combinators and the microcode's. The first of a name is used.

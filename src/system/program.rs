@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::processor::Firmware;
 use crate::asm::formats;
-use crate::models::ski::Text;
+use crate::models::Input;
 use crate::text::{Diagnostic, Result, Source};
 
 /// A program's text, read but not yet translated.
@@ -16,9 +16,10 @@ pub struct Program {
 
 #[derive(Clone, Debug)]
 pub enum Kind {
-    Functional(Text),
+    /// Source in the language of a model.
+    Source(Input),
     /// A plain BETH program, which takes the place of the ROM.
-    Plain(String, Firmware),
+    Plain { name: String, firmware: Firmware },
 }
 
 impl Program {
@@ -29,50 +30,46 @@ impl Program {
     ///
     /// If the file cannot be read, or there is neither a file nor an expression.
     pub fn open(file: Option<&Path>, expression: Option<&str>) -> Result<Self> {
-        let extension =
-            file.and_then(Path::extension).map(|extension| extension.to_string_lossy().to_lowercase());
-        let kind = match (file, extension.as_deref()) {
-            (None, _) if expression.is_none() => {
-                return Err(
-                    Diagnostic::new("there is no program").help("name a file, or give an expression with -e")
-                );
+        let Some(path) = file else {
+            if expression.is_none() {
+                let error = Diagnostic::new("there is no program");
+                return Err(error.help("name a file, or give an expression with -e"));
             }
-            (Some(path), Some("lhs")) => {
-                let error =
-                    Diagnostic::new(format!("{}: literate Haskell is outside the subset", path.display()));
-                return Err(error.help("keep the lines that start with `>`, without it, in a .hs file"));
-            }
-            (Some(path), Some("lazy")) => Kind::Functional(Text::LazyK(Source::read(path)?)),
-            (Some(path), Some("s" | "asm")) => Self::assembly(Source::read(path)?).kind,
-            (Some(path), Some("bin" | "memh" | "hex" | "ihex")) => {
-                Kind::Plain(path.display().to_string(), Firmware::Image(formats::read(path)?.into()))
-            }
-            _ => return Ok(Self::functional(file.map(Source::read).transpose()?, expression)),
+            return Ok(Self::source(None, expression));
         };
-        match expression {
-            Some(_) => Err(Diagnostic::new(
+        let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+        let plain = match extension.as_str() {
+            "s" | "asm" => Self::assembly(Source::read(path)?),
+            "bin" | "memh" | "hex" | "ihex" => {
+                let firmware = Firmware::Image(formats::read(path)?.into());
+                Self { kind: Kind::Plain { name: path.display().to_string(), firmware } }
+            }
+            _ => return Ok(Self::source(Some(Source::read(path)?), expression)),
+        };
+        if expression.is_some() {
+            let error = Diagnostic::new(
                 "an expression can take the place of `main` only in a Haskell or F-lite file",
-            )
-            .help("to evaluate it on a ROM of your own, give that file to --rom")),
-            None => Ok(Self { kind }),
+            );
+            return Err(error.help("to evaluate it on a ROM of your own, give that file to --rom"));
         }
+        Ok(plain)
     }
 
     /// A plain program has none of its own: it is the ROM.
     pub(crate) fn texts(&self) -> impl Iterator<Item = &str> {
         let sources = match &self.kind {
-            Kind::Functional(Text::Haskell(file, expression)) => [file.as_ref(), expression.as_ref()],
-            Kind::Functional(Text::LazyK(file)) => [Some(file), None],
-            Kind::Plain(..) => [None; 2],
+            Kind::Source(input) => [input.file.as_ref(), input.expression.as_ref()],
+            Kind::Plain { .. } => [None; 2],
         };
         sources.into_iter().flatten().map(|source| source.text.as_str())
     }
 
     pub(crate) fn assembly(source: Arc<Source>) -> Self {
-        Self { kind: Kind::Plain(source.name.clone(), Firmware::Source(source)) }
+        Self { kind: Kind::Plain { name: source.name.clone(), firmware: Firmware::Source(source) } }
     }
 
-    pub(crate) fn functional(file: Option<Arc<Source>>, expression: Option<&str>) -> Self {
-        Self { kind: Kind::Functional(Text::Haskell(file, expression.map(|text| Source::new("-e", text)))) }
+    pub(crate) fn source(file: Option<Arc<Source>>, expression: Option<&str>) -> Self {
+        let expression = expression.map(|text| Source::new("-e", text));
+        Self { kind: Kind::Source(Input { file, expression }) }
     }
 }

@@ -5,11 +5,14 @@ use std::fmt;
 use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
-use super::digest::Digests;
-use super::load::Layout;
-use super::{Build, Ending, Failure, Settings, System};
+use super::build::{Build, Digests};
+use super::ending::Ending;
+use super::failure::Failure;
+use super::load::{System, lay_out};
+use super::settings::Settings;
 use crate::arch::Field;
 use crate::machine::Written;
+use crate::models::Halt;
 use crate::text::{grouped, printable};
 
 /// The keys that every report has, whatever the microcode and the ROM declare.
@@ -133,7 +136,8 @@ fn ordered(standard: &[&str], mut found: IndexMap<String, u64>) -> IndexMap<Stri
 
 impl System {
     pub fn measures(&self) -> Measures {
-        let (mut tally, counters) = (self.machine.tally(), &self.machine.state.counters);
+        let mut tally = self.machine.tally();
+        let counters = &self.machine.state.counters;
         let mut take = |event| tally.counts.shift_remove(event).unwrap_or(0);
         let heap = Heap { allocated: tally.allocated + take("cell"), collections: take("collection") };
         Measures {
@@ -152,31 +156,26 @@ impl System {
         }
     }
 
-    /// The status that a Lazy K program ends with.
-    fn exit_status(&self, ending: Ending) -> Option<u8> {
-        let Ending::Halted(word) = ending else { return None };
-        self.build.graph.as_ref()?.gives_status.then_some(word as u8)
+    /// A run that failed has no value.
+    fn halt(&self, ending: Ending, output: &[Written]) -> Halt {
+        let Ending::Halted(word) = ending else { return Halt { value: None, exit_status: None } };
+        let mut halt = self.model().halted(word, self.view());
+        halt.value.get_or_insert_with(|| Written::text(output, true));
+        halt
     }
 
-    /// A ROM that has written the value's text halts with NULL.
     pub fn value(&self, ending: Ending, output: &[Written]) -> Option<String> {
-        let is_written = |word| word == self.settings.width.null() && self.build.graph.is_some();
-        match ending {
-            Ending::Halted(word) if is_written(word) || self.exit_status(ending).is_some() => {
-                Some(Written::text(output, true))
-            }
-            Ending::Halted(word) if self.build.graph.is_some() => Some(self.term(word)),
-            Ending::Halted(word) => Some(word.to_string()),
-            _ => None,
-        }
+        self.halt(ending, output).value
     }
 
     pub fn report(&self, ending: Ending, output: &[Written]) -> Report {
-        let (config, measures) = (Config::new(&self.settings, Some(&self.build)), self.measures());
+        let config = Config::new(&self.settings, Some(&self.build));
+        let measures = self.measures();
+        let Halt { value, exit_status } = self.halt(ending, output);
         Report {
-            value: self.value(ending, output),
+            value,
             output: Written::text(output, false),
-            exit_status: self.exit_status(ending),
+            exit_status,
             error: self.failure(ending),
             seconds: measures.cycles.total as f64 / (config.clock_mhz * 1e6),
             config,
@@ -188,12 +187,12 @@ impl System {
 impl Config {
     /// Without a build, or with one that does not fit, it has what the settings say.
     pub fn new(settings: &Settings, build: Option<&Build>) -> Self {
-        let layout = build.and_then(|build| Layout::new(build, settings).ok());
+        let layout = build.and_then(|build| lay_out(build, settings).ok());
         Self {
             rom: build.map_or(&settings.rom.name, |build| &build.rom_name).clone(),
             microcode: settings.microcode.name.clone(),
             microcode_words: build.map_or(0, |build| build.microcode.words_used()),
-            abstraction: settings.abstraction.name().into(),
+            abstraction: settings.options.abstraction.name().into(),
             stack: settings.stack,
             word: settings.width.bits(),
             heap: layout.map(|layout| layout.heap_cells).or(settings.heap).unwrap_or(0),
@@ -217,13 +216,15 @@ impl fmt::Display for Measures {
                 .collect::<Vec<_>>()
                 .join(", ")
         };
-        let (categories, counts) = (list(&self.cycles.by_category), list(&self.counts));
+        let categories = list(&self.cycles.by_category);
+        let counts = list(&self.counts);
         let colon = if categories.is_empty() { "" } else { ": " };
         writeln!(f, "{} cycles{colon}{categories}", grouped(self.cycles.total))?;
         if !counts.is_empty() {
             writeln!(f, "events: {counts}")?;
         }
-        let (depth, rate) = (grouped(self.stack.max_depth), self.stack.spill_rate());
+        let depth = grouped(self.stack.max_depth);
+        let rate = self.stack.spill_rate();
         write!(
             f,
             "stack: depth {depth}, {rate:.1}% of accesses spill; heap: {} cells allocated",

@@ -2,27 +2,18 @@
 
 use std::io::{self, BufRead};
 
-use super::{Report, System, View};
-use crate::arch::Word;
+use super::ending::Ending;
+use super::load::System;
+use super::report::Report;
 use crate::arch::image::BOOT_CATEGORY;
-use crate::machine::{Fault, State, Step, Stop, Written};
+use crate::machine::{State, Step, Stop, View, Written};
+use crate::models::Question;
 
-/// How often, in cycles, output is passed on and a circle of indirections is looked for.
+/// How often, in cycles, output is passed on and the model is asked whether the run can end.
 const WATCH_INTERVAL: u64 = 1 << 20;
 /// The cycle limit leaves out the boot, so a boot that never ends needs a bound of its own.
 const BOOT_ALLOWANCE: u64 = 1 << 20;
 const MAX_CAPTURED_BYTES: usize = 16 << 20;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Ending {
-    Halted(Word),
-    Fault(Fault),
-    CycleLimit,
-    /// Reduction goes round a circle of indirections, through this cell.
-    Circular(Word),
-    /// There was more output than a report can hold.
-    OutputLimit,
-}
 
 impl System {
     /// How many cycles may pass before the run has to be looked at again, or why none may.
@@ -30,9 +21,9 @@ impl System {
         // The watch is kept at fixed times, so that it ends a run at the same cycle however that is driven.
         let since_watch = self.machine.state.clock % WATCH_INTERVAL;
         if since_watch < u64::from(self.settings.latency) + 1
-            && let Some(cell) = self.view().circling()
+            && self.model().explain(Question::Endless, self.view()).is_some()
         {
-            return Err(Ending::Circular(cell));
+            return Err(Ending::Endless);
         }
         let Some(limit) = self.settings.max_cycles else { return Ok(WATCH_INTERVAL - since_watch) };
         let tally = self.machine.tally();
@@ -104,10 +95,11 @@ impl System {
         loop {
             let ending = self.advance(input)?;
             output.append(&mut self.machine.state.io.output);
-            if let Some(ending) =
-                ending.or((output.len() > MAX_CAPTURED_BYTES).then_some(Ending::OutputLimit))
-            {
+            if let Some(ending) = ending {
                 return Ok(self.report(ending, &output));
+            }
+            if output.len() > MAX_CAPTURED_BYTES {
+                return Ok(self.report(Ending::OutputLimit, &output));
             }
         }
     }
@@ -129,11 +121,12 @@ impl System {
         input: &mut dyn BufRead,
         mut has_enough: impl FnMut(&Step, View) -> bool,
     ) -> io::Result<Option<Ending>> {
-        let (build, hardware) = (&*self.build.clone(), &*self.machine.hardware.clone());
-        let (mut ending, mut enough) = (None, false);
+        let hardware = &*self.machine.hardware.clone();
+        let mut ending = None;
+        let mut enough = false;
         while ending.is_none() && !enough {
             let mut observer = |step: &Step, state: &State| {
-                enough = has_enough(step, View { build, hardware, state });
+                enough = has_enough(step, View { hardware, state });
                 enough
             };
             ending = self

@@ -2,6 +2,7 @@
 
 pub mod builtin;
 mod diagnostic;
+mod digest;
 mod scopes;
 mod source;
 mod table;
@@ -9,6 +10,7 @@ pub mod tokens;
 pub mod toml;
 
 pub use diagnostic::{Diagnostic, Result, suggestion};
+pub use digest::{digest, short_digest};
 pub use scopes::{Definition, Scopes};
 pub use source::{Finder, Source, Span, decode, read_bytes, was_read};
 pub use table::Table;

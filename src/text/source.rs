@@ -56,6 +56,11 @@ impl Source {
         Self { name, text, path: None, is_built_in: false, has_legacy_bytes: false, line_starts }
     }
 
+    /// Whether its name ends in this extension, in any letter case.
+    pub fn has_extension(&self, extension: &str) -> bool {
+        Path::new(&self.name).extension().is_some_and(|own| own.eq_ignore_ascii_case(extension))
+    }
+
     pub fn span(self: &Arc<Self>, range: Range<usize>) -> Span {
         Span { source: Arc::clone(self), range }
     }

@@ -6,8 +6,8 @@ use std::time::{Duration, Instant};
 use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 
 use super::keys::{self, Action};
-use super::layout::VIEWS;
 use super::prompt::Prompt;
+use super::tab::Tab;
 use crate::arch::Word;
 use crate::debugger::{
     Command, Debugger, Direction, Motion, Progress, Reply, Stride, Trigger, Unit, command,
@@ -20,8 +20,6 @@ const WORK: Duration = Duration::from_millis(30);
 /// Steps a second.
 const SPEEDS: [u32; 8] = [1, 2, 4, 8, 15, 30, 60, 240];
 
-const WELCOME: &str = "Press r to reach a reduction and s to step through it. View 2 shows its graph.";
-
 pub enum Popup {
     Help,
     Text(String),
@@ -31,7 +29,7 @@ pub struct App {
     pub debugger: Debugger,
     pub colour: bool,
     pub done: bool,
-    pub view: usize,
+    pub tab: Tab,
     pub scroll: isize,
     /// Where the memory pane starts, unless it follows the machine.
     pub memory: Option<Word>,
@@ -53,18 +51,21 @@ pub struct App {
 
 impl App {
     pub fn new(mut debugger: Debugger, colour: bool) -> Self {
+        let view_name = debugger.timeline.system.build.program.view_name;
+        let welcome =
+            format!("Press r to reach a reduction and s to step through it. View 2 shows its {view_name}.");
         Self {
             before: debugger.timeline.system.machine.state.without_ram(),
             debugger,
             colour,
             done: false,
-            view: 0,
+            tab: Tab::Datapath,
             scroll: 0,
             memory: None,
             popup: None,
             popup_scroll: 0,
             prompt: Prompt::default(),
-            message: (WELCOME.into(), false),
+            message: (welcome, false),
             commands: VecDeque::new(),
             motion: None,
             waits_for_input: false,
@@ -164,13 +165,21 @@ impl App {
             }
             Action::Do(line) => self.start(&command::parse(line).unwrap_or_default()),
             Action::ToggleBreakpoint => self.start(&[self.breakpoint_toggle()]),
-            Action::View(view) => (self.view, self.scroll) = (view, 0),
-            Action::NextView(by) => {
-                self.act(Action::View((self.view + VIEWS.len()).wrapping_add_signed(by) % VIEWS.len()))
-            }
+            Action::View(tab) => self.show(tab),
+            Action::NextView(places) => self.show(self.tab.shifted(places)),
             Action::Scroll(rows) => self.scroll += rows,
-            Action::Help => (self.popup, self.popup_scroll) = (Some(Popup::Help), 0),
+            Action::Help => self.pop_up(Popup::Help),
         }
+    }
+
+    fn show(&mut self, tab: Tab) {
+        self.tab = tab;
+        self.scroll = 0;
+    }
+
+    fn pop_up(&mut self, popup: Popup) {
+        self.popup = Some(popup);
+        self.popup_scroll = 0;
     }
 
     /// At the start of an instruction it is on that, and otherwise on the microword.
@@ -208,7 +217,7 @@ impl App {
         self.message = (error.one_line(), true);
         // One that has a place comes with its source line.
         if error.to_string().contains("-->") {
-            (self.popup, self.popup_scroll) = (Some(Popup::Text(error.to_string())), 0);
+            self.pop_up(Popup::Text(error.to_string()));
         }
     }
 
@@ -220,7 +229,7 @@ impl App {
             Ok(Reply::Answer(text)) if text.len() < 70 && !text.contains('\n') => {
                 self.message = (text, false)
             }
-            Ok(Reply::Answer(text)) => (self.popup, self.popup_scroll) = (Some(Popup::Text(text)), 0),
+            Ok(Reply::Answer(text)) => self.pop_up(Popup::Text(text)),
             Ok(Reply::Motion(motion)) => {
                 self.motion = Some(motion);
                 if self.memory.is_none() {
@@ -228,7 +237,8 @@ impl App {
                 }
             }
             Ok(Reply::Memory(address)) => {
-                (self.memory, self.view, self.scroll) = (address, VIEWS.len() - 1, 0)
+                self.memory = address;
+                self.show(Tab::Memory);
             }
             Ok(Reply::Quit) => self.done = true,
             Err(error) => self.complain(&error),

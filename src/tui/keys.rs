@@ -2,6 +2,7 @@
 
 use crossterm::event::KeyCode;
 
+use super::tab::Tab;
 use crate::debugger::Direction::{Backward, Forward};
 use crate::debugger::{Direction, Stride, Unit};
 
@@ -16,7 +17,7 @@ pub enum Action {
     /// Do this command.
     Do(&'static str),
     ToggleBreakpoint,
-    View(usize),
+    View(Tab),
     NextView(isize),
     Scroll(isize),
     Help,
@@ -65,12 +66,12 @@ pub const BINDINGS: &[Binding] = &[
     Binding(&[key('l', Action::Do("reload"))], "reload the edited source, ROM and microcode"),
     Binding(
         &[
-            key('1', Action::View(0)),
-            key('2', Action::View(1)),
-            key('3', Action::View(2)),
-            key('4', Action::View(3)),
+            key('1', Action::View(Tab::Datapath)),
+            key('2', Action::View(Tab::Model)),
+            key('3', Action::View(Tab::Rom)),
+            key('4', Action::View(Tab::Memory)),
         ],
-        "the datapath, graph, ROM and memory views",
+        "the datapath, the model's state, the ROM, memory",
     ),
     Binding(
         &[(KeyCode::Tab, Action::NextView(1)), (KeyCode::BackTab, Action::NextView(-1))],

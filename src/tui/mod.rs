@@ -5,6 +5,7 @@ mod keys;
 mod layout;
 mod panes;
 mod prompt;
+mod tab;
 mod terminal;
 #[cfg(test)]
 mod tests;

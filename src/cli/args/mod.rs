@@ -5,9 +5,11 @@ mod machine;
 
 use std::path::PathBuf;
 
-use clap::{Args, Parser, Subcommand, ValueEnum};
+use clap::builder::PossibleValue;
+use clap::{Args, Parser, Subcommand};
 
 use crate::asm::formats::Format;
+use crate::models::MODELS;
 use crate::system::Program;
 use crate::text::Result;
 use experiment::{MergeArgs, ProfileArgs, SweepArgs, TraceArgs};
@@ -136,9 +138,9 @@ pub struct DebugArgs {
 pub struct CompileArgs {
     #[command(flatten)]
     pub program: ProgramArgs,
-    /// What to show [default: by OUT's extension, or term]
-    #[arg(long, value_enum)]
-    pub emit: Option<Emit>,
+    /// What to show [default: by OUT's extension, or the first]
+    #[arg(long, value_parser = listings())]
+    pub emit: Option<String>,
     /// Write to this file
     #[arg(short, long, value_name = "OUT")]
     pub output: Option<PathBuf>,
@@ -146,15 +148,16 @@ pub struct CompileArgs {
     pub machine: MachineArgs,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-pub enum Emit {
-    /// Each definition's combinator term
-    Term,
-    /// The graph, for Graphviz
-    Dot,
-    /// RAM as the loader fills it for this machine, for $readmemh
-    #[value(alias = "memh")]
-    Ram,
+/// The listing that every model has.
+pub const RAM_LISTING: &str = "ram";
+
+fn listings() -> Vec<PossibleValue> {
+    let own = MODELS.iter().flat_map(|model| model.listings);
+    let mut values: Vec<_> =
+        own.map(|listing| PossibleValue::new(listing.name).help(listing.about)).collect();
+    let ram = PossibleValue::new(RAM_LISTING).alias("memh");
+    values.push(ram.help("RAM as the loader fills it for this machine, for $readmemh"));
+    values
 }
 
 #[derive(Args)]

@@ -71,7 +71,7 @@ impl Time {
 }
 
 fn load(file: &str, expression: &str, settings: &Settings) -> Result<System> {
-    System::new(&Program::functional(builtin::file(file), Some(expression)), settings)
+    System::new(&Program::source(builtin::file(file), Some(expression)), settings)
 }
 
 fn checked(report: Report) -> Result<Report> {

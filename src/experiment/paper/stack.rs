@@ -5,8 +5,8 @@ use serde::Serialize;
 use super::published::{STACK_ROWS, STACK_SIZES};
 use super::{Time, checked, load};
 use crate::arch::microword::BBus;
-use crate::machine::Step;
-use crate::system::{Settings, View};
+use crate::machine::{Step, View};
+use crate::system::Settings;
 use crate::text::{Diagnostic, Result};
 
 #[derive(Serialize)]

@@ -1,6 +1,7 @@
 //! A profile, for a terminal.
 
-use super::{Entry, Profile};
+use super::Profile;
+use super::costs::Entry;
 use crate::text::{Table, grouped};
 
 const BAR: f64 = 30.0;

@@ -4,9 +4,9 @@ use std::collections::HashMap;
 use std::path::Path;
 
 use crate::system::machine_file::{Assignment, assignments, check_key};
-use crate::system::{Program, Settings, short_digest};
+use crate::system::{Program, Settings};
 use crate::text::toml::{self, Entry, Item, Kind, Value};
-use crate::text::{Result, Span, grouped};
+use crate::text::{Result, Span, grouped, short_digest};
 
 const MAX_POINTS: usize = 1_000_000;
 const PROGRAM_KEYS: [&str; 4] = ["file", "expr", "name", "input"];

@@ -9,8 +9,8 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use serde::{Deserialize, Serialize};
 
-use crate::system::{Report, short_digest};
-use crate::text::{Diagnostic, Result};
+use crate::system::Report;
+use crate::text::{Diagnostic, Result, short_digest};
 
 #[derive(Serialize, Deserialize)]
 struct Line {

@@ -8,10 +8,11 @@ mod results;
 mod shard;
 mod tables;
 
-use std::collections::hash_map::{Entry, HashMap};
+use std::collections::HashMap;
 use std::path::Path;
 use std::sync::Arc;
 
+use indexmap::IndexMap;
 use rayon::prelude::*;
 
 pub use plot::plot;
@@ -19,78 +20,96 @@ pub use results::{Results, Row};
 pub use shard::{Shard, merge};
 pub use tables::Format;
 
-use crate::arch::{Field, Width};
-use crate::models::ski::Algorithm;
-use crate::system::{Build, Choice, Config, MICROCODE, Report, Settings, System, short_digest};
-use crate::text::{Diagnostic, Result};
+use crate::arch::Width;
+use crate::models::Options;
+use crate::system::{Build, Choice, Config, Report, Settings, System};
+use crate::text::{Diagnostic, Result, short_digest};
 use file::Plan;
 use journal::Journal;
 
-/// What a build depends on: the program's number, and some of the settings.
+/// What a build depends on.
 #[derive(Clone, PartialEq, Eq, Hash)]
-struct BuildKey(usize, Choice, Choice, Width, Algorithm);
+struct BuildKey {
+    /// Its position in the plan.
+    program: usize,
+    microcode: Choice,
+    rom: Choice,
+    width: Width,
+    options: Options,
+}
 
 impl BuildKey {
     fn new(program: usize, settings: &Settings) -> Self {
-        Self(program, settings.microcode.clone(), settings.rom.clone(), settings.width, settings.abstraction)
+        Self {
+            program,
+            microcode: settings.microcode.clone(),
+            rom: settings.rom.clone(),
+            width: settings.width,
+            options: settings.options,
+        }
     }
 }
+
+type Builds = IndexMap<BuildKey, Result<Arc<Build>>>;
 
 pub struct Sweep {
     plan: Plan,
     /// A program may not compile for every machine.
-    builds: HashMap<BuildKey, Result<Arc<Build>>>,
+    builds: Builds,
     /// A digest of each build's sources. An error has their messages and line numbers in it.
     texts: HashMap<BuildKey, String>,
     /// Of every point's configuration, by which shards know that they belong together.
     digest: String,
 }
 
+/// A program, a microprogram or a ROM that translates for no point at all is a mistake in a file, and
+/// not a result.
+fn check_builds(plan: &Plan, builds: &Builds) -> Result<()> {
+    let sound: Vec<&BuildKey> =
+        builds.iter().filter(|(_, build)| build.is_ok()).map(|(key, _)| key).collect();
+    for (key, build) in builds {
+        let Err(error) = build else { continue };
+        let has_use = sound.iter().any(|other| other.program == key.program)
+            && sound.iter().any(|other| other.microcode == key.microcode)
+            && sound.iter().any(|other| other.rom == key.rom);
+        if !has_use {
+            let span = &plan.programs[key.program].span;
+            return Err(error.clone().at(span).help(format!("the sweep asks for this at {}", span.place())));
+        }
+    }
+    Ok(())
+}
+
 impl Sweep {
     /// Reads a sweep file and translates all that it names, so that no mistake waits for a run.
     pub fn open(path: &Path) -> Result<Self> {
-        let (plan, mut builds, mut digests) = (file::read(path)?, HashMap::new(), Vec::new());
+        let plan = file::read(path)?;
+        let mut builds = Builds::new();
+        let mut configs = Vec::new();
+        let mut texts = HashMap::new();
         for number in 0..plan.points() {
             let (index, settings) = plan.point(number);
-            if let Entry::Vacant(entry) = builds.entry(BuildKey::new(index, &settings)) {
-                let program = &plan.programs[index].program;
-                let processor = Build::processor(program, &settings, settings.microcode.read(&MICROCODE)?);
-                let build =
-                    processor.and_then(|processor| Build::for_processor(program, &settings, processor));
-                digests.push(Config::new(&settings, build.as_deref().ok()));
-                entry.insert(build);
+            let key = BuildKey::new(index, &settings);
+            if builds.contains_key(&key) {
+                continue;
             }
-        }
-        // What translates for no point at all is a mistake in a file, and not a result.
-        let sound =
-            |part: &dyn Fn(&BuildKey) -> bool| builds.iter().any(|(key, build)| part(key) && build.is_ok());
-        let mut mistakes =
-            builds.iter().filter_map(|(key, build)| Some((key, build.as_ref().err()?))).collect::<Vec<_>>();
-        mistakes.sort_by_key(|(key, _)| (key.0, &key.1.name, &key.2.name, key.3.bits(), key.4.bits()));
-        for (key, error) in mistakes {
-            if !sound(&|other| other.0 == key.0)
-                || !sound(&|other| other.1 == key.1)
-                || !sound(&|other| other.2 == key.2)
-            {
-                let span = &plan.programs[key.0].span;
-                return Err(error
-                    .clone()
-                    .at(span)
-                    .help(format!("the sweep asks for this at {}", span.place())));
+            let program = &plan.programs[index].program;
+            let build = Build::new(program, &settings);
+            configs.push(Config::new(&settings, build.as_deref().ok()));
+            if let Ok(build) = &build {
+                let sources = build.sources();
+                let all = sources.iter().map(|source| source.text.as_str()).chain(program.texts());
+                texts.insert(key.clone(), short_digest(&Vec::from_iter(all)));
             }
+            builds.insert(key, build);
         }
-        let texts = builds.iter().filter_map(|(key, build)| {
-            let texts = build.as_ref().ok()?.texts().chain(plan.programs[key.0].program.texts());
-            Some((key.clone(), short_digest(&Vec::from_iter(texts))))
-        });
-        Ok(Self { digest: short_digest(&(&plan.digest, digests)), texts: texts.collect(), plan, builds })
+        check_builds(&plan, &builds)?;
+        Ok(Self { digest: short_digest(&(&plan.digest, configs)), texts, plan, builds })
     }
 
     /// Those of all builds, in the order of the programs.
     pub fn warnings(&self) -> impl Iterator<Item = &Diagnostic> {
-        let mut builds: Vec<_> = self.builds.iter().collect();
-        builds.sort_by_key(|(key, _)| key.0);
-        builds.into_iter().flat_map(|(_, build)| build).flat_map(|build| build.warnings())
+        self.builds.values().flatten().flat_map(|build| build.warnings())
     }
 
     /// Whether its results can be plotted against an axis.
@@ -132,7 +151,8 @@ impl Sweep {
     fn row(&self, number: usize, journal: Option<&Journal>) -> Result<Row> {
         let (index, settings) = self.plan.point(number);
         let key = BuildKey::new(index, &settings);
-        let (program, build) = (&self.plan.programs[index], &self.builds[&key]);
+        let program = &self.plan.programs[index];
+        let build = &self.builds[&key];
         let config = || Config::new(&settings, build.as_deref().ok());
         let run = || match build.clone().and_then(|build| System::load(build, &settings)) {
             Ok(mut system) => system.run_on(program.input.as_bytes()),

@@ -8,19 +8,18 @@ use serde::Serialize;
 use super::{Recorder, Unit};
 use crate::arch::{Field, Word};
 use crate::asm::disassemble_one;
-use crate::machine::Step;
 use crate::machine::registers::{Register, Registers};
-use crate::system::{Follower, Printer, Rewrite, View};
+use crate::machine::{Step, View};
+use crate::models::Follower;
+use crate::system::System;
 use crate::text::printable;
-
-const MAX_TERM_BYTES: usize = 2000;
 
 pub struct Lines<'a> {
     out: &'a mut dyn Write,
     unit: Unit,
     json: bool,
     before: Registers,
-    follower: Follower,
+    follower: Box<dyn Follower>,
 }
 
 #[derive(Serialize)]
@@ -55,17 +54,15 @@ struct Instruction {
 
 #[derive(Serialize)]
 struct Reduction {
-    /// When the rewrite was finished.
+    /// When it was finished.
     cycle: u64,
-    combinator: String,
-    /// How many routines wait for this term's value.
-    nesting: usize,
-    term: String,
+    #[serde(flatten)]
+    fields: IndexMap<&'static str, serde_json::Value>,
 }
 
 impl<'a> Lines<'a> {
-    pub fn new(view: View, unit: Unit, json: bool, out: &'a mut dyn Write) -> Self {
-        Self { out, unit, json, before: view.state.registers.clone(), follower: Follower::new(view) }
+    pub fn new(system: &System, unit: Unit, json: bool, out: &'a mut dyn Write) -> Self {
+        Self { out, unit, json, before: system.machine.state.registers.clone(), follower: system.follow() }
     }
 
     fn write<T: Serialize>(&mut self, line: T, text: impl FnOnce(T) -> String) -> io::Result<()> {
@@ -74,7 +71,8 @@ impl<'a> Lines<'a> {
     }
 
     fn micro(&mut self, cycle: u64, step: &Step, view: View) -> io::Result<()> {
-        let (microcode, registers) = (&view.build.microcode, &view.state.registers);
+        let microcode = &view.hardware.microcode;
+        let registers = &view.state.registers;
         let changed = Register::all().filter(|&register| registers[register] != self.before[register]);
         let line = Micro {
             cycle,
@@ -119,10 +117,12 @@ impl<'a> Lines<'a> {
     }
 
     fn instruction(&mut self, cycle: u64, step: &Step, view: View) -> io::Result<()> {
-        let (image, state) = (&view.build.rom.image, view.state);
+        let image = &view.hardware.rom.image;
+        let state = view.state;
         let (instruction, _) =
             disassemble_one(image.width, step.b, state.peek(view.hardware, state.registers.pc()));
-        let (address, r0) = (step.address, state.registers[Register::R0]);
+        let address = step.address;
+        let r0 = state.registers[Register::R0];
         let line = Instruction {
             cycle,
             address,
@@ -137,38 +137,24 @@ impl<'a> Lines<'a> {
         })
     }
 
-    /// The term is R0, applied to the arguments in the cells of the spine.
-    fn reduction(&mut self, cycle: u64, rewrite: &Rewrite, view: View) -> io::Result<()> {
-        let arguments = view.spine().take(MAX_TERM_BYTES).filter_map(|cell| Some(view.cell(cell)?[1]));
-        let words: Vec<Word> = std::iter::once(view.state.registers[Register::R0]).chain(arguments).collect();
-        let (names, cells) = (&view.build.names, |address| view.cell(address));
-        let mut printer = Printer::new(names, &cells, MAX_TERM_BYTES);
-        (printer.sharing, printer.opened) = (true, Some(&[][..]));
-        let nesting = self.follower.active().len() - usize::from(self.follower.current().is_some());
-        let line = Reduction {
-            cycle,
-            combinator: names.word(rewrite.combinator),
-            nesting,
-            term: printer.print(&words).text,
-        };
-        self.write(line, |Reduction { combinator, term, .. }| {
-            format!("{cycle:>8}  {combinator:<5} {nesting:>3}  {term}")
-        })
+    fn reduction(&mut self, cycle: u64, view: View) -> io::Result<()> {
+        let Some(line) = self.follower.trace_line(view) else { return Ok(()) };
+        self.write(Reduction { cycle, fields: line.fields }, |_| format!("{cycle:>8}  {}", line.text))
     }
 }
 
 impl Recorder for Lines<'_> {
     fn record(&mut self, cycle: Option<u64>, step: &Step, view: View) -> io::Result<()> {
-        let finished = if self.unit == Unit::Reduction { self.follower.after(step, view) } else { None };
-        match (cycle, self.unit, finished) {
-            (Some(cycle), Unit::Micro, _) => self.micro(cycle, step, view)?,
-            (Some(cycle), Unit::Instruction, _) if view.hardware.fetches(step.at) => {
-                self.instruction(cycle, step, view)?
+        if self.unit == Unit::Reduction {
+            self.follower.after(step, view);
+        }
+        if let Some(cycle) = cycle {
+            match self.unit {
+                Unit::Micro => self.micro(cycle, step, view)?,
+                Unit::Instruction if view.hardware.fetches(step.at) => self.instruction(cycle, step, view)?,
+                Unit::Instruction => {}
+                Unit::Reduction => self.reduction(cycle + u64::from(step.cycles), view)?,
             }
-            (Some(cycle), _, Some(rewrite)) => {
-                self.reduction(cycle + u64::from(step.cycles), &rewrite, view)?
-            }
-            _ => {}
         }
         self.before.clone_from(&view.state.registers);
         Ok(())

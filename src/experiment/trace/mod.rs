@@ -7,14 +7,14 @@ use std::io::{self, BufRead, Write};
 use std::ops::Range;
 
 use crate::arch::image::BOOT_CATEGORY;
-use crate::machine::Step;
-use crate::system::{Ending, System, View};
+use crate::machine::{Step, View};
+use crate::system::{Ending, System};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Unit {
     Micro,
     Instruction,
-    /// The term after each rewrite
+    /// One of the model's own instructions, with what it leaves
     Reduction,
 }
 
@@ -62,7 +62,7 @@ pub fn trace(
     }
     let mut recorder: Box<dyn Recorder> = match options.format {
         Format::Vcd => Box::new(waves::Waves::new(system, out)?),
-        format => Box::new(lines::Lines::new(system.view(), options.unit, format == Format::Jsonl, out)),
+        format => Box::new(lines::Lines::new(system, options.unit, format == Format::Jsonl, out)),
     };
     let (mut cycle, mut written) = (now(system), Ok(()));
     let ending = system.observe(input, |step, view| {

@@ -7,10 +7,10 @@ use vcd::{IdCode, TimescaleUnit, Value, Writer};
 
 use super::Recorder;
 use crate::arch::microword::{BBus, Vector};
-use crate::machine::Step;
 use crate::machine::alu::Flags;
 use crate::machine::registers::Register;
-use crate::system::{System, View};
+use crate::machine::{Step, View};
+use crate::system::System;
 
 struct Signal {
     code: IdCode,
@@ -37,7 +37,7 @@ const CLOCK: [(&str, u32); 2] = [("clk", 1), ("cycle", 64)];
 /// The buses and control signals in one of the cycles of a step.
 fn buses(step: &Step, tick: u32, view: View) -> [Sample; 15] {
     let (microcode, bits, word) =
-        (&view.build.microcode, view.hardware.width().bits(), view.hardware.word(step.at));
+        (&view.hardware.microcode, view.hardware.width().bits(), view.hardware.word(step.at));
     let (done, is_last) = (step.cancelled.is_none(), tick + 1 >= step.cycles);
     let interrupted = matches!(step.cancelled, Some(Vector::Heap | Vector::Stack));
     // An overflow writes first, and pushes in its last cycle. A word that is read comes in the last.

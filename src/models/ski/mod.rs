@@ -6,11 +6,93 @@ mod compile;
 mod core;
 mod haskell;
 mod lazy_k;
+mod load;
+mod reducer;
 mod target;
 #[cfg(test)]
 mod tests;
+mod view;
 
-pub use self::core::Role;
-pub use combinators::graph::{Definition, Graph};
-pub use compile::{Text, compile};
-pub use target::{Algorithm, Target};
+use serde_json::Value;
+
+pub use target::Algorithm;
+
+use super::model::{Compiled, Definition, Input, Listing, Model, Platform};
+use super::options::Options;
+use crate::text::{Diagnostic, Result, builtin, short_digest};
+use combinators::graph::Graph;
+use compile::Text;
+use reducer::Reducer;
+use target::Target;
+
+pub const DEFINITION: Definition = Definition {
+    name: "ski",
+    extensions: &["hs", "lhs", "fl", "lazy"],
+    listings: &[
+        Listing { name: "term", about: "Each definition's combinator term" },
+        Listing { name: "dot", about: "The graph, for Graphviz" },
+    ],
+    stored_as: "graph",
+    compile,
+    restore,
+};
+
+fn compile(input: &Input, platform: &Platform, options: &Options) -> Result<Compiled> {
+    let target = Target {
+        width: platform.rom.image.width,
+        exports: platform.exports.clone(),
+        signed: platform.rom.image.is_signed(),
+        algorithm: options.abstraction,
+        rom: platform.rom_name.clone(),
+    };
+    let graph = compile::compile(&text(input)?, &builtin::prelude(), &target)?;
+    compiled(graph, platform)
+}
+
+/// Tells the language by the file's extension.
+fn text(input: &Input) -> Result<Text> {
+    let Input { file, expression } = input.clone();
+    match file {
+        Some(file) if file.has_extension("lhs") => {
+            let error = Diagnostic::new(format!("{}: literate Haskell is outside the subset", file.name));
+            Err(error.help("keep the lines that start with `>`, without it, in a .hs file"))
+        }
+        Some(file) if file.has_extension("lazy") => match expression {
+            Some(_) => Err(Diagnostic::new("a Lazy K file has no `main` for an expression to replace")
+                .help("an expression can take the place of `main` only in a Haskell or F-lite file")),
+            None => Ok(Text::LazyK(file)),
+        },
+        _ => Ok(Text::Haskell(file, expression)),
+    }
+}
+
+fn restore(stored: Value, platform: &Platform) -> Result<Compiled> {
+    let damaged = |cause: String| Diagnostic::new(format!("the checkpoint is damaged: {cause}"));
+    let graph: Graph = serde_json::from_value(stored).map_err(|cause| damaged(cause.to_string()))?;
+    if !graph.fits(platform.rom.image.width) {
+        return Err(damaged("its program is out of range".into()));
+    }
+    compiled(graph, platform)
+}
+
+fn compiled(graph: Graph, platform: &Platform) -> Result<Compiled> {
+    let image = &platform.rom.image;
+    if image.words.range(image.width.ram_base()..).next().is_some() {
+        let rom = &platform.rom_name;
+        return Err(Diagnostic::new(format!("the ROM {rom} fills words of RAM, where the program goes")));
+    }
+    Ok(Compiled {
+        definition: Some(&DEFINITION),
+        view_name: "graph",
+        functions: graph.definitions.iter().map(|it| (it.name.clone(), it.word)).collect(),
+        start: graph.base,
+        digest: Some(short_digest(&(&graph.cells, &graph.definitions, &graph.constructors))),
+        warnings: graph.warnings.clone(),
+        model: Box::new(Reducer::new(graph, platform)),
+    })
+}
+
+/// Reads reductions for which nothing was compiled: a program makes its own graph in memory.
+pub fn reduction_mode(platform: &Platform) -> Box<dyn Model> {
+    Box::new(Reducer::new(Graph::default(), platform))
+}

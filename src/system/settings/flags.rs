@@ -32,7 +32,7 @@ impl Settings {
         let pairs = [
             ("rom", Some(self.rom.path(&ROM).display().to_string())),
             ("microcode", Some(self.microcode.path(&MICROCODE).display().to_string())),
-            ("abstraction", Some(self.abstraction.name().into())),
+            ("abstraction", Some(self.options.abstraction.name().into())),
             ("stack", Some(self.stack.to_string())),
             ("word", Some(self.width.bits().to_string())),
             ("heap", self.heap.map(|cells| cells.to_string())),

@@ -25,7 +25,8 @@ impl Assignment {
 
 /// What `key = value` comes to: one setting, or all those of a machine file.
 pub fn assignments(key: &str, value: &Value, item: &Item) -> Result<Vec<Assignment>> {
-    let (folder, mut trial) = (item.folder(), Settings::default());
+    let folder = item.folder();
+    let mut trial = Settings::default();
     let checked = match (key, value) {
         ("machine", Value::Text(name)) => {
             return read(&folder.join(name)).map_err(|error| error.at(&item.span));

@@ -10,7 +10,7 @@ pub use choice::{Choice, MICROCODE, ROM};
 
 use crate::arch::{Field, Width};
 use crate::jit;
-use crate::models::ski::Algorithm;
+use crate::models::Options;
 use crate::text::toml::Value;
 use crate::text::{Diagnostic, Result, grouped};
 
@@ -19,7 +19,7 @@ use crate::text::{Diagnostic, Result, grouped};
 pub struct Settings {
     pub(crate) rom: Choice,
     pub(crate) microcode: Choice,
-    pub(crate) abstraction: Algorithm,
+    pub(crate) options: Options,
     pub(crate) stack: u32,
     pub(crate) width: Width,
     pub(crate) heap: Option<u32>,
@@ -36,7 +36,7 @@ impl Default for Settings {
         Self {
             rom: "standard".into(),
             microcode: "paper".into(),
-            abstraction: Algorithm::Turner,
+            options: Options::default(),
             stack: 16,
             width: Width::W16,
             heap: None,
@@ -54,12 +54,9 @@ const MAX_STACK: u64 = 32_768;
 const MIN_RAM: u64 = 256;
 const MAX_LATENCY: u64 = 1000;
 
-fn named<F: Field>(value: &Value) -> Option<F> {
-    if let Value::Text(name) = value { F::named(name) } else { None }
-}
-
-fn one_of<F: Field>() -> String {
-    format!("one of {}", F::names().join(", "))
+/// The choice that a value names, or else what it must be.
+fn named<F: Field>(value: &Value) -> std::result::Result<F, String> {
+    F::named(&value.to_string()).ok_or_else(|| format!("one of {}", F::names().join(", ")))
 }
 
 impl Settings {
@@ -117,8 +114,8 @@ impl Settings {
                 self.clock_mhz = rate.ok_or_else(|| wrong("a number of megahertz from 0.001 to 100,000"))?;
             }
             "max_cycles" => self.max_cycles = Some(number(0, i64::MAX as u64)?),
-            "abstraction" => self.abstraction = named(value).ok_or_else(|| wrong(&one_of::<Algorithm>()))?,
-            "engine" => self.engine = named(value).ok_or_else(|| wrong(&one_of::<jit::Kind>()))?,
+            "abstraction" => self.options.abstraction = named(value).map_err(|wanted| wrong(&wanted))?,
+            "engine" => self.engine = named(value).map_err(|wanted| wrong(&wanted))?,
             _ => return Err(Self::unknown(key, &[])),
         }
         Ok(())

@@ -5,10 +5,12 @@ use ratatui::layout::{Position, Rect};
 use ratatui::text::Line;
 use ratatui::widgets::{Paragraph, Widget};
 
-use super::{Lines, Picture, line, span, theme, wrapped};
+use super::lines::{Lines, line, span, wrapped};
+use super::picture::Picture;
 use crate::debugger::{Obstacle, Progress};
 use crate::text::grouped;
-use crate::tui::layout::VIEWS;
+use crate::tui::tab::Tab;
+use crate::tui::theme;
 
 /// With a status of one line.
 pub const HEIGHT: u16 = 4;
@@ -17,13 +19,18 @@ const HINTS: &str = "s step  S back  i instruction  r reduction  c continue  :co
 
 pub fn header(picture: &Picture, area: Rect, buffer: &mut Buffer) {
     let mode = if picture.view.reducing() { "reduction mode" } else { "normal mode" };
-    let tab = |(number, name)| {
-        span(
-            format!(" {} {name} ", number + 1),
-            if number == picture.app.view { theme::CURRENT } else { theme::PLAIN },
-        )
-    };
-    VIEWS.iter().enumerate().map(tab).collect::<Line>().right_aligned().render(area, buffer);
+    let mut tabs = Line::default();
+    for (tab, number) in Tab::ALL.into_iter().zip(1..) {
+        let name = match tab {
+            Tab::Datapath => "datapath",
+            Tab::Model => picture.system.build.program.view_name,
+            Tab::Rom => "ROM",
+            Tab::Memory => "memory",
+        };
+        let style = if tab == picture.app.tab { theme::CURRENT } else { theme::PLAIN };
+        tabs.push_span(span(format!(" {number} {name} "), style));
+    }
+    tabs.right_aligned().render(area, buffer);
     line(format!("cycle {}  {mode} ", grouped(picture.measures.cycles.total)), theme::TITLE)
         .render(area, buffer);
 }

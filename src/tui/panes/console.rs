@@ -2,8 +2,10 @@
 
 use ratatui::layout::Size;
 
-use super::{Lines, Picture, line, theme, wrapped};
+use super::lines::{Lines, line, wrapped};
+use super::picture::Picture;
 use crate::arch::Word;
+use crate::tui::theme;
 
 pub fn pane(picture: &Picture, size: Size) -> (String, Lines) {
     let (timeline, io) = (&picture.app.debugger.timeline, &picture.view.state.io);

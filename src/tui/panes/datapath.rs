@@ -2,12 +2,14 @@
 
 use ratatui::text::{Line, Span};
 
-use super::{Lines, Picture, span, theme};
+use super::lines::{Lines, span};
+use super::picture::Picture;
 use crate::arch::Field;
 use crate::arch::microword::{Alu, BBus, Dest, Microword};
 use crate::machine::Step;
 use crate::machine::alu::Flags;
 use crate::machine::registers::{AddressSelect, Register, Select};
+use crate::tui::theme;
 
 pub const WIDTH: u16 = 55;
 pub const HEIGHT: u16 = 10;

@@ -2,9 +2,11 @@
 
 use ratatui::layout::Size;
 
-use super::{Lines, Picture, line, theme};
+use super::lines::{Lines, line};
+use super::picture::Picture;
 use crate::machine::registers::Register;
 use crate::text::grouped;
+use crate::tui::theme;
 
 /// A longer free list is not walked to its end for every picture.
 const MAX_WALKED: u32 = 1 << 21;

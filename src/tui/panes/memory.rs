@@ -3,21 +3,18 @@
 use ratatui::layout::Size;
 use ratatui::text::Line;
 
-use super::{Lines, Pane, Picture, line, span, theme};
-use crate::arch::{Tag, Word};
+use super::lines::{Lines, line, span};
+use super::picture::Picture;
+use crate::arch::Word;
 use crate::machine::registers::Register;
-
-fn decoded(picture: &Picture, word: Word) -> String {
-    let names = &picture.view.build.names;
-    match picture.system.settings.width.tag(word) {
-        Tag::Pointer => format!("→{}", names.definition(word).unwrap_or("cell")),
-        Tag::Integer => format!("#{}", names.word(word)),
-        Tag::Internal | Tag::External | Tag::Atom => names.word(word),
-    }
-}
+use crate::models::Detail;
+use crate::tui::tab::Tab;
+use crate::tui::theme;
 
 pub fn pane(picture: &Picture, size: Size) -> (String, Lines) {
-    let (machine, width) = (&picture.system.machine, picture.system.settings.width);
+    let machine = &picture.system.machine;
+    let model = picture.system.model();
+    let width = picture.view.width();
     let accessed = picture
         .scene
         .next
@@ -34,7 +31,7 @@ pub fn pane(picture: &Picture, size: Size) -> (String, Lines) {
     let first =
         picture.app.memory.unwrap_or((centre - Word::from(size.height / 3) * 2).max(width.ram_base()));
     let first =
-        (first & !1).saturating_add_signed(2 * picture.scroll(Pane::Memory) as i32).min(width.mask() - 1);
+        (first & !1).saturating_add_signed(2 * picture.scroll(Tab::Memory) as i32).min(width.mask() - 1);
     let digits = picture.hex(0).len();
     let room = (usize::from(size.width).saturating_sub(digits + 1) / 2).saturating_sub(digits + 2).min(16);
     let half = |address: Word| {
@@ -46,12 +43,12 @@ pub fn pane(picture: &Picture, size: Size) -> (String, Lines) {
         };
         Some([
             span(picture.hex(word) + star, style),
-            span(format!("{:room$.room$} ", decoded(picture, word)), theme::PLAIN),
+            span(format!("{:room$.room$} ", model.show(word, Detail::Tag, picture.view)), theme::PLAIN),
         ])
     };
     let row = |address: Word| match half(address) {
         Some(left) => {
-            let name = picture.view.build.names.definition(address).map(|name| span(name, theme::TITLE));
+            let name = model.name(address).map(|name| span(name, theme::TITLE));
             let halves = left.into_iter().chain(half(address + 1).into_iter().flatten());
             [span(picture.hex(address) + " ", theme::FAINT)]
                 .into_iter()

@@ -3,9 +3,12 @@
 use ratatui::layout::Size;
 use ratatui::text::Line;
 
-use super::{Lines, Pane, Picture, first_shown, gutter, line, span, theme, wrapped};
+use super::lines::{Lines, first_shown, gutter, line, span, wrapped};
+use super::picture::Picture;
 use crate::arch::Field;
 use crate::debugger::{Obstacle, Trigger};
+use crate::tui::tab::Tab;
+use crate::tui::theme;
 
 const WIDE: u16 = 92;
 
@@ -36,7 +39,7 @@ fn timing(picture: &Picture) -> String {
 }
 
 fn fields(picture: &Picture, width: u16) -> Lines {
-    let (microcode, at) = (&picture.view.build.microcode, picture.view.state.micro_pc);
+    let (microcode, at) = (&picture.system.build.microcode, picture.view.state.micro_pc);
     let bits = span(format!("{:08X}: ", microcode.store[at as usize]), theme::FAINT);
     let field =
         |(name, value)| [span(format!("{name}="), theme::FAINT), span(format!("{value} "), theme::PLAIN)];
@@ -47,7 +50,7 @@ fn fields(picture: &Picture, width: u16) -> Lines {
 }
 
 pub fn pane(picture: &Picture, size: Size) -> (String, Lines) {
-    let (microcode, at) = (&picture.view.build.microcode, picture.view.state.micro_pc);
+    let (microcode, at) = (&picture.system.build.microcode, picture.view.state.micro_pc);
     let title = format!("next microword {at:02X} {}: {}", microcode.name_of(at), timing(picture));
     let Some(note) = microcode.note(at) else {
         return (title, vec![line("the store has no word here", theme::ALERT)]);
@@ -67,7 +70,7 @@ pub fn pane(picture: &Picture, size: Size) -> (String, Lines) {
     let fields = if size.height > 2 { fields(picture, size.width) } else { Vec::new() };
     let (source, current) = (&note.span.source, note.span.line());
     let rows = usize::from(size.height).saturating_sub(fields.len()).max(1);
-    let first = first_shown(current - 1, picture.scroll(Pane::Microcode), rows, source.lines().count()) + 1;
+    let first = first_shown(current - 1, picture.scroll(Tab::Datapath), rows, source.lines().count()) + 1;
     let source_line = |number| {
         let text = fitted(source.line(number), size.width);
         let style = match text.trim_start().starts_with('#') {

@@ -5,10 +5,11 @@ use ratatui::layout::{Constraint, Rect};
 use ratatui::text::Line;
 use ratatui::widgets::{Block, Clear, Paragraph, Widget};
 
-use super::{Lines, line, span, theme, wrapped};
+use super::lines::{Lines, line, span, wrapped};
 use crate::debugger::command::USAGE;
 use crate::tui::app::{App, Popup};
 use crate::tui::keys::BINDINGS;
+use crate::tui::theme;
 
 const MAX_WIDTH: u16 = 100;
 

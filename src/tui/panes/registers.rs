@@ -2,8 +2,10 @@
 
 use ratatui::layout::Size;
 
-use super::{Lines, Picture, span, theme};
+use super::lines::{Lines, span};
+use super::picture::Picture;
 use crate::machine::registers::Register;
+use crate::tui::theme;
 
 pub fn pane(picture: &Picture, size: Size) -> (String, Lines) {
     let digits = picture.hex(0).len();

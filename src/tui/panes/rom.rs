@@ -3,14 +3,17 @@
 use ratatui::layout::Size;
 use ratatui::text::Line;
 
-use super::{Lines, Pane, Picture, gutter, line, span, theme};
+use super::lines::{Lines, gutter, line, span};
+use super::picture::Picture;
 use crate::arch::Word;
 use crate::asm::disassemble_one;
 use crate::debugger::Trigger;
+use crate::tui::tab::Tab;
+use crate::tui::theme;
 
 /// An instruction's text and length. Source is used as long as memory holds what it assembled to.
 fn instruction(picture: &Picture, address: Word) -> Option<(String, usize)> {
-    let (machine, image) = (&picture.system.machine, &picture.view.build.rom.image);
+    let (machine, image) = (&picture.system.machine, &picture.system.build.rom.image);
     let first = machine.peek(address)?;
     let (text, length) = disassemble_one(image.width, first, machine.peek(address.wrapping_add(1)));
     let Some(note) = image.notes.get(&address).filter(|_| image.words.get(&address) == Some(&first)) else {
@@ -31,15 +34,15 @@ fn instruction(picture: &Picture, address: Word) -> Option<(String, usize)> {
 }
 
 pub fn pane(picture: &Picture, size: Size) -> (String, Lines) {
-    let (image, current) = (&picture.view.build.rom.image, picture.view.instruction());
-    let offset = picture.scroll(Pane::Rom) - size.height as isize / 3;
+    let (image, current) = (&picture.system.build.rom.image, picture.view.instruction());
+    let offset = picture.scroll(Tab::Rom) - size.height as isize / 3;
     // Without source, the start of an earlier instruction is a guess.
     let mut address = match (image.notes.contains_key(&current), offset.unsigned_abs()) {
         (true, back) if offset < 0 => {
             image.notes.range(..=current).rev().take(back + 1).last().map_or(current, |note| *note.0)
         }
         (true, on) => image.notes.range(current..).take(on + 1).last().map_or(current, |note| *note.0),
-        (false, _) => current.saturating_add_signed(picture.scroll(Pane::Rom) as i32),
+        (false, _) => current.saturating_add_signed(picture.scroll(Tab::Rom) as i32),
     };
     let mut lines = Lines::new();
     while let Some((text, length)) =
@@ -47,7 +50,7 @@ pub fn pane(picture: &Picture, size: Size) -> (String, Lines) {
     {
         let labels = image.labels.iter().filter(|(at, _)| *at == address && size.height > 4);
         lines.extend(labels.map(|(_, label)| line(format!("  {label}:"), theme::TITLE)));
-        let breaks = |trigger: &Trigger| matches!(trigger, Trigger::Instruction(at) | Trigger::Combinator(at) if *at == address);
+        let breaks = |trigger: &Trigger| matches!(trigger, Trigger::Instruction(at) | Trigger::Combinator(at) | Trigger::Function(at) if *at == address);
         let margin =
             gutter(address == current, picture.app.debugger.breakpoints.iter().any(|it| breaks(&it.trigger)));
         let style =

@@ -3,31 +3,44 @@
 use ratatui::layout::Size;
 use ratatui::text::Line;
 
-use super::{Lines, Picture, line, span, theme};
+use super::lines::{Lines, line, span};
+use super::picture::Picture;
 use crate::arch::Word;
+use crate::arch::image::Image;
 use crate::arch::isa::{Class, Control, Form, Instruction};
 use crate::machine::registers::Register;
+use crate::models::Detail;
 use crate::text::grouped;
+use crate::tui::theme;
 
 /// What a word is, given the one above it.
 fn meaning(picture: &Picture, word: Word, above: Option<Word>) -> String {
-    let (view, mark) = (picture.view, picture.system.settings.width.null());
-    let image = &view.build.rom.image;
-    let call = image.notes.range(..word).next_back().and_then(|(at, _)| image.words.get(at)).copied();
-    let calls = |it: Instruction| it.class() == Class::Jsub || it.form() == Form::Control(Control::Redex);
-    let follows_call = image.notes.contains_key(&word) && call.map(Instruction::in_word).is_some_and(calls);
+    let build = &picture.system.build;
+    let width = picture.view.width();
+    let mark = width.null();
     if word == mark {
-        "mark".into()
-    } else if let Some(at) = word
-        .checked_sub(picture.system.settings.width.internal(0))
-        .filter(|&at| above == Some(mark) && (at as usize) < view.build.microcode.store.len())
-    {
-        format!("ret {}", view.build.microcode.name_of(at))
-    } else if above == Some(mark) || follows_call && (view.build.graph.is_none() || word > mark) {
-        format!("ret {}", image.name_of(word))
-    } else {
-        super::expression::brief(picture, word)
+        return "mark".into();
     }
+    let is_under_mark = above == Some(mark);
+    if is_under_mark
+        && let Some(at) = word.checked_sub(width.internal(0))
+        && (at as usize) < build.microcode.store.len()
+    {
+        return format!("ret {}", build.microcode.name_of(at));
+    }
+    // To a model, an address below the mark is more likely a number.
+    if is_under_mark || follows_call(&build.rom.image, word) && (build.is_plain() || word > mark) {
+        return format!("ret {}", build.rom.image.name_of(word));
+    }
+    build.model().show(word, Detail::Brief, picture.view)
+}
+
+/// Whether the instruction before an address is a `jsub` or a `redex`.
+fn follows_call(image: &Image, address: Word) -> bool {
+    let before = image.notes.range(..address).next_back().and_then(|(at, _)| image.words.get(at));
+    let Some(call) = before.copied().map(Instruction::in_word) else { return false };
+    let calls = call.class() == Class::Jsub || call.form() == Form::Control(Control::Redex);
+    calls && image.notes.contains_key(&address)
 }
 
 /// The spill that the last step made.

@@ -12,7 +12,7 @@ use crate::models::ski::core::{Program, Role};
 use crate::text::{Diagnostic, Result, grouped};
 
 /// A compiled program, as it will stand in RAM. Checkpoints store it, so a new field needs a default.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Graph {
     /// The address of the first cell.
     pub base: Word,

@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use crate::arch::isa::{Control, Form, Instruction};
 use crate::arch::microword::Vector;
-use crate::machine::Step;
-use crate::system::{Build, View};
+use crate::machine::{Step, View};
+use crate::system::Build;
 use crate::testing::{TUNED, evaluate, load};
 
 /// Uses S, B, C, a case of three fields, a circle of indirections that is never entered, and the
@@ -35,9 +35,9 @@ fn a_collection_at_any_allocation_changes_nothing() {
                 let note = |step: &Step, view: View| {
                     if step.cancelled == Some(Vector::Heap) {
                         let (word, instruction) =
-                            (view.build.microcode.name_of(step.at), view.state.instruction);
+                            (view.hardware.microcode.name_of(step.at), view.state.instruction);
                         struck.insert(if word == "decode.new" {
-                            view.build.rom.image.name_of(instruction)
+                            view.hardware.rom.image.name_of(instruction)
                         } else {
                             word
                         });

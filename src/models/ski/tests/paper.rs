@@ -96,10 +96,8 @@ fn an_idle_step_in_b_adds_one_cycle_for_each_b() {
     let step = "W0 -> [MAR];     count B";
     let slower = Source::new("slow.mc", &MICROCODE.replace(step, &format!("nop\n{step}")));
     for (source, expression, value, _, counts) in WORKLOADS {
-        let (program, settings) = (
-            Program::functional(Some(Source::new("test.hs", source)), Some(expression)),
-            settings("rom=paper"),
-        );
+        let (program, settings) =
+            (Program::source(Some(Source::new("test.hs", source)), Some(expression)), settings("rom=paper"));
         let build = Build::with_microcode(&program, &settings, slower.clone()).unwrap();
         let report = System::load(build, &settings).unwrap().run_on(&[]);
         assert_eq!(report.value(), Some(value));

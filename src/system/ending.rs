@@ -1,0 +1,15 @@
+//! The ways in which a run can end.
+
+use crate::arch::Word;
+use crate::machine::Fault;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ending {
+    Halted(Word),
+    Fault(Fault),
+    CycleLimit,
+    /// The model sees that the run goes round in a circle.
+    Endless,
+    /// There was more output than a report can hold.
+    OutputLimit,
+}
