@@ -146,7 +146,7 @@ impl Timeline {
         let hardware = &*self.system.machine.hardware.clone();
         self.drive(until, |system, until| {
             let mut paused = false;
-            let outcome = system.machine.run_observed(until, &mut |step: &Step, state: &State| {
+            let outcome = system.machine.run_watched(until, &mut |step: &Step, state: &State| {
                 paused = pause(step, View { hardware, state });
                 paused
             });

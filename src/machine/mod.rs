@@ -61,6 +61,17 @@ impl Machine {
         self.run_observed(until, &mut |_: &Step, _: &State| false)
     }
 
+    /// The same, but shows each step to a watcher, which says whether to pause there.
+    pub fn run_watched(
+        &mut self,
+        until: u64,
+        mut watcher: &mut dyn FnMut(&Step, &State) -> bool,
+    ) -> Result<(), Stop> {
+        self.run_observed(until, &mut watcher)
+    }
+
+    /// Compiles the whole engine again for each type of observer, which takes seconds. It is for those
+    /// whose speed a plain run depends on.
     pub fn run_observed(&mut self, until: u64, observer: &mut impl Observer) -> Result<(), Stop> {
         match self.width() {
             Width::W16 => step::run::<false>(&self.hardware, &mut self.state, until, observer),
@@ -82,9 +93,9 @@ impl Machine {
         if let Some(stop) = self.state.io.stopped {
             return Err(stop);
         }
-        let (before, mut seen) = (self.state.without_ram(), None);
-        let outcome =
-            self.run_observed(u64::MAX, &mut |step: &Step, _: &State| seen.replace(*step).is_none());
+        let before = self.state.without_ram();
+        let mut seen = None;
+        let outcome = self.run_watched(u64::MAX, &mut |step: &Step, _: &State| seen.replace(*step).is_none());
         if let Some((address, word)) = seen.and_then(|step| step.overwrote) {
             self.state.store(self.hardware.width(), address, word);
         }

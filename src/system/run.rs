@@ -130,7 +130,7 @@ impl System {
                 enough
             };
             ending = self
-                .advance_by(input, u64::MAX, |this, until| this.machine.run_observed(until, &mut observer))?;
+                .advance_by(input, u64::MAX, |this, until| this.machine.run_watched(until, &mut observer))?;
             self.machine.state.io.output.clear();
         }
         Ok(ending)
