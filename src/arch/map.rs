@@ -44,7 +44,7 @@ field! {
     }
 }
 
-/// The words kept for [`Boot`]. The program's graph starts after them.
+/// The words kept for [`Boot`]. The program starts after them.
 pub const BOOT_WORDS: u32 = 32;
 
 const IO_WORDS: u32 = 0x100;

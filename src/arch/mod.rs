@@ -67,7 +67,7 @@ pub trait Field: Copy + 'static {
 pub struct Export {
     pub name: String,
     pub arity: u32,
-    /// The word that stands for it in a graph.
+    /// The word that stands for it in a program.
     pub code: Word,
 }
 

@@ -20,6 +20,10 @@ use crate::text::Source;
 /// The first is the default.
 pub const MODELS: &[&Definition] = &[&ski::DEFINITION];
 
+pub fn named(name: &str) -> Option<&'static Definition> {
+    MODELS.iter().copied().find(|model| model.name.eq_ignore_ascii_case(name))
+}
+
 /// The model that a file's extension names, or else the default.
 pub fn for_file(file: Option<&Source>) -> &'static Definition {
     let reads = |model: &&Definition| {

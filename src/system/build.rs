@@ -52,7 +52,7 @@ impl Build {
             Kind::Source(input) => {
                 let processor = processor(&settings.rom.name, Firmware::Source(settings.rom.read(&ROM)?))?;
                 processor.check_needs()?;
-                let model = models::for_file(input.file.as_deref());
+                let model = settings.model.unwrap_or_else(|| models::for_file(input.file.as_deref()));
                 let compiled = (model.compile)(input, &processor.platform(), &settings.options)?;
                 Ok(Self::of(processor, compiled))
             }

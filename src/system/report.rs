@@ -37,6 +37,9 @@ pub struct Report {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Config {
+    /// A plain program has none.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub model: Option<String>,
     pub rom: String,
     pub microcode: String,
     /// How many words of the control store it fills.
@@ -189,6 +192,7 @@ impl Config {
     pub fn new(settings: &Settings, build: Option<&Build>) -> Self {
         let layout = build.and_then(|build| lay_out(build, settings).ok());
         Self {
+            model: build.and_then(|build| build.program.definition).map(|model| model.name.into()),
             rom: build.map_or(&settings.rom.name, |build| &build.rom_name).clone(),
             microcode: settings.microcode.name.clone(),
             microcode_words: build.map_or(0, |build| build.microcode.words_used()),

@@ -116,3 +116,14 @@ fn a_million_cells_pass_through_the_narrow_machine_and_stay_in_the_wide_one() {
         "92\n"
     );
 }
+
+#[test]
+fn the_model_is_a_setting_that_a_plain_program_does_not_have() {
+    let folder = Folder::default();
+    folder.write("a.txt", "main = K 1 2").write("a.s", "st R0, [HALT]");
+    let model =
+        |args: &[&str]| folder.rbeth(&[&["run", "--json"], args].concat()).json()["config"]["model"].clone();
+    assert_eq!([model(&["a.txt"]), model(&["a.txt", "--model", "SKI"])], ["ski", "ski"]);
+    assert!(model(&["a.s"]).is_null());
+    folder.rbeth(&["run", "a.txt", "--model", "secd"]).fails(2, &["`model` must be one of ski"]);
+}

@@ -38,6 +38,7 @@ fn shards_of_version_1_merge() {
     let again =
         rbeth(&["sweep", &repository("tests/stored/version-1.sweep.toml"), "--format", "json"]).json();
     assert_eq!(again.as_array().unwrap()[..4], rows.as_array().unwrap()[..4]);
+    assert_eq!(column("/config/model"), ["ski"; 8]);
 }
 
 #[test]

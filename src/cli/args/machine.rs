@@ -12,6 +12,9 @@ pub struct MachineArgs {
     /// A TOML file of these settings, which the other flags override
     #[arg(long, value_name = "FILE.toml")]
     machine: Option<String>,
+    /// The execution model: ski [default: by the file's extension]
+    #[arg(long, value_name = "NAME")]
+    model: Option<String>,
     /// standard, paper, software, tuned, or an assembly file [default: standard]
     #[arg(long, value_name = "NAME|PATH")]
     rom: Option<String>,
@@ -54,6 +57,7 @@ impl MachineArgs {
     pub fn settings(&self) -> Result<Settings> {
         let flags = [
             ("machine", &self.machine),
+            ("model", &self.model),
             ("rom", &self.rom),
             ("microcode", &self.microcode),
             ("abstraction", &self.abstraction),

@@ -32,6 +32,7 @@ use journal::Journal;
 struct BuildKey {
     /// Its position in the plan.
     program: usize,
+    model: Option<&'static str>,
     microcode: Choice,
     rom: Choice,
     width: Width,
@@ -42,6 +43,7 @@ impl BuildKey {
     fn new(program: usize, settings: &Settings) -> Self {
         Self {
             program,
+            model: settings.model.map(|model| model.name),
             microcode: settings.microcode.clone(),
             rom: settings.rom.clone(),
             width: settings.width,
@@ -95,7 +97,8 @@ impl Sweep {
             }
             let program = &plan.programs[index].program;
             let build = Build::new(program, &settings);
-            configs.push(Config::new(&settings, build.as_deref().ok()));
+            // The program's digest tells its model, and shards of version 0.1 do not name it.
+            configs.push(Config { model: None, ..Config::new(&settings, build.as_deref().ok()) });
             if let Ok(build) = &build {
                 let sources = build.sources();
                 let all = sources.iter().map(|source| source.text.as_str()).chain(program.texts());

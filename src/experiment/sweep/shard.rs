@@ -7,7 +7,8 @@ use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
 use super::{Results, Row};
-use crate::system::Report;
+use crate::models::MODELS;
+use crate::system::{Config, Report};
 use crate::text::toml::Value;
 use crate::text::{Diagnostic, Result, decode, read_bytes};
 
@@ -66,6 +67,13 @@ impl Results {
     }
 }
 
+/// Version 0.1 had only the first model, and did not name it. A plain program has its ROM's digest.
+fn name_model(config: &mut Config) {
+    if config.model.is_none() && config.digests.program != config.digests.rom {
+        config.model = Some(MODELS[0].name.into());
+    }
+}
+
 /// The results of a whole sweep, from files that each hold the JSON of one or more shards.
 pub fn merge(paths: &[PathBuf]) -> Result<Results> {
     let mut merged: Option<Results> = None;
@@ -78,7 +86,9 @@ pub fn merge(paths: &[PathBuf]) -> Result<Results> {
         };
         let text = decode(&name, &read_bytes(path, MAX_BYTES)?)?;
         for records in serde_json::Deserializer::from_str(&text).into_iter::<Vec<Record<Report>>>() {
-            for Record { program, report, shard } in records.map_err(|cause| no_shard(cause.to_string()))? {
+            for Record { program, mut report, shard } in
+                records.map_err(|cause| no_shard(cause.to_string()))?
+            {
                 let Place { sweep, point, points, axes } =
                     shard.ok_or_else(|| no_shard("a row has no `shard`".into()))?;
                 let (keys, values): (Vec<_>, _) = axes.into_iter().unzip();
@@ -101,6 +111,7 @@ pub fn merge(paths: &[PathBuf]) -> Result<Results> {
                         error.help("the sweep file, or one that it names, changed between the shards")
                     );
                 }
+                name_model(&mut report.config);
                 results.rows.push(Row { number: point, program, values, report });
             }
         }

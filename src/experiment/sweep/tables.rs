@@ -97,6 +97,7 @@ impl Results {
             ("microcode_digest", config.digests.microcode.clone()),
             ("rom_digest", config.digests.rom.clone()),
             ("program_digest", config.digests.program.clone()),
+            ("model", inert(config.model.as_deref().unwrap_or_default())),
         ];
         let count =
             |event: &&str| (format!("count_{event}"), measures.counts.get(*event).unwrap_or(&0).to_string());

@@ -15,8 +15,6 @@ mod view;
 
 use serde_json::Value;
 
-pub use target::Algorithm;
-
 use super::model::{Compiled, Definition, Input, Listing, Model, Platform};
 use super::options::Options;
 use crate::text::{Diagnostic, Result, builtin, short_digest};

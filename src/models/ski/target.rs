@@ -2,16 +2,7 @@
 
 use super::combinator::Combinator;
 use crate::arch::{Export, Width, Word};
-
-field! {
-    /// How variables are removed. docs/language.md has the rules.
-    Algorithm {
-        Ski = "ski",
-        Turner = "turner",
-        Primed = "primed",
-        Kiselyov = "kiselyov",
-    }
-}
+pub use crate::models::options::Algorithm;
 
 pub struct Target {
     pub width: Width,

@@ -30,6 +30,7 @@ impl Settings {
     /// What [`Settings::with`] must be given to make these settings.
     pub(crate) fn pairs(&self) -> Vec<(&'static str, String)> {
         let pairs = [
+            ("model", self.model.map(|model| model.name.into())),
             ("rom", Some(self.rom.path(&ROM).display().to_string())),
             ("microcode", Some(self.microcode.path(&MICROCODE).display().to_string())),
             ("abstraction", Some(self.options.abstraction.name().into())),

@@ -10,13 +10,15 @@ pub use choice::{Choice, MICROCODE, ROM};
 
 use crate::arch::{Field, Width};
 use crate::jit;
-use crate::models::Options;
+use crate::models::{self, Definition, MODELS, Options};
 use crate::text::toml::Value;
 use crate::text::{Diagnostic, Result, grouped};
 
 /// A machine's settings. The default is the published processor with the standard ROM.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Settings {
+    /// If the file's extension is not to choose it.
+    pub(crate) model: Option<&'static Definition>,
     pub(crate) rom: Choice,
     pub(crate) microcode: Choice,
     pub(crate) options: Options,
@@ -34,6 +36,7 @@ pub struct Settings {
 impl Default for Settings {
     fn default() -> Self {
         Self {
+            model: None,
             rom: "standard".into(),
             microcode: "paper".into(),
             options: Options::default(),
@@ -62,6 +65,7 @@ fn named<F: Field>(value: &Value) -> std::result::Result<F, String> {
 impl Settings {
     pub(crate) const KEYS: &[&str] = &[
         "machine",
+        "model",
         "rom",
         "microcode",
         "abstraction",
@@ -98,6 +102,11 @@ impl Settings {
         };
         let max_ram = Width::W32.max_ram().into();
         match key.replace('-', "_").as_str() {
+            "model" => {
+                let names: Vec<&str> = MODELS.iter().map(|model| model.name).collect();
+                let unknown = || wrong(&format!("one of {}", names.join(", ")));
+                self.model = Some(models::named(&value.to_string()).ok_or_else(unknown)?);
+            }
             "rom" => self.rom = choice()?,
             "microcode" => self.microcode = choice()?,
             "stack" => self.stack = number(0, MAX_STACK)? as u32,
