@@ -140,3 +140,22 @@ fn the_cycle_limit_is_exact() {
     assert_eq!(evaluate("", "I 7", "rom=paper max_cycles=10").value(), Some("7"));
     assert_eq!(evaluate("", "I 7", "rom=paper max_cycles=9").error.unwrap().cycle, 9);
 }
+
+#[test]
+fn a_partial_application_is_shown_without_its_indirections() {
+    let source = "pass n f = if n == 0 then f else pass (n - 1) f\ntwice f x = f (f x)";
+    let cases = [
+        ("I (I K) 2", "K 2"),
+        ("K (K K 0) 0 2", "K 2"),
+        ("pass 200 K 2", "K 2"),
+        ("twice twice twice I S (K 1)", "S (K 1)"),
+        ("let y = 1 + 2 in if y == 3 then K y else I", "K 3"),
+    ];
+    for rom in ["paper", "software", "standard"] {
+        for (expression, value) in cases {
+            assert_eq!(evaluate(source, expression, &format!("rom={rom}")).value(), Some(value), "{rom}");
+        }
+        let error = evaluate("", "1 + I (I K) 2", &format!("rom={rom}")).error.unwrap().message;
+        assert!(error.contains(" K 2,") || error.starts_with("K 2 is"), "{error}");
+    }
+}

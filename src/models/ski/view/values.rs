@@ -1,5 +1,6 @@
 //! A word's term, in the ways that results, messages and the debugger show it.
 
+use super::direct::Direct;
 use super::names::{Cells, Names};
 use super::printer::Printer;
 use crate::arch::Word;
@@ -14,9 +15,10 @@ pub fn term(names: &Names, word: Word, cells: Cells, limit: usize) -> String {
     Printer::new(names, cells, limit).print(&[word]).text
 }
 
-/// What a word has come to.
+/// What a word has come to. The indirections that its evaluation left are no part of that.
 pub fn value(names: &Names, word: Word, view: View, limit: usize) -> String {
-    term(names, word, &|address| view.cell(address), limit)
+    let direct = Direct::new(names, view);
+    term(names, direct.end(word), &|address| direct.cell(address), limit)
 }
 
 /// A string that has been evaluated, or else its term.
