@@ -110,6 +110,7 @@ pub fn profile(args: &ProfileArgs) -> Outcome {
         let tables: String =
             parts.iter().map(|&part| format!("\n{}", profile.text(part, args.top))).collect();
         output::print(format!("{} cycles\n{tables}", grouped(profile.report.cycles())))?;
+        output::advise(&profile.report);
     }
     ended(profile.report.error.as_ref())
 }

@@ -9,6 +9,7 @@ use serde::Serialize;
 
 use super::{Error, Outcome};
 use crate::host::save_with;
+use crate::system::Report;
 use crate::text::{Diagnostic, Result, was_read};
 
 pub fn print(bytes: impl AsRef<[u8]>) -> Outcome {
@@ -22,6 +23,13 @@ pub fn print(bytes: impl AsRef<[u8]>) -> Outcome {
 pub fn warn<'a>(warnings: impl IntoIterator<Item = &'a Diagnostic>) {
     for warning in warnings.into_iter().map(Diagnostic::as_warning).collect::<IndexSet<_>>() {
         _ = writeln!(io::stderr(), "{warning}");
+    }
+}
+
+/// Shows a report's advice, if it has some.
+pub fn advise(report: &Report) {
+    if let Some(note) = &report.note {
+        _ = writeln!(io::stderr(), "note: {note}");
     }
 }
 

@@ -59,5 +59,8 @@ pub fn run(args: &RunArgs) -> Outcome {
         None if args.json => {}
         None => writeln!(io::stderr(), "{}", report.measures)?,
     }
+    if !args.json {
+        output::advise(&report);
+    }
     Ok(if report.error.is_some() { PROGRAM_FAILED } else { report.exit_status.unwrap_or(0) })
 }

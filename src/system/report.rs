@@ -10,7 +10,8 @@ use super::ending::Ending;
 use super::failure::Failure;
 use super::load::{System, lay_out};
 use super::settings::Settings;
-use crate::arch::Field;
+use crate::arch::image::GC_CATEGORY;
+use crate::arch::{Field, Width};
 use crate::machine::Written;
 use crate::models::Halt;
 use crate::text::{grouped, printable};
@@ -28,6 +29,9 @@ pub struct Report {
     pub(crate) error: Option<Failure>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) exit_status: Option<u8>,
+    /// Advice on a run that is much slower than it need be.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) note: Option<String>,
     pub(crate) config: Config,
     #[serde(flatten)]
     pub(crate) measures: Measures,
@@ -107,7 +111,16 @@ impl Report {
             steps: 0,
         };
         let error = Some(Failure { message, cycle: 0, place: "the loader".into() });
-        Self { value: None, output: String::new(), error, exit_status: None, config, measures, seconds: 0.0 }
+        Self {
+            value: None,
+            output: String::new(),
+            error,
+            exit_status: None,
+            note: None,
+            config,
+            measures,
+            seconds: 0.0,
+        }
     }
 
     /// The program's value, unless it failed. That of `putStr` and the like is empty.
@@ -159,6 +172,35 @@ impl System {
         }
     }
 
+    /// Says so if most of the cycles went to the collector, and which setting gives it more room.
+    fn collection_note(&self, measures: &Measures) -> Option<String> {
+        let total = measures.cycles.total;
+        let collecting = measures.cycles.by_category[GC_CATEGORY];
+        if collecting <= total / 2 || measures.heap.collections == 0 {
+            return None;
+        }
+        let settings = &self.settings;
+        let cells = self.heap_cells();
+        let way_out = if cells < self.layout.max_cells {
+            "start it larger with --heap"
+        } else if settings.max_heap.is_some() {
+            "raise --max-heap, or leave it out"
+        } else if settings.heap.is_some() {
+            "raise --heap, or leave it out"
+        } else if settings.ram.is_some() {
+            "raise --ram, or leave it out"
+        } else if settings.width == Width::W16 {
+            "with --word 32 it can grow"
+        } else {
+            "raise --max-heap"
+        };
+        let share = 100.0 * collecting as f64 / total as f64;
+        let cells = grouped(cells);
+        Some(format!(
+            "{share:.0}% of the cycles went to collecting garbage in a heap of {cells} cells; {way_out}"
+        ))
+    }
+
     /// A run that failed has no value.
     fn halt(&self, ending: Ending, output: &[Written]) -> Halt {
         let Ending::Halted(word) = ending else { return Halt { value: None, exit_status: None } };
@@ -180,6 +222,7 @@ impl System {
             output: Written::text(output, false),
             exit_status,
             error: self.failure(ending),
+            note: self.collection_note(&measures),
             seconds: measures.cycles.total as f64 / (config.clock_mhz * 1e6),
             config,
             measures,

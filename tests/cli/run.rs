@@ -127,3 +127,26 @@ fn the_model_is_a_setting_that_a_plain_program_does_not_have() {
     assert!(model(&["a.s"]).is_null());
     folder.rbeth(&["run", "a.txt", "--model", "secd"]).fails(2, &["`model` must be one of ski"]);
 }
+
+/// The list keeps two cells for each element alive, so every collection marks most of the heap.
+#[test]
+fn a_run_that_mostly_collects_says_so() {
+    let run = |length: u32, flags: &[&str]| {
+        let program = format!("let xs = replicate {length} 1 in length xs + length xs + head xs");
+        rbeth(&[&["run", "-e", &program], flags].concat())
+    };
+    let cases: [(u32, &[&str], &str); 4] = [
+        (4000, &[], "with --word 32 it can grow"),
+        (400, &["--heap", "1200"], "heap of 1,200 cells; raise --heap"),
+        (400, &["--heap", "100", "--max-heap", "1200", "--word", "32"], "raise --max-heap"),
+        (4000, &["--max-cycles", "9000000"], "with --word 32 it can grow"),
+    ];
+    for (length, flags, way_out) in cases {
+        let report = run(length, &[flags, &["--json"]].concat()).json();
+        let [collecting, total] = ["gc", "total"].map(|key| report["cycles"][key].as_f64().unwrap());
+        let note = report["note"].as_str().unwrap();
+        assert!(note.starts_with(&format!("{:.0}% of the cycles", 100.0 * collecting / total)), "{note}");
+        assert!(note.contains(way_out) && run(length, flags).stderr.contains(&format!("note: {note}")));
+    }
+    assert!(!run(4000, &["--word", "32", "--heap", "1000000"]).stderr.contains("note:"));
+}
