@@ -2,6 +2,8 @@
 
 mod published;
 mod stack;
+#[cfg(test)]
+mod tests;
 mod text;
 
 use indexmap::IndexMap;

@@ -69,25 +69,3 @@ pub fn table() -> Result<Vec<StackPoint>> {
     }
     Ok(points)
 }
-
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn times_are_within_7_percent_of_the_paper() {
-        let points = super::table().unwrap();
-        assert_eq!(points.len(), 24);
-        assert!(points.iter().all(|point| point.time.difference_percent.abs() < 7.0));
-    }
-
-    /// The expected rates for fib 10 come from counting in a separate graph reducer.
-    #[test]
-    fn spill_rates_with_and_without_pc_and_mark() {
-        let points = super::table().unwrap();
-        let expected = [(100.0, 100.0), (37.0, 22.0), (27.0, 7.8), (10.0, 1.9), (3.0, 0.1), (0.2, 0.0)];
-        for (point, (with, without)) in points[12..18].iter().zip(expected) {
-            assert!((point.spill_percent - with).abs() <= 0.5, "{}", point.spill_percent);
-            let ours = point.spill_percent_without_pc_and_mark;
-            assert!((ours - without).abs() <= 0.05_f64.max(without / 40.0), "{ours}");
-        }
-    }
-}
