@@ -3,6 +3,7 @@
 mod cases;
 mod debug;
 mod files;
+mod layers;
 mod lazy_k;
 mod names;
 mod observe;
