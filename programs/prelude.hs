@@ -2,7 +2,11 @@
 --
 -- A combinator of the same name in the ROM or the microcode takes the place of a
 -- definition here, and a program's own takes the place of both. Names that start
--- with "prim" are for the prelude and the compiler.
+-- with "prim" are for the prelude and the compiler, which defines the machine's
+-- limits and Unicode's tables.
+--
+-- primFail "text" is an error whose text takes no cells. In it, {call} stands for
+-- the program's call that led there, and {beyond} says where characters end.
 
 infixr 9 .
 infixl 9 !!
@@ -34,7 +38,7 @@ on op f x y = op (f x) (f y)
 fix f = let x = f x in x
 until done f x = if done x then x else until done f (f x)
 error text = foldr seq (primError text) text
-undefined = error "undefined"
+undefined = primFail "{call} is evaluated"
 
 -- Truth and order
 
@@ -72,7 +76,7 @@ a ^ n
   | n > 1 = if even n then (a * a) ^ quot n 2 else a * a ^ (n - 1)
   | n == 1 = a
   | n == 0 = 1
-  | otherwise = error "negative exponent"
+  | otherwise = primFail "{call} is given a negative exponent"
 
 -- Tuples, Maybe and Either
 
@@ -107,8 +111,8 @@ last (x : xs) = if null xs then x else last xs
 init (x : xs) = if null xs then xs else x : init xs
 length = foldl' (\n _ -> n + 1) 0
 
-xs !! n = if n < 0 then error "!!: negative index" else at (drop n xs)
-  where at [] = error "!!: index too large"
+xs !! n = if n < 0 then primFail "{call} is given a negative index" else at (drop n xs)
+  where at [] = primFail "{call} is given an index too large for its list"
         at (x : _) = x
 
 [] ++ ys = ys
@@ -184,10 +188,13 @@ elem x = any (== x)
 notElem x = all (/= x)
 find p = foldr (\x rest -> if p x then Just x else rest) Nothing
 lookup key = foldr (\(k, value) rest -> if key == k then Just value else rest) Nothing
-findIndices p xs = [i | (x, i) <- zip xs (primUpFrom 0), p x]
+findIndices p xs = [i | (x, i) <- zip xs (primIndices 0), p x]
 findIndex p = listToMaybe . findIndices p
 elemIndices x = findIndices (== x)
 elemIndex x = findIndex (== x)
+
+-- A list may be longer than the integers. Only an index that is used overflows.
+primIndices n = if n < primLargest then n : primIndices (n + 1) else n : repeat (n + 1)
 
 zipWith f (a : as) (b : bs) = f a b : zipWith f as bs
 zipWith _ _ _ = []
@@ -206,7 +213,9 @@ isPrefixOf (x : xs) (y : ys) = x == y && isPrefixOf xs ys
 isPrefixOf _ [] = False
 isSuffixOf xs ys = isPrefixOf (reverse xs) (reverse ys)
 isInfixOf xs = any (isPrefixOf xs) . tails
-stripPrefix xs ys = if isPrefixOf xs ys then Just (drop (length xs) ys) else Nothing
+stripPrefix [] ys = Just ys
+stripPrefix (x : xs) (y : ys) = if x == y then stripPrefix xs ys else Nothing
+stripPrefix _ [] = Nothing
 intersperse _ end@[] = end
 intersperse gap (x : xs) = x : foldr (\y rest -> gap : y : rest) [] xs
 intercalate gap = concat . intersperse gap
@@ -267,40 +276,58 @@ primSort before list = if null list then list else whole (map (: []) list)
 primIsNumber x = primTag x == -1
 primIsCharacter x = primTag x == -2
 
-fromEnum x = if primTag x < 0 then x + 0 else length (takeWhile (/= x) (primSiblings x))
-succ x = primLike x (fromEnum x + 1)
-pred x = primLike x (fromEnum x - 1)
+fromEnum x = if primTag x < 0 then x + 0 else primPosition x (primSiblings x)
+primPosition x values = length (takeWhile (/= x) values)
+primNoEnumeration = primFail "{call} takes only numbers, characters and enumerations"
 
-primNoEnumeration = error "only numbers, characters and enumerations have successors"
+succ = primNeighbour 1 (primFail "{call} goes {beyond}") (primFail "{call} goes past the end")
+pred = primNeighbour (-1) first first where first = primFail "{call} goes past the end"
 
--- The value of x's type that has the number n.
-primLike x = if primIsNumber x then id else if primIsCharacter x then chr else primNth (primSiblings x)
-primNth values n = if primWithin 0 (length values - 1) n then values !! n else error "succ or pred has gone past the end"
+primNeighbour step noCharacter noConstructor x
+  | primIsNumber x = x + step
+  | primIsCharacter x = if primWithin 0 primLastCode (x + step) then chr (x + step) else noCharacter
+  | otherwise = primNth noConstructor (primSiblings x) (fromEnum x + step)
+primNth none (x : xs) n = if n == 0 then x else primNth none xs (n - 1)
+primNth none [] _ = none
+
+-- The character or the constructor, as x is one, that has a number.
+primLike x = if primIsCharacter x then chr else primNth primNoEnumeration (primSiblings x)
 
 enumFrom a
-  | primIsNumber a = primUpFrom a
-  | primIsCharacter a = map chr (primUpFrom (ord a))
+  | primIsNumber a = primBy 1 a
+  | primIsCharacter a = primCharacters 1 (ord a)
   | otherwise = dropWhile (/= a) (primSiblings a)
 enumFromTo a z
   | primIsNumber a = primUpTo z a
   | otherwise = map (primLike a) (primUpTo (fromEnum z) (fromEnum a))
 enumFromThen a b
-  | primIsNumber a = primBy (b - a) a
+  | primIsNumber a = a : primBy (b - a) b
   | b < a = enumFromThenTo a b (primLike a 0)
-  | primIsCharacter a = map chr (primBy (b - a) (ord a))
+  | primIsCharacter a = primCharacters (b - a) (ord a)
   | otherwise = enumFromThenTo a b (last (primSiblings a))
-enumFromThenTo a b z = map (primLike a) (steps (fromEnum a) (fromEnum b - fromEnum a) (fromEnum z))
-  where steps n step end
-          | if step < 0 then n < end else n > end = []
-          | fits n step end = n : steps (n + step) step end
-          | otherwise = [n]
-        -- Whichever of the two cannot overflow.
-        fits n step end
-          | (n < 0) == (step < 0) = if step < 0 then end - n <= step else end - n >= step
-          | otherwise = if step < 0 then n + step >= end else n + step <= end
+enumFromThenTo a b z
+  | primIsNumber a = primSteps a (ord b) z
+  | otherwise = map (primLike a) (primSteps (fromEnum a) (fromEnum b) (fromEnum z))
 
-primUpFrom = primBy 1
-primBy step n = n `seq` (n : primBy step (n + step))
+-- A range with no end of its own. The 16-bit machine's characters end before Haskell's do.
+primCharacters step code
+  | code <= primLastCode = chr code : primCharacters step (code + step)
+  | otherwise = if primLastCode > 2047 then [] else primFail "{call} goes {beyond}"
+
+-- [a, b .. z]. The step may not fit, so it is worked out only if there is a third
+-- element, and each test for that is the one that cannot overflow.
+primSteps a b z
+  | a <= b = if z < a then [] else a : if z < b then [] else up
+  | otherwise = if z > a then [] else a : if z > b then [] else down
+  where up = if rises then primUp (b - a) (z - (b - a)) b else [b]
+        down = if falls then primDown (b - a) (z - (b - a)) b else [b]
+        rises = if b < 0 then b + (b - a) <= z else z - b + a >= b
+        falls = if b < 0 then z - b + a <= b else b + (b - a) >= z
+primUp step limit n = if n > limit then [n] else n : primUp step limit (n + step)
+primDown step limit n = if n < limit then [n] else n : primDown step limit (n + step)
+
+-- An element that overflows does so only once it, or the list after it, is needed.
+primBy step n = n : (n `seq` primBy step (n + step))
 primUpTo end n = if n < end then n : primUpTo end (n + 1) else if n == end then [n] else []
 
 -- Characters and strings
@@ -309,23 +336,55 @@ ord c = c + 0
 primWithin low high c = low <= c && c <= high
 isDigit = primWithin '0' '9'
 isOctDigit = primWithin '0' '7'
-isHexDigit c = isDigit c || primWithin 'a' 'f' (toLower c)
-isUpper c = primWithin 'A' 'Z' c || primWithin '\192' '\222' c && c /= '\215'
-isLower c = primWithin 'a' 'z' c || primWithin '\223' '\255' c && c /= '\247'
-isAlpha c = isLower c || isUpper c
-isLetter = isAlpha
-isAlphaNum c = isAlpha c || isDigit c
+isHexDigit c = isDigit c || primWithin 'a' 'f' c || primWithin 'A' 'F' c
 isSpace c = c == ' ' || primWithin '\t' '\r' c || c == '\160'
-isPunctuation = (`elem` "!\"#%&'()*,-./:;?@[\\]_{}")
-isSymbol = (`elem` "$+<=>^`|~")
 isLatin1 c = c < '\256'
 isAscii c = c < '\128'
 isControl c = c < ' ' || primWithin '\127' '\159' c
-isPrint = not . isControl
-toUpper c = if isLower c && c /= '\223' && c /= '\255' then chr (c - 32) else c
-toLower c = if isUpper c then chr (c + 32) else c
-digitToInt c | isHexDigit c = if isDigit c then c - '0' else toLower c - 87
-intToDigit n | primWithin 0 15 n = chr (n + if n < 10 then '0' else 87)
+digitToInt c
+  | isDigit c = c - '0'
+  | isHexDigit c = c .&. 7 + 9
+  | otherwise = primFail "{call} is given a character that is no hexadecimal digit"
+intToDigit n
+  | primWithin 0 15 n = chr (n + if n < 10 then '0' else 87)
+  | otherwise = primFail "{call} is given a number that is not from 0 to 15"
+
+-- Each of these decides ASCII itself, and looks other characters up.
+isUpper c = if c <= 'Z' then c >= 'A' else if c < '\128' then False else primHas primUpperCase c
+isLower c = if c <= 'z' then c >= 'a' else if c < '\128' then False else primHas primLowerCase c
+isAlpha c = if c < '\128' then primIsAsciiLetter c else primHas primLetters c
+isLetter = isAlpha
+isAlphaNum c = if c < '\128' then primIsAsciiWord c else primHas primAlphanumerics c
+isSymbol c = if c < '\128' then primIsAsciiSymbol c else primHas primSymbols c
+isPunctuation c
+  | c > '~' = primHas primPunctuation c
+  | primIsAsciiSymbol c = False
+  | c < '0' = c > ' '
+  | otherwise = not (primIsAsciiWord c)
+isPrint c = if c <= '~' then c >= ' ' else primHas primPrintable c
+toUpper c
+  | c < 'a' = c
+  | c <= 'z' = chr (c - 32)
+  | otherwise = if c < '\128' then c else chr (c + primLookUp c primToUpper)
+toLower c
+  | c <= 'Z' = if c < 'A' then c else chr (c + 32)
+  | otherwise = if c < '\128' then c else chr (c + primLookUp c primToLower)
+
+primIsAsciiLetter c = if c >= 'a' then c <= 'z' else if c >= 'A' then c <= 'Z' else False
+primIsAsciiWord c = if c <= '9' then c >= '0' else primIsAsciiLetter c
+primIsAsciiSymbol c = case c of
+  { '$' -> True; '+' -> True; '<' -> True; '=' -> True; '>' -> True
+  ; '^' -> True; '`' -> True; '|' -> True; '~' -> True; _ -> False }
+
+-- A table is a search tree of runs of codes. A run's value is twice its entry, and
+-- is odd if the run has only every second code. Any other code has the entry 0.
+primLookUp _ [] = 0
+primLookUp c (lower, first, last, value, higher)
+  | c < first = primLookUp c lower
+  | c > last = primLookUp c higher
+  | value .&. (c - first) .&. 1 == 1 = 0
+  | otherwise = div value 2
+primHas table c = primLookUp c table == 1
 
 lines [] = []
 lines text = let (line, rest) = break (== '\n') text in (line ++ "") : lines (drop 1 rest)
@@ -347,12 +406,13 @@ showParen needed inner = if needed then ('(' :) . inner . (')' :) else inner
 showsPrec level x = case primTag x of
   -1 -> if x < 0 then showParen (level > 6) (('-' :) . primDigits x) else primDigits x
   -2 -> ('\'' :) . primEscaped '\'' [x] . ('\'' :)
-  -3 -> showString "<function>"
-  96 -> showString (if primIsEmptyString x then "\"\"" else "[]")
+  -3 -> primShowText "<function>"
+  96 -> primShowText (if primIsEmptyString x then "\"\"" else "[]")
   130 | primIsCharacter (head x) -> ('"' :) . primEscaped '"' x . ('"' :)
       | otherwise -> ('[' :) . primCommas x . (']' :)
   tag -> primShowData level (primName tag) (primSpread x (primGather (tag .&. 31) id))
 
+primShowText = (++)
 primGather n list = if n == 0 then list [] else \x -> primGather (n - 1) (list . (x :))
 primCommas (x : xs) = shows x . if null xs then id else (',' :) . primCommas xs
 primDigits n = (if quot n 10 == 0 then id else primDigits (quot n 10)) . (chr (abs (rem n 10) + '0') :)
@@ -371,7 +431,7 @@ primEscaped _ [] = id
 primEscaped quote (c : cs) = one . primEscaped quote cs
   where one | c == quote || c == '\\' = ('\\' :) . (c :)
             | primWithin ' ' '~' c = (c :)
-            | otherwise = ('\\' :) . primEscape c . if primRunsOn c cs then showString "\\&" else id
+            | otherwise = ('\\' :) . primEscape c . if primRunsOn c cs then primShowText "\\&" else id
 primRunsOn c cs = not (null cs) && (c > '\127' && isDigit (head cs) || c == '\14' && head cs == 'H')
 primEscape c
   | c > '\127' = primDigits (ord c)
@@ -380,7 +440,8 @@ primEscape c
 primControlNames =
   "NULSOHSTXETXEOTENQACKa  b  t  n  v  f  r  SO SI DLEDC1DC2DC3DC4NAKSYNETBCANEM SUBESCFS GS RS US "
 
--- Input and output. An action is a value, which the ROM gives to primPrinter.
+-- Input and output. An action is a value, which the ROM gives to a printer.
+-- The compiler loads the smallest one that can take the value of main.
 
 data PrimAction = PrimPrint a | PrimInteract (String -> String)
 
@@ -390,8 +451,10 @@ putStr text = interact (const text)
 putStrLn text = putStr (text ++ "\n")
 
 primPrinter (PrimPrint x) = primWrite primEmitValue (show x)
-primPrinter (PrimInteract f) = primWrite emit (f (primDecode (primInput 0)))
 primPrinter x = primWrite primEmitValue (show x)
+primTextPrinter (PrimInteract f) = primWrite emit (f (primDecode (primInput 0)))
+primAnyPrinter action@(PrimInteract _) = primTextPrinter action
+primAnyPrinter x = primPrinter x
 
 -- Text goes out as UTF-8.
 primWrite out = foldr (\c -> if c < '\128' then out c else primEncode out 32 192 (ord c)) 0
@@ -405,13 +468,20 @@ primInput u = let byte = primRead u in if byte < 0 then [] else byte : primInput
 
 -- A byte that starts no UTF-8 sequence is taken as Latin-1.
 primDecode [] = ""
-primDecode (byte : bytes)
-  | byte < 194 || not follows = chr byte : primDecode bytes
-  | otherwise = chr (foldl (\n b -> 64 * n + b - 128) start more) : primDecode (drop count bytes)
+primDecode (byte : bytes) = if byte < 194 then chr byte : primDecode bytes else primSequence byte bytes
+
+primSequence byte bytes
+  | byte < 245 && length more == count && allowed (head more) = character : primDecode (drop count bytes)
+  | otherwise = chr byte : primDecode bytes
   where count = if byte < 224 then 1 else if byte < 240 then 2 else 3
         start = byte .&. (if count == 1 then 31 else if count == 2 then 15 else 7)
         more = takeWhile (primWithin 128 191) (take count bytes)
-        follows = byte < 245 && length more == count
+        -- UTF-8 has no needlessly long forms, no surrogates, and nothing past U+10FFFF.
+        allowed second = case byte of
+          { 224 -> second >= 160; 237 -> second < 160; 240 -> second >= 144; 244 -> second < 144; _ -> True }
+        character
+          | count > 1 && primLastCode == 2047 = primFail "the input has a character {beyond}"
+          | otherwise = chr (foldl (\n b -> 64 * n + b - 128) start more)
 
 -- Lazy K: lists are pairs \f -> f head tail, of Church numerals.
 

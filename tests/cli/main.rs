@@ -3,6 +3,7 @@
 mod cases;
 mod debug;
 mod files;
+mod haskell;
 mod layers;
 mod lazy_k;
 mod names;

@@ -5,10 +5,14 @@ use std::sync::Arc;
 use super::combinators::graph::{self, Graph};
 use super::combinators::{abstraction, constants};
 use super::core::{effects, lower};
-use super::haskell::desugar::{self, Main};
+use super::haskell::desugar::{self, Main, Room};
 use super::haskell::{misspelling, parse};
 use super::target::Target;
+use crate::arch::Width;
 use crate::text::{Result, Source};
+
+/// A larger program needs the rest of the 16-bit machine for its heap.
+const MAX_AMPLE_CELLS: usize = 6_000;
 
 /// What to compile.
 #[derive(Clone, Debug)]
@@ -27,19 +31,27 @@ pub fn compile(text: &Text, prelude: &Arc<Source>, target: &Target) -> Result<Gr
             Text::LazyK(source) => (None, None, Some(source.span(0..0))),
         };
         let prelude = parse::module(prelude)?;
-        let file = file.map(parse::module).transpose()?.unwrap_or_default();
+        let parse_file = if expression.is_some() { parse::module_for_expression } else { parse::module };
+        let file = file.map(parse_file).transpose()?.unwrap_or_default();
         let (expression, beside) = expression.map(parse::expression).transpose()?.unzip();
         let main = expression.as_ref().map(Main::Expression).or(lazy_k.as_ref().map(Main::LazyK));
         let own = [&file, &beside.unwrap_or_default()];
-        let mut program = desugar::program(&prelude, own, main, target)?;
-        effects::unshare(&mut program);
-        lower::lower(&mut program, target);
-        let terms = abstraction::abstract_all(&mut program, target)?;
-        let graph = graph::lay_out(program, &terms, target.width)?;
+        let lay_out = |room| {
+            let mut program = desugar::program(&prelude, own, main, target, room)?;
+            effects::unshare(&mut program);
+            lower::lower(&mut program, target);
+            let terms = abstraction::abstract_all(&mut program, target)?;
+            Result::Ok(graph::lay_out(program, &terms, target.width))
+        };
+        let graph = match lay_out(Room::Ample)? {
+            graph if target.width != Width::W16 => graph?,
+            Ok(graph) if graph.cells.len() <= MAX_AMPLE_CELLS => graph,
+            _ => lay_out(Room::Tight)??,
+        };
         Ok(Graph {
             gives_status: lazy_k.is_some(),
             constant: constants::constants(&graph, target),
-            warnings: misspelling::warnings(&prelude, own, target),
+            warnings: [file.warnings.clone(), misspelling::warnings(&prelude, own, target)].concat(),
             ..graph
         })
     })

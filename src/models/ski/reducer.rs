@@ -5,6 +5,7 @@ use std::sync::Arc;
 use serde_json::Value;
 
 use super::combinators::graph::Graph;
+use super::haskell::desugar::is_partial;
 use super::load::Loader;
 use super::view::follow::GraphFollower;
 use super::view::names::Names;
@@ -39,6 +40,12 @@ impl Reducer {
             collects: image.provides.contains(&Feature::Collector),
             sources: platform.sources.as_slice().into(),
         }
+    }
+
+    /// Each line that calls one of the prelude's partial functions has its own copy of it.
+    fn is_same_function(&self, cell: Word, function: Word) -> bool {
+        let name = self.names.definition(cell);
+        cell == function || name == self.names.definition(function) && name.is_some_and(is_partial)
     }
 
     fn loader(&self) -> Loader<'_> {
@@ -109,8 +116,13 @@ impl Model for Reducer {
         let circular = match question {
             Question::Endless => circles::circling(names, view)?,
             Question::StackOverflow => circles::waiting_for_itself(view)?,
-            Question::Field { kind: "text", word } => return Some(values::text(names, word, view)),
-            Question::Field { kind: "site", word } => return names.graph.sites.get(word as usize).cloned(),
+            // The prelude gives a site's number in place of its own texts.
+            Question::Field { kind: "text", word } if word >= self.width.integers() => {
+                return Some(values::text(names, word, view));
+            }
+            Question::Field { kind: "site" | "text", word } => {
+                return names.graph.sites.get(word as usize).cloned();
+            }
             Question::Field { .. } => return None,
         };
         let name = names.definition(circular).map_or("a value".into(), |name| format!("`{name}`"));
@@ -124,7 +136,10 @@ impl Model for Reducer {
     /// A function that only names a combinator has no cell for a traversal to push.
     fn entered(&self, function: Word, step: &Step, view: View) -> bool {
         match self.width.tag(function) {
-            Tag::Pointer => view.pushed(step) == Some(function) && view.category() == spine::TRAVERSAL,
+            Tag::Pointer => {
+                view.pushed(step).is_some_and(|cell| self.is_same_function(cell, function))
+                    && view.category() == spine::TRAVERSAL
+            }
             _ => self.starts(view) == Some(function),
         }
     }

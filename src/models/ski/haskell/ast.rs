@@ -1,12 +1,20 @@
 //! The syntax tree. Chains of arguments and operators are flat, so that only nesting is deep.
 
-use crate::text::Span;
+use std::collections::HashSet;
+
+use crate::text::{Diagnostic, Span};
 
 /// A name, where it is written.
 pub type Name = Span;
 
 pub fn is_constructor(name: &str) -> bool {
     name.starts_with(|first: char| first.is_uppercase() || first == ':')
+}
+
+/// Whether a name is one that the prelude keeps for itself, as `primBy`. No message offers one.
+pub fn is_internal(name: &str) -> bool {
+    let rest = name.strip_prefix("prim").or(name.strip_prefix("Prim"));
+    rest.is_some_and(|rest| rest.starts_with(char::is_uppercase))
 }
 
 #[derive(Default)]
@@ -22,6 +30,12 @@ pub struct Module {
     pub in_braces: bool,
     /// The imported modules of which the prelude has nothing.
     pub foreign: Vec<Name>,
+    /// If an expression takes the place of `main`: `main`, and the names that it leads to.
+    /// A mistake in one of these counts only if the expression reaches it.
+    pub replaced: HashSet<String>,
+    /// Those of them that could not be read.
+    pub unreadable: Vec<(Name, Diagnostic)>,
+    pub warnings: Vec<Diagnostic>,
 }
 
 pub struct Type {
@@ -68,10 +82,11 @@ pub enum Qualifier {
     Let(Declarations),
 }
 
+/// A character is its code, since `'\xD800'` is one in Haskell and not in Rust.
 pub enum Literal {
     Integer(i128),
-    Character(char),
-    Text(String),
+    Character(u32),
+    Text(Vec<u32>),
 }
 
 pub struct Expr {

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use indexmap::IndexMap;
 
-use super::ast::{Module, Name, Pattern, PatternKind};
+use super::ast::{Module, Name, Pattern, PatternKind, is_internal};
 use crate::models::ski::target::Target;
 use crate::text::{Diagnostic, suggestion};
 
@@ -29,8 +29,10 @@ pub fn warnings(prelude: &Module, own: [&Module; 2], target: &Target) -> Vec<Dia
         (patterns == 0 || patterns == mentions) && !is_known(name.text()) && !target.knows(name.text())
     });
     let warn = |(name, ..): (&Name, _, _)| {
-        let built_in =
-            declared(prelude).chain(["False", "True"]).filter(|it| it.len() >= MIN_PRELUDE_LETTERS);
+        // F-lite declares nothing, so there `TRUE` and `Tree` are no likelier to be slips than any name.
+        let is_flite = own[0].in_braces || name.source.name.ends_with(".fl");
+        let built_in = declared(prelude).chain(["False", "True"]);
+        let built_in = built_in.filter(|it| !is_flite && it.len() >= MIN_PRELUDE_LETTERS && !is_internal(it));
         let close = suggestion(name.text(), own.into_iter().flat_map(declared).chain(built_in))?;
         let warning = name.error(format!("`{}` is not declared, so it is a new constructor", name.text()));
         Some(warning.help(format!("did you mean `{close}`? If not, declare it with `data`")))

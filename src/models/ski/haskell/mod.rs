@@ -6,3 +6,4 @@ mod lex;
 pub mod misspelling;
 pub mod parse;
 mod subset;
+mod unicode;

@@ -77,7 +77,7 @@ fn each_mistake_has_its_own_error() {
         ("f []", "no pattern of `f` (test.hs:1) matches []"),
         ("g 0", "no equation or guard of `g` (test.hs:2) matches"),
         ("let h 0 = 1 in h 2", "`h` in `main`"),
-        ("head 3", "no pattern of `head` matches 3"),
+        ("head 3", "no pattern of `head` (-e:1) matches 3"),
         ("let h 0 = 1; h _ = 2 in h id", "the function I is matched"),
         ("let b = [b] == [True] in b", "depends on itself"),
         ("succ True", "past the end"),

@@ -94,8 +94,13 @@ impl<'a> Constructors<'a> {
         let first = self.all.len() as Number;
         let siblings = first..first + shared.iter().filter(|number| number.is_none()).count() as Number;
         for (constructor, shared) in declared.constructors.iter().zip(shared) {
+            // An action shows as the call that made it: `PrimPrint 1` as `print 1`.
+            let name = match constructor.name.text().strip_prefix("Prim") {
+                Some(action) if origin == Origin::Prelude => action.to_lowercase(),
+                _ => constructor.name.text().into(),
+            };
             let new = Constructor {
-                name: constructor.name.text().into(),
+                name,
                 fields: constructor.fields.clone(),
                 siblings: siblings.clone(),
                 infix: constructor.infix,

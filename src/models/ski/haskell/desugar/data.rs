@@ -24,8 +24,8 @@ impl Desugarer<'_> {
         Err(if value < 0 && low == 0 { error } else { self.too_narrow(error) })
     }
 
-    pub(super) fn character_code(&self, c: char, span: &Span) -> Result<Word> {
-        let (code, count) = (u32::from(c), self.target.width.characters());
+    pub(super) fn character_code(&self, code: u32, span: &Span) -> Result<Word> {
+        let count = self.target.width.characters();
         let error = || {
             span.error(format!("this machine's characters end at U+{:04X}, before U+{code:04X}", count - 1))
         };
@@ -47,12 +47,12 @@ impl Desugarer<'_> {
         }
     }
 
-    fn character(&mut self, c: char, span: &Span) -> Result<Id> {
-        Ok(self.atom(self.target.width.first_character() + self.character_code(c, span)?, span))
+    fn character(&mut self, code: u32, span: &Span) -> Result<Id> {
+        Ok(self.atom(self.target.width.first_character() + self.character_code(code, span)?, span))
     }
 
-    fn text(&mut self, text: &str, span: &Span) -> Result<Id> {
-        let characters = text.chars().map(|c| self.character(c, span)).collect::<Result<_>>()?;
+    fn text(&mut self, text: &[u32], span: &Span) -> Result<Id> {
+        let characters = text.iter().map(|&code| self.character(code, span)).collect::<Result<_>>()?;
         let end = self.atom(self.target.width.empty_string(), span);
         Ok(self.list(characters, end, span))
     }
@@ -157,6 +157,7 @@ impl Desugarer<'_> {
                 (_, true) => (format!("`{name}`"), precedence),
                 (_, false) => (name, 10),
             };
+            let shown: Vec<u32> = shown.chars().map(u32::from).collect();
             let fields = [self.text(&shown, span)?, self.literal(&Literal::Integer(precedence), span)?];
             let pair = self.key(pair, span);
             entries.push((number, self.core.apply(pair, fields)));

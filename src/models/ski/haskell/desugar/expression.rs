@@ -1,14 +1,14 @@
 //! Expressions and local definitions.
 
-use super::Desugarer;
 use super::infix::postfix;
 use super::matching::{Fallback, Outcome, Row};
+use super::{Desugarer, Origin};
 use crate::arch::data::{CONS, NIL};
 use crate::models::ski::core::{Binding, Id, Node, Var};
 use crate::models::ski::haskell::ast::{
     Declarations, Equation, Expr, ExprKind, Literal, Name, Piece, Qualifier, Rhs,
 };
-use crate::text::{Result, Span, deep};
+use crate::text::{Diagnostic, Result, Span, deep};
 
 impl<'a> Desugarer<'a> {
     pub(super) fn expression(&mut self, Expr { span, kind }: &'a Expr) -> Result<Id> {
@@ -36,6 +36,9 @@ impl<'a> Desugarer<'a> {
             ExprKind::Wildcard | ExprKind::As(_) | ExprKind::Lazy(_) => {
                 return Err(span.error("this is a pattern, where an expression should be"));
             }
+            ExprKind::Apply(_, arguments) if self.origin == Origin::Prelude && span.text() == "primFail" => {
+                return Ok(self.failure(arguments[0].span.text().trim_matches('"'), span));
+            }
             ExprKind::Apply(function, arguments) => (self.expression(function)?, arguments.as_slice()),
             ExprKind::If(parts) => (self.built_in("if", span), parts.as_slice()),
             ExprKind::Range(function, parts) => (self.built_in(function, span), parts.as_slice()),
@@ -50,7 +53,7 @@ impl<'a> Desugarer<'a> {
         exprs.iter().map(|expr| self.expression(expr)).collect()
     }
 
-    fn tuple(&mut self, size: usize, span: &Span) -> Result<Id> {
+    pub(super) fn tuple(&mut self, size: usize, span: &Span) -> Result<Id> {
         self.constructors.tuple(size, span).map(|number| self.key(number, span))
     }
 
@@ -62,7 +65,10 @@ impl<'a> Desugarer<'a> {
     }
 
     fn infix(&mut self, pieces: &'a [Piece<Expr>]) -> Result<Id> {
-        let (mut pieces, mut values) = (postfix(pieces, self)?.into_iter().peekable(), Vec::new());
+        let ordered =
+            postfix(pieces, self).map_err(|conflict| self.first_undefined(pieces).unwrap_or(conflict))?;
+        let mut pieces = ordered.into_iter().peekable();
+        let mut values = Vec::new();
         while let Some(piece) = pieces.next() {
             let (function, operands) = match piece {
                 // The smallest integer has no positive twin, so a negative literal is one word.
@@ -80,6 +86,14 @@ impl<'a> Desugarer<'a> {
             values.push(self.core.apply(function, operands));
         }
         Ok(values[0])
+    }
+
+    /// An operator that is not defined has no fixity of its own, so no conflict is its real fault.
+    fn first_undefined(&mut self, pieces: &[Piece<Expr>]) -> Option<Diagnostic> {
+        pieces.iter().find_map(|piece| match piece {
+            Piece::Operator(name) => self.name(name).err(),
+            _ => None,
+        })
     }
 
     /// The elements of a comprehension, before the list in `rest` if there is one.

@@ -1,5 +1,6 @@
 //! From syntax to core: names are resolved, patterns become flat cases, and the rest application.
 
+mod blame;
 mod constructors;
 mod data;
 mod expression;
@@ -8,17 +9,22 @@ mod matching;
 mod names;
 mod pattern;
 mod reach;
+mod tables;
 
 use std::collections::{BTreeSet, HashMap};
 
 use indexmap::IndexSet;
 
 use super::ast::{Expr, Fixity, Function, Module, Name, Pattern, Rhs};
+use super::unicode::{TABLES, Table};
+use crate::arch::Word;
 use crate::arch::data::{FALSE, TRUE};
 use crate::models::ski::core::{Core, Id, Program, Role, Var};
 use crate::models::ski::lazy_k;
 use crate::models::ski::target::Target;
 use crate::text::{Diagnostic, Result, Span};
+use blame::Site;
+pub use blame::is_partial;
 use constructors::{Constructors, Number};
 
 /// Where a definition was written, which decides what its names mean.
@@ -26,6 +32,13 @@ use constructors::{Constructors, Number};
 enum Origin {
     Program,
     Prelude,
+}
+
+/// Whether there are cells to spare, for Unicode's tables and for copies of partial functions.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Room {
+    Ample,
+    Tight,
 }
 
 /// What takes the place of a file's `main`.
@@ -46,6 +59,11 @@ enum Body<'a> {
     /// Tables of the constructors that the program reaches.
     Siblings,
     Names,
+    Unicode(Table),
+    /// One of the machine's limits.
+    Number(Word),
+    /// A definition that could not be read, which only a replaced `main` may need.
+    Unreadable(&'a Diagnostic),
 }
 
 /// A top-level definition. Its position among them is its number as a global.
@@ -54,9 +72,16 @@ struct Definition<'a> {
     span: Span,
     origin: Origin,
     body: Body<'a>,
-    translation: Option<(Id, Needs)>,
+    translation: Option<Translation>,
     /// Why it is loaded, if it is.
     role: Option<Role>,
+    /// For a copy of one of the prelude's, the call that it was made for.
+    caller: Option<String>,
+}
+
+struct Translation {
+    body: Id,
+    needs: Needs,
 }
 
 /// What a definition needs if it is to be loaded.
@@ -65,7 +90,7 @@ struct Needs {
     /// Other globals, each with the place that uses it.
     globals: Vec<(usize, Span)>,
     constructors: Vec<Number>,
-    /// Something that this machine does not have.
+    /// What keeps it from being loaded, such as a routine that this machine does not have.
     missing: Option<Diagnostic>,
     /// Whether it can make a value that only the prelude can print.
     has_data: bool,
@@ -74,6 +99,7 @@ struct Needs {
 
 struct Desugarer<'a> {
     target: &'a Target,
+    room: Room,
     core: Core,
     definitions: Vec<Definition<'a>>,
     globals: HashMap<(Origin, &'a str), usize>,
@@ -83,7 +109,9 @@ struct Desugarer<'a> {
     constructors: Constructors<'a>,
     /// The constructors that what is loaded has.
     reached: BTreeSet<Number>,
-    sites: IndexSet<String>,
+    sites: IndexSet<Site>,
+    /// For one of the prelude's globals and a call, the copy that the call uses.
+    copies: HashMap<(usize, String), usize>,
 
     // About the definition being translated.
     current: usize,
@@ -102,10 +130,12 @@ pub fn program<'a>(
     own: [&'a Module; 2],
     main: Option<Main<'a>>,
     target: &'a Target,
+    room: Room,
 ) -> Result<Program> {
     let start = &prelude.declarations.functions[0].name;
     let mut this = Desugarer {
         target,
+        room,
         core: Core::default(),
         definitions: Vec::new(),
         globals: HashMap::new(),
@@ -115,6 +145,7 @@ pub fn program<'a>(
         constructors: Constructors::new(prelude, &own, target)?,
         reached: [FALSE, TRUE].into(),
         sites: IndexSet::new(),
+        copies: HashMap::new(),
         current: 0,
         origin: Origin::Program,
         locals: HashMap::new(),
@@ -129,15 +160,23 @@ pub fn program<'a>(
         }
         None => this.globals.get(&(Origin::Program, "main")).copied(),
     };
-    let own = this.definitions.len();
+    let own_count = this.definitions.len();
     this.declare(prelude, Origin::Prelude)?;
-    for (name, body) in [("primSiblings", Body::Siblings), ("primName", Body::Names)] {
-        let global = this.define(name.into(), start, Origin::Prelude, body);
-        this.globals.insert((Origin::Prelude, name), global);
+    this.declare_supplied(start);
+    // A mistake in the program is reported even where `main` does not reach it, unless it is in
+    // what a replaced `main` needed. Those come last, so that they use up no copies.
+    let (replaced, others): (Vec<usize>, Vec<usize>) = (0..own_count).partition(|&global| {
+        Some(global) != main && own[0].replaced.contains(&this.definitions[global].name)
+    });
+    for global in others {
+        this.translate(global)?;
     }
-    // A mistake in the program is reported even where `main` does not reach it.
-    (0..own).try_for_each(|global| this.translate(global).map(drop))?;
-    this.finish(main, own)
+    for global in replaced {
+        if let Err(error) = this.translate(global) {
+            this.put_off(global, error);
+        }
+    }
+    this.finish(main, own_count)
 }
 
 impl<'a> Desugarer<'a> {
@@ -149,6 +188,7 @@ impl<'a> Desugarer<'a> {
             body,
             translation: None,
             role: None,
+            caller: None,
         });
         self.definitions.len() - 1
     }
@@ -168,15 +208,52 @@ impl<'a> Desugarer<'a> {
             let global = self.define(name.text().into(), name, origin, body);
             self.globals.insert((origin, name.text()), global);
         }
+        for (name, error) in module.unreadable.iter().rev() {
+            match self.globals.get(&(origin, name.text())) {
+                Some(&global) => self.definitions[global].body = Body::Unreadable(error),
+                None => {
+                    let global = self.define(name.text().into(), name, origin, Body::Unreadable(error));
+                    self.globals.insert((origin, name.text()), global);
+                }
+            }
+        }
         self.fixities
             .extend(declarations.fixities.iter().map(|(name, fixity)| ((origin, name.text()), *fixity)));
         Ok(())
     }
 
+    /// Declares what the prelude uses and cannot define.
+    fn declare_supplied(&mut self, span: &Span) {
+        let width = self.target.width;
+        let supplied = [
+            ("primSiblings", Body::Siblings),
+            ("primName", Body::Names),
+            ("primLargest", Body::Number(width.integers() / 2 - 1)),
+            ("primLastCode", Body::Number(width.characters() - 1)),
+        ];
+        let tables = TABLES.map(|(name, table)| (name, Body::Unicode(table)));
+        for (name, body) in supplied.into_iter().chain(tables) {
+            let global = self.define(name.into(), span, Origin::Prelude, body);
+            self.globals.insert((Origin::Prelude, name), global);
+        }
+    }
+
+    fn prelude_global(&self, name: &str) -> Option<usize> {
+        self.globals.get(&(Origin::Prelude, name)).copied()
+    }
+
+    /// Keeps a definition's mistake until something needs the definition.
+    fn put_off(&mut self, global: usize, error: Diagnostic) {
+        self.locals.clear();
+        self.needs = Needs::default();
+        let needs = Needs { missing: Some(error), ..Needs::default() };
+        self.definitions[global].translation = Some(Translation { body: self.core.word(0), needs });
+    }
+
     fn translate(&mut self, global: usize) -> Result<Needs> {
         let definition = &self.definitions[global];
-        if let Some((_, needs)) = &definition.translation {
-            return Ok(needs.clone());
+        if let Some(translation) = &definition.translation {
+            return Ok(translation.needs.clone());
         }
         let span = &definition.span.clone();
         (self.current, self.origin) = (global, definition.origin);
@@ -198,9 +275,12 @@ impl<'a> Desugarer<'a> {
             Body::Constructor(number) => self.constructor_cell(number, span),
             Body::Siblings => self.siblings_table(span),
             Body::Names => self.names_table(span)?,
+            Body::Unicode(table) => self.unicode_table(table, span)?,
+            Body::Number(word) => self.core.word(word),
+            Body::Unreadable(error) => return Err(error.clone()),
         };
         let needs = std::mem::take(&mut self.needs);
-        self.definitions[global].translation = Some((body, needs.clone()));
+        self.definitions[global].translation = Some(Translation { body, needs: needs.clone() });
         Ok(needs)
     }
 }

@@ -4,10 +4,9 @@
 use std::collections::HashMap;
 
 use super::{Desugarer, Origin};
-use crate::arch::Word;
 use crate::models::ski::combinator::Combinator;
 use crate::models::ski::core::{Id, Node, Var};
-use crate::models::ski::haskell::ast::{Fixity, Name};
+use crate::models::ski::haskell::ast::{Fixity, Name, is_internal};
 use crate::models::ski::haskell::subset::outside;
 use crate::text::{Diagnostic, Result, Span};
 
@@ -40,6 +39,25 @@ pub fn distinct<'a>(names: impl IntoIterator<Item = &'a Name>) -> Result<()> {
     Ok(())
 }
 
+/// Whether a hint may offer an export. Some are only for the compiler, as `case` and `"C -"` are.
+fn is_offered(export: &str) -> bool {
+    let is_syntax = matches!(export.trim_end_matches(char::is_numeric), "case" | "data" | "if");
+    !is_internal(export) && !is_syntax && !export.contains(' ')
+}
+
+/// A routine of the ROM, as a message calls it.
+fn describe_routine(name: &str) -> String {
+    match name {
+        "primNoMatch" => "a routine that reports a failed match".into(),
+        "primError" => "a routine that reports an error".into(),
+        "primRead" => "a routine that reads input".into(),
+        "primEmitValue" => "a routine that prints a value".into(),
+        "primExit" => "a routine that sets the exit status".into(),
+        _ if is_internal(name) => "a routine that looks inside any value".into(),
+        _ => format!("`{name}`"),
+    }
+}
+
 impl<'a> Desugarer<'a> {
     /// Translates something with new variables in scope.
     pub(super) fn with_variables<T>(
@@ -64,7 +82,7 @@ impl<'a> Desugarer<'a> {
         Ok(translated)
     }
 
-    fn local_named(&self, name: &str) -> Option<(Var, Fixity)> {
+    pub(super) fn local_named(&self, name: &str) -> Option<(Var, Fixity)> {
         self.locals.get(name)?.last().copied()
     }
 
@@ -108,18 +126,16 @@ impl<'a> Desugarer<'a> {
 
     /// A function that syntax stands for, whatever the program has called by its name.
     pub(super) fn built_in(&mut self, name: &str, span: &Span) -> Id {
-        self.library(name, span).unwrap_or_else(|| {
-            let error = || {
-                span.error(format!(
-                    "this needs `{name}`, which the ROM `{}` does not export",
-                    self.target.rom
-                ))
-            };
-            self.needs
-                .missing
-                .get_or_insert_with(|| error().help("the standard ROM has all that the language needs"));
-            self.core.word(0)
-        })
+        if let Some(found) = self.library(name, span) {
+            return found;
+        }
+        if self.needs.missing.is_none() {
+            let routine = describe_routine(name);
+            let rom = &self.target.rom;
+            let error = span.error(format!("this needs {routine}, which the ROM `{rom}` does not export"));
+            self.needs.missing = Some(error.help("the standard ROM has all that the language needs"));
+        }
+        self.core.word(0)
     }
 
     fn library(&mut self, name: &str, span: &Span) -> Option<Id> {
@@ -128,8 +144,11 @@ impl<'a> Desugarer<'a> {
         // The paper calls its test for equality `=`.
         match self.target.code(name).or_else(|| self.target.code("=").filter(|_| name == "==")) {
             Some(code) => Some(self.core.word(code)),
-            None => match self.globals.get(&(Origin::Prelude, name)) {
-                Some(&global) => Some(self.global(global, span)),
+            None => match self.prelude_global(name) {
+                Some(global) => {
+                    let global = self.copy_for_caller(global, span);
+                    Some(self.global(global, span))
+                }
                 None => Combinator::named(name).map(|combinator| self.core.add(Node::Combinator(combinator))),
             },
         }
@@ -140,17 +159,6 @@ impl<'a> Desugarer<'a> {
         self.core.add(Node::Global(global))
     }
 
-    /// The number by which the ROM can name the function or the `case` at a span.
-    pub(super) fn site(&mut self, span: &Span) -> Word {
-        let (owner, text) = (&self.definitions[self.current].name, span.text());
-        let is_local = text != owner && self.local_named(text).is_some();
-        let name = if is_local { format!("`{text}` in `{owner}`") } else { format!("`{owner}`") };
-        let place =
-            if self.origin == Origin::Program { format!(" ({})", span.place()) } else { String::new() };
-        // More sites than there are integers come only with more code than there is RAM.
-        self.sites.insert_full(name + &place).0 as Word % (self.target.width.integers() / 2)
-    }
-
     pub(super) fn undefined(&self, name: &Name) -> Diagnostic {
         let text = name.text();
         if let Some((_, what)) =
@@ -158,12 +166,26 @@ impl<'a> Desugarer<'a> {
         {
             return outside(name, &format!("`{text}` is not defined: {what}"));
         }
+        // `Prelude.+` has been read as a constructor and an operator.
+        let word_before = name.source.text[..name.range.start].rsplit(|c: char| !c.is_alphanumeric()).next();
+        if text.starts_with('.') && word_before.is_some_and(|word| word.starts_with(char::is_uppercase)) {
+            return outside(name, "qualified names are");
+        }
         let locals = self.locals.iter().filter(|(_, vars)| !vars.is_empty()).map(|(name, _)| *name);
-        let globals = self.globals.keys().map(|(_, name)| *name);
+        let mut known: Vec<&str> = locals.collect();
+        for &(origin, global) in self.globals.keys() {
+            if origin == Origin::Program || !is_internal(global) {
+                known.push(global);
+            }
+        }
         let exports = self.target.exports.iter().map(|export| export.name.as_str());
-        let words =
-            locals.chain(globals).chain(exports).filter(|known| known.starts_with(char::is_alphabetic));
-        let error = name.error(format!("`{text}` is not defined")).suggest(text, words);
+        known.extend(exports.filter(|export| is_offered(export)));
+        known.retain(|word| word.starts_with(char::is_alphabetic));
+        let mut error = name.error(format!("`{text}` is not defined")).suggest(text, known);
+        // It may only look like an operator that is, as a dash looks like a minus.
+        if let Some(c) = text.chars().find(|c| !c.is_ascii() && !c.is_alphanumeric()) {
+            error = error.help(format!("`{c}` is U+{:04X}, which is not ASCII", u32::from(c)));
+        }
         self.foreign.iter().take(MAX_MODULES_NAMED).fold(error, |error, module| {
             error.help(format!("nothing comes from `import {}`, which is outside the subset", module.text()))
         })

@@ -28,6 +28,24 @@ pub enum Shape<'a> {
     Test(Key, &'a Span, Vec<Pat<'a>>),
 }
 
+impl<'a> Shape<'a> {
+    /// Its variables, if it matches without evaluating anything.
+    fn irrefutable_variables(&self) -> Option<Vec<&'a Name>> {
+        let mut variables = Vec::new();
+        let mut shape = self;
+        while let Self::Bind(name, inner) = shape {
+            variables.push(*name);
+            shape = inner;
+        }
+        match shape {
+            Self::Test(..) => return None,
+            Self::Lazy(_, names) => variables.extend(names),
+            Self::Any | Self::Bind(..) => {}
+        }
+        Some(variables)
+    }
+}
+
 impl<'a> Desugarer<'a> {
     pub(super) fn resolve_all(&mut self, patterns: &'a [Pattern]) -> Result<Vec<Pat<'a>>> {
         names::distinct(patterns.iter().flat_map(Pattern::variables))?;
@@ -55,7 +73,7 @@ impl<'a> Desugarer<'a> {
             }
             PatternKind::Literal(Literal::Character(c)) => character(self, *c),
             PatternKind::Literal(Literal::Text(text)) => {
-                let characters = text.chars().map(|c| character(self, c)).collect::<Result<_>>()?;
+                let characters = text.iter().map(|&code| character(self, code)).collect::<Result<_>>()?;
                 self.list_of(characters, span)
             }
             PatternKind::List(elements) => {
@@ -107,12 +125,8 @@ impl<'a> Desugarer<'a> {
                 .error(format!("`{}` has {wanted} fields, and this pattern gives it {given}", name.text())));
         }
         // A newtype's constructor is no test, as long as what is inside it is none.
-        let variables = match fields.first().map(Rc::as_ref).filter(|_| self.constructors[number].is_newtype)
-        {
-            Some(Shape::Any) => Some(Vec::new()),
-            Some(Shape::Bind(name, inner)) if matches!(**inner, Shape::Any) => Some(vec![*name]),
-            _ => None,
-        };
+        let is_newtype = self.constructors[number].is_newtype;
+        let variables = if is_newtype { fields[0].irrefutable_variables() } else { None };
         let test = self.test(Key::Constructor(number), name, fields)?;
         Ok(variables.map_or(Rc::clone(&test), |names| Shape::Lazy(test, names).into()))
     }

@@ -2,8 +2,8 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use super::{Body, Definition, Desugarer, Main, Origin};
-use crate::models::ski::core::{Global, Program, Role};
+use super::{Body, Definition, Desugarer, Main, Origin, Translation};
+use crate::models::ski::core::{Global, Node, Program, Role};
 use crate::text::{Result, Span};
 
 impl Desugarer<'_> {
@@ -13,8 +13,10 @@ impl Desugarer<'_> {
         let has_data = self.reach(&roots, Role::Code, false)?;
         let has_value =
             main.is_some_and(|main| !matches!(self.definitions[main].body, Body::Main(Main::LazyK(_))));
-        let printer =
-            self.globals.get(&(Origin::Prelude, "primPrinter")).copied().filter(|_| has_data && has_value);
+        let printer = match main {
+            Some(main) if has_data && has_value => self.prelude_global(self.printer_for(main)),
+            _ => None,
+        };
         self.reach(printer.as_slice(), Role::Printer, false)?;
         roots.extend(printer);
         // The tables are made last, when it is known which constructors they must have.
@@ -24,6 +26,7 @@ impl Desugarer<'_> {
             }
         }
 
+        let sites = self.site_texts(main);
         let emitters = (
             self.emitters(own),
             ["emit", "emitInt"].iter().filter_map(|name| self.target.code(name)).collect(),
@@ -32,7 +35,7 @@ impl Desugarer<'_> {
         let global = |Definition { name, span, body, translation, role, .. }| Global {
             name,
             span,
-            body: translation.filter(|_| role.is_some()).map_or(unreached, |(body, _)| body),
+            body: translation.filter(|_| role.is_some()).map_or(unreached, |it| it.body),
             role: if let Body::Constructor(_) = body { Role::Constructor } else { role.unwrap_or_default() },
         };
         Ok(Program {
@@ -43,8 +46,42 @@ impl Desugarer<'_> {
             printer,
             emitters,
             constructors: self.constructors.all.into_iter().map(|constructor| constructor.name).collect(),
-            sites: self.sites.into_iter().collect(),
+            sites,
         })
+    }
+
+    /// The smallest of the prelude's printers that can take the value of `main`.
+    fn printer_for(&self, main: usize) -> &'static str {
+        let interact = self.constructors.find(Origin::Prelude, "PrimInteract");
+        if !interact.is_some_and(|number| self.reached.contains(&number)) {
+            "primPrinter"
+        } else if matches!(self.outermost_function(main), Some("interact" | "putStr" | "putStrLn")) {
+            "primTextPrinter"
+        } else {
+            "primAnyPrinter"
+        }
+    }
+
+    /// The prelude's function that gives a global its value: `f` in `f x`, and in `f . g $ x`.
+    fn outermost_function(&self, global: usize) -> Option<&str> {
+        let mut term = self.definitions[global].translation.as_ref()?.body;
+        let mut first_argument = None;
+        loop {
+            match self.core[term] {
+                Node::Let(_, body) => term = body,
+                Node::Apply(function, argument) => {
+                    first_argument = Some(argument);
+                    term = function;
+                }
+                Node::Global(head) if self.definitions[head].origin == Origin::Prelude => {
+                    match self.definitions[head].name.as_str() {
+                        "$" | "." => term = first_argument.take()?,
+                        name => return Some(name),
+                    }
+                }
+                _ => return None,
+            }
+        }
     }
 
     /// Checks that the machine can run all that the roots reach. Returns whether any of it has data.
@@ -80,7 +117,7 @@ impl Desugarer<'_> {
     fn emitters(&self, own: usize) -> Vec<usize> {
         let (mut users, mut waiting) = (HashMap::<usize, Vec<usize>>::new(), Vec::new());
         for (user, definition) in self.definitions[..own].iter().enumerate() {
-            let Some((_, needs)) = &definition.translation else { continue };
+            let Some(Translation { needs, .. }) = &definition.translation else { continue };
             needs.globals.iter().for_each(|(used, _)| users.entry(*used).or_default().push(user));
             waiting.extend(needs.emits.then_some(user));
         }

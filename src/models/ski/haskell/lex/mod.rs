@@ -1,44 +1,16 @@
 //! Haskell's lexical syntax.
 
 mod literal;
+mod token;
 
 use std::sync::Arc;
 
+use unicode_general_category::{GeneralCategory, get_general_category};
+
 use crate::text::tokens::unexpected_character;
-use crate::text::{Result, Source, Span, parse_number};
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Kind {
-    Variable,
-    Constructor,
-    Operator,
-    /// A keyword, a reserved operator or punctuation.
-    Reserved,
-    Integer(u64),
-    Character(char),
-    Text(String),
-    /// A name with a module before it.
-    Qualified,
-}
-
-#[derive(Clone, Debug)]
-pub struct Token {
-    pub kind: Kind,
-    pub span: Span,
-    /// From 1, with tab stops every 8.
-    pub column: usize,
-    pub starts_line: bool,
-}
-
-impl Token {
-    pub fn is_operator(&self, symbol: &str) -> bool {
-        self.kind == Kind::Operator && self.span.text() == symbol
-    }
-
-    pub fn is(&self, reserved: &str) -> bool {
-        self.kind == Kind::Reserved && self.span.text() == reserved
-    }
-}
+use crate::text::{Result, Source, Span};
+use token::prefix;
+pub use token::{Kind, Token};
 
 const KEYWORDS: [&str; 22] = [
     "case", "class", "data", "default", "deriving", "do", "else", "if", "import", "in", "infix", "infixl",
@@ -46,17 +18,24 @@ const KEYWORDS: [&str; 22] = [
 ];
 const RESERVED_OPERATORS: [&str; 10] = ["..", "::", "=", "\\", "|", "<-", "->", "@", "~", "=>"];
 
-fn is_symbol(c: char) -> bool {
+fn is_ascii_symbol(c: char) -> bool {
     "!#$%&*+./<=>?@\\^|-~:".contains(c)
+}
+
+/// Beyond ASCII, any symbol or punctuation but brackets and quotes.
+fn is_symbol(c: char) -> bool {
+    use GeneralCategory::*;
+    if c.is_ascii() {
+        return is_ascii_symbol(c);
+    }
+    let category = get_general_category(c);
+    let is_sign = matches!(category, MathSymbol | CurrencySymbol | ModifierSymbol | OtherSymbol);
+    let is_punctuation = matches!(category, ConnectorPunctuation | DashPunctuation | OtherPunctuation);
+    (is_sign || is_punctuation) && !in_name(c) && c != char::REPLACEMENT_CHARACTER
 }
 
 fn in_name(c: char) -> bool {
     c.is_alphanumeric() || c == '_' || c == '\''
-}
-
-/// The longest start of `text` whose characters all pass.
-fn run(text: &str, passes: impl Fn(char) -> bool) -> &str {
-    &text[..text.find(|c| !passes(c)).unwrap_or(text.len())]
 }
 
 pub fn tokenize(source: &Arc<Source>) -> Result<Vec<Token>> {
@@ -69,13 +48,18 @@ pub fn tokenize(source: &Arc<Source>) -> Result<Vec<Token>> {
             0 => token(rest, &span).map(|(kind, length)| (Some(kind), length))?,
             length => (None, length),
         };
-        if let Some(kind) = kind {
-            tokens.push(Token { kind, span: span(length), column, starts_line });
-            starts_line = false;
+        let text = &rest[..length];
+        match kind {
+            // A string's gap may hold a line end, but what follows the string starts no line.
+            Some(kind) => {
+                tokens.push(Token { kind, span: span(length), column, starts_line });
+                starts_line = false;
+            }
+            None => starts_line |= text.contains('\n'),
         }
-        for c in rest[..length].chars() {
+        for c in text.chars() {
             match c {
-                '\n' => (column, starts_line) = (1, true),
+                '\n' => column = 1,
                 '\t' => column += 8 - (column - 1) % 8,
                 _ => column += 1,
             }
@@ -87,12 +71,12 @@ pub fn tokenize(source: &Arc<Source>) -> Result<Vec<Token>> {
 
 /// The length of the white space or the comment that starts `text`.
 fn blank(text: &str, starts_file: bool, span: &impl Fn(usize) -> Span) -> Result<usize> {
-    let dashes = text.starts_with("--") && run(text, is_symbol).bytes().all(|byte| byte == b'-');
+    let dashes = text.starts_with("--") && prefix(text, is_ascii_symbol).bytes().all(|byte| byte == b'-');
     if dashes || (starts_file && text.starts_with("#!")) {
-        return Ok(run(text, |c| c != '\n').len());
+        return Ok(prefix(text, |c| c != '\n').len());
     }
     if !text.starts_with("{-") {
-        return Ok(run(text, char::is_whitespace).len());
+        return Ok(prefix(text, char::is_whitespace).len());
     }
     let (mut at, mut depth) = (0, 0);
     while let Some(pair) = text.as_bytes().get(at..at + 2) {
@@ -109,24 +93,24 @@ fn blank(text: &str, starts_file: bool, span: &impl Fn(usize) -> Span) -> Result
 fn token(text: &str, span: &impl Fn(usize) -> Span) -> Result<(Kind, usize)> {
     let first = text.chars().next().unwrap_or_default();
     if first.is_ascii_digit() {
-        return number(text, span);
+        return Ok(literal::number(text));
     }
     if matches!(first, '\'' | '"') {
         return literal::quoted(text, span);
     }
     let (kind, word) = if first.is_uppercase() {
-        let name = run(text, in_name);
+        let name = prefix(text, in_name);
         let qualifies =
             text[name.len()..].strip_prefix('.').is_some_and(|rest| rest.starts_with(char::is_alphabetic));
         if qualifies {
-            (Kind::Qualified, run(text, |c| in_name(c) || c == '.'))
+            (Kind::Qualified, prefix(text, |c| in_name(c) || c == '.'))
         } else {
             (Kind::Constructor, name)
         }
     } else if first.is_alphabetic() || first == '_' {
-        (Kind::Variable, run(text, in_name))
+        (Kind::Variable, prefix(text, in_name))
     } else if is_symbol(first) {
-        (Kind::Operator, run(text, is_symbol))
+        (Kind::Operator, prefix(text, is_symbol))
     } else if "()[],;`{}".contains(first) {
         (Kind::Reserved, &text[..1])
     } else {
@@ -134,19 +118,4 @@ fn token(text: &str, span: &impl Fn(usize) -> Span) -> Result<(Kind, usize)> {
     };
     let reserved = KEYWORDS.contains(&word) || RESERVED_OPERATORS.contains(&word);
     Ok((if reserved { Kind::Reserved } else { kind }, word.len()))
-}
-
-fn number(text: &str, span: &impl Fn(usize) -> Span) -> Result<(Kind, usize)> {
-    let word = run(text, |c| c.is_ascii_alphanumeric() || c == '_');
-    let digit_follows = |text: &str| text.starts_with(|c: char| c.is_ascii_digit());
-    let has_exponent = word.trim_start_matches(|c: char| c.is_ascii_digit()).starts_with(['e', 'E']);
-    if has_exponent || text[word.len()..].strip_prefix('.').is_some_and(digit_follows) {
-        return Err(span(word.len())
-            .error("fractional numbers are outside the subset: the machine has only integers"));
-    }
-    let value = parse_number(word).filter(|_| !word.ends_with(['h', 'H']));
-    let value = value.ok_or_else(|| {
-        span(word.len()).error(format!("`{word}` is not an integer that any machine can hold"))
-    })?;
-    Ok((Kind::Integer(value), word.len()))
 }

@@ -18,47 +18,61 @@ enum Lhs {
 }
 
 impl Parser<'_> {
-    pub(super) fn module(&mut self) -> Result<Declarations> {
+    /// `item` reads one declaration.
+    pub(super) fn module(
+        &mut self,
+        item: impl FnMut(&mut Self, &mut Declarations) -> Result<()>,
+    ) -> Result<Declarations> {
         self.module.in_braces = self.sees("{");
         if self.eat("module") {
             self.skip_type()?;
             self.expect("where")?;
         }
-        self.declarations_with(|parser| {
-            if parser.eat("import") {
-                parser.take(|token| token.span.text() == "qualified");
-                let name = parser.here();
-                parser.module.imports_prelude |= name.text() == "Prelude";
-                if !IN_PRELUDE.contains(&name.text().trim_start_matches("Data.")) {
-                    parser.module.foreign.push(name.clone());
-                }
-                parser.skip_type()?;
-            } else if parser.eat("default") {
-                parser.skip_type()?;
-            } else if parser.eat("type") {
-                parser.skip_type()?;
-                parser.expect("=")?;
-                parser.skip_type()?;
-            } else if let Some(keyword) = parser.take(|token| token.is("data") || token.is("newtype")) {
-                parser.data(keyword.text() == "newtype")?;
-            } else {
-                return Ok(false);
-            }
-            Ok(true)
-        })
+        self.declarations_of(item)
     }
 
+    /// Those of a `let` or a `where`.
     pub(super) fn declarations(&mut self) -> Result<Declarations> {
-        self.declarations_with(|_| Ok(false))
+        self.declarations_of(Self::declaration)
     }
 
-    /// `other` reads the kinds of declaration that only this place has.
-    fn declarations_with(&mut self, other: impl Fn(&mut Self) -> Result<bool>) -> Result<Declarations> {
+    fn declarations_of(
+        &mut self,
+        mut item: impl FnMut(&mut Self, &mut Declarations) -> Result<()>,
+    ) -> Result<Declarations> {
         let mut all = Declarations::default();
-        self.block(|parser| {
-            if other(parser)? || parser.fixity(&mut all)? { Ok(()) } else { parser.definition(&mut all) }
-        })?;
+        self.block(|parser| item(parser, &mut all))?;
         Ok(all)
+    }
+
+    pub(super) fn top_declaration(&mut self, all: &mut Declarations) -> Result<()> {
+        if self.eat("import") {
+            self.import()
+        } else if self.eat("default") {
+            self.skip_type()
+        } else if self.eat("type") {
+            self.skip_type()?;
+            self.expect("=")?;
+            self.skip_type()
+        } else if let Some(keyword) = self.take(|token| token.is("data") || token.is("newtype")) {
+            self.data(&keyword)
+        } else {
+            self.declaration(all)
+        }
+    }
+
+    fn import(&mut self) -> Result<()> {
+        self.take(|token| token.span.text() == "qualified");
+        let name = self.here();
+        self.module.imports_prelude |= name.text() == "Prelude";
+        if !IN_PRELUDE.contains(&name.text().trim_start_matches("Data.")) {
+            self.module.foreign.push(name.clone());
+        }
+        self.skip_type()
+    }
+
+    fn declaration(&mut self, all: &mut Declarations) -> Result<()> {
+        if self.fixity(all)? { Ok(()) } else { self.definition(all) }
     }
 
     fn fixity(&mut self, all: &mut Declarations) -> Result<bool> {

@@ -82,9 +82,9 @@ impl Parser<'_> {
             ExprKind::Let(declarations, self.expression()?.into())
         } else if self.eat("if") {
             let condition = self.expression()?;
-            self.expect("then")?;
+            self.expect_branch("then")?;
             let then = self.expression()?;
-            self.expect("else")?;
+            self.expect_branch("else")?;
             ExprKind::If([condition, then, self.expression()?].into())
         } else if self.eat("case") {
             self.case()?

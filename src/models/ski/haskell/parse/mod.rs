@@ -3,6 +3,7 @@
 mod declaration;
 mod expression;
 mod pattern;
+mod replaced;
 mod types;
 
 use std::sync::Arc;
@@ -15,7 +16,13 @@ use crate::text::{Diagnostic, Result, Source, Span};
 const CONTINUATION: &str = "a line that continues a definition must be indented further than its start";
 
 pub fn module(source: &Arc<Source>) -> Result<Module> {
-    let (declarations, module) = whole(source, |parser| parser.module())?;
+    let (declarations, module) = whole(source, |parser| parser.module(Parser::top_declaration))?;
+    Ok(Module { declarations, ..module })
+}
+
+/// A module whose `main` will be replaced, and so may hold what the subset lacks.
+pub fn module_for_expression(source: &Arc<Source>) -> Result<Module> {
+    let (declarations, module) = whole(source, |parser| parser.module_without_main())?;
     Ok(Module { declarations, ..module })
 }
 
@@ -79,6 +86,16 @@ impl<'a> Parser<'a> {
         if self.eat(reserved) { Ok(()) } else { Err(self.expected(&format!("`{reserved}`"))) }
     }
 
+    /// The `then` or the `else` of an `if`, which may follow a semicolon or start at the margin.
+    fn expect_branch(&mut self, keyword: &str) -> Result<()> {
+        match &self.tokens[self.at..] {
+            [first, second, ..] if first.is(";") && second.is(keyword) => self.at += 2,
+            [first, ..] if first.is(keyword) && first.column == self.margin => self.at += 1,
+            _ => self.expect(keyword)?,
+        }
+        Ok(())
+    }
+
     /// The next token's place, or the last one's if the item has ended.
     fn here(&self) -> &'a Span {
         let last = || self.tokens[..self.at].last();
@@ -98,7 +115,9 @@ impl<'a> Parser<'a> {
     fn left_over(&self, token: &Token) -> Diagnostic {
         let error = unexpected(token, &format!("unexpected `{}`", token.span.text()));
         let first = self.tokens[..=self.at].iter().rfind(|token| token.starts_line);
-        if token.is("where") && token.column == 1 {
+        if matches!(token.kind, Kind::Refused(_)) || token.is_operator(">") {
+            error
+        } else if token.column == 1 && continues_item(token) {
             error.help(CONTINUATION)
         } else if first.is_some_and(|first| first.column > 1) && (token.starts_line || token.is("=")) {
             error.help("the definitions of one block must all start in the same column")
@@ -145,8 +164,7 @@ impl<'a> Parser<'a> {
                 continue;
             }
             // A token that cannot start an item ends a layout block, as `in` ends that of `let`.
-            let closes =
-                ["}", ")", "]", ",", "in", "then", "else", "of", "where"].iter().any(|end| token.is(end));
+            let closes = continues_item(token) || token.is("}");
             if closes || !(separated || token.starts_line && token.column == self.margin) {
                 break;
             }
@@ -161,8 +179,19 @@ impl<'a> Parser<'a> {
     }
 }
 
+/// Whether no declaration and no alternative can start with a token.
+fn continues_item(token: &Token) -> bool {
+    const RESERVED: [&str; 14] =
+        [")", "]", ",", "in", "then", "else", "of", "where", "`", "::", "..", "|", "=", "->"];
+    match token.kind {
+        Kind::Operator => !token.is_operator("-"),
+        _ => RESERVED.iter().any(|reserved| token.is(reserved)),
+    }
+}
+
 fn unexpected(token: &Token, message: &str) -> Diagnostic {
     match (&token.kind, token.span.text()) {
+        (Kind::Refused(cause), _) => token.span.error(cause),
         (Kind::Qualified, _) => outside(&token.span, "qualified names are"),
         (Kind::Reserved, "class" | "instance") => outside(&token.span, "classes and instances are"),
         (Kind::Operator, ">") if token.column == 1 => outside(&token.span, "literate Haskell is"),

@@ -4,7 +4,7 @@ use super::Parser;
 use crate::models::ski::haskell::ast::{Constructor, Type};
 use crate::models::ski::haskell::lex::{Kind, Token};
 use crate::models::ski::haskell::subset::outside;
-use crate::text::Result;
+use crate::text::{Result, Span};
 
 fn is_word(token: &Token) -> bool {
     matches!(token.kind, Kind::Variable | Kind::Constructor | Kind::Qualified | Kind::Integer(_))
@@ -44,7 +44,7 @@ impl Parser<'_> {
     }
 
     /// What follows `data` or `newtype`.
-    pub(super) fn data(&mut self, is_newtype: bool) -> Result<()> {
+    pub(super) fn data(&mut self, keyword: &Span) -> Result<()> {
         self.skip_type()?;
         let mut constructors = Vec::new();
         while self.eat(if constructors.is_empty() { "=" } else { "|" }) {
@@ -52,6 +52,16 @@ impl Parser<'_> {
         }
         if self.eat("deriving") {
             self.skip_type()?;
+        }
+        let mut is_newtype = keyword.text() == "newtype";
+        if is_newtype && !matches!(&constructors[..], [only] if only.fields.len() == 1) {
+            let warning = keyword.error("a newtype has exactly one constructor, with exactly one field");
+            self.module.warnings.push(warning.help("this one is taken as `data`"));
+            is_newtype = false;
+        }
+        if is_newtype {
+            // Its constructor adds nothing to its field: if that is undefined, so is the whole.
+            constructors[0].fields = vec![true];
         }
         self.module.types.push(Type { constructors, is_newtype });
         Ok(())
