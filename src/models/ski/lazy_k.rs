@@ -23,7 +23,8 @@ pub fn parse(source: &Arc<Source>, core: &mut Core, [s, k, i]: [Id; 3]) -> Resul
         '(' => place(open.at).error("this `(` has no `)`"),
         sign => place(open.at).error(format!("this {sign} needs two terms after it")),
     };
-    let (mut outer, mut inner) = (Vec::new(), Open { sign: ' ', at: 0, so_far: None });
+    let mut outer = Vec::new();
+    let mut inner = Open { sign: ' ', at: 0, so_far: None };
     while let Some((at, c)) = chars.next() {
         let mut term = match c {
             '(' | '`' | '*' => {
@@ -39,7 +40,8 @@ pub fn parse(source: &Arc<Source>, core: &mut Core, [s, k, i]: [Id; 3]) -> Resul
             },
             // Iota, \x -> x S K, is S (S I (K S)) (K K).
             'i' if inner.sign == '*' => {
-                let [gives_s, gives_k] = [s, k].map(|constant| core.apply(k, [constant]));
+                let gives_s = core.apply(k, [s]);
+                let gives_k = core.apply(k, [k]);
                 let applies_to_s = core.apply(s, [i, gives_s]);
                 core.apply(s, [applies_to_s, gives_k])
             }
@@ -47,13 +49,18 @@ pub fn parse(source: &Arc<Source>, core: &mut Core, [s, k, i]: [Id; 3]) -> Resul
             'K' | 'k' => k,
             'I' | 'i' => i,
             '0' | '1' => {
-                let rest =
-                    std::iter::from_fn(|| chars.next_if(|(_, c)| matches!(c, '0' | '1')).map(|(_, c)| c));
-                std::iter::once(c).chain(rest).fold(i, |so_far, digit| {
-                    let (function, arguments) =
-                        if digit == '0' { (so_far, vec![s, k]) } else { (s, vec![core.apply(k, [so_far])]) };
-                    core.apply(function, arguments)
-                })
+                let mut term = i;
+                let mut next = Some((at, c));
+                while let Some((_, digit)) = next {
+                    term = if digit == '0' {
+                        core.apply(term, [s, k])
+                    } else {
+                        let constant = core.apply(k, [term]);
+                        core.apply(s, [constant])
+                    };
+                    next = chars.next_if(|(_, c)| matches!(c, '0' | '1'));
+                }
+                term
             }
             _ => {
                 return Err(unexpected_character(c)
@@ -64,7 +71,10 @@ pub fn parse(source: &Arc<Source>, core: &mut Core, [s, k, i]: [Id; 3]) -> Resul
         // A term may complete a backquote or a star, and that the one before it.
         while let Some(function) = inner.so_far {
             term = core.apply(function, [term]);
-            let Some(enclosing) = outer.pop_if(|_| matches!(inner.sign, '`' | '*')) else { break };
+            if !matches!(inner.sign, '`' | '*') {
+                break;
+            }
+            let Some(enclosing) = outer.pop() else { break };
             inner = enclosing;
         }
         inner.so_far = Some(term);

@@ -1,8 +1,8 @@
 //! The syntax tree. Chains of arguments and operators are flat, so that only nesting is deep.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
-use crate::text::{Diagnostic, Span};
+use crate::text::{Diagnostic, Result, Span};
 
 /// A name, where it is written.
 pub type Name = Span;
@@ -17,13 +17,32 @@ pub fn is_internal(name: &str) -> bool {
     rest.is_some_and(|rest| rest.starts_with(char::is_uppercase))
 }
 
+/// Refuses a name that is bound twice.
+pub fn distinct<'a>(names: impl IntoIterator<Item = &'a Name>) -> Result<()> {
+    let mut seen = HashMap::new();
+    for name in names {
+        let text = name.text();
+        if let Some(first) = seen.insert(text, name) {
+            return Err(name.error(format!("`{text}` is already defined, on line {}", first.line())));
+        }
+    }
+    Ok(())
+}
+
+/// Where a definition was written, which decides what its names mean.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Origin {
+    Program,
+    Prelude,
+}
+
 #[derive(Default)]
 pub struct Module {
     pub declarations: Declarations,
     pub types: Vec<Type>,
-    /// Each constructor in a pattern or an expression, with how many arguments it has there.
-    pub matched: Vec<(Name, usize)>,
-    pub applied: Vec<(Name, usize)>,
+    /// Each constructor in a pattern, and each one anywhere.
+    pub matched: Vec<Mention>,
+    pub applied: Vec<Mention>,
     /// Whether it has an `import Prelude`, as it must in Haskell to define the prelude's names.
     pub imports_prelude: bool,
     /// Whether the whole file is in braces, as F-lite is.
@@ -36,6 +55,12 @@ pub struct Module {
     /// Those of them that could not be read.
     pub unreadable: Vec<(Name, Diagnostic)>,
     pub warnings: Vec<Diagnostic>,
+}
+
+/// A constructor where it is written, and how many arguments it has there.
+pub struct Mention {
+    pub name: Name,
+    pub arguments: usize,
 }
 
 pub struct Type {
@@ -147,7 +172,8 @@ pub enum PatternKind {
 impl Pattern {
     /// The names that it binds, from the left.
     pub fn variables(&self) -> Vec<&Name> {
-        let (mut names, mut waiting) = (Vec::new(), vec![self]);
+        let mut names = Vec::new();
+        let mut waiting = vec![self];
         while let Some(pattern) = waiting.pop() {
             match &pattern.kind {
                 PatternKind::Wildcard | PatternKind::Literal(_) => {}
@@ -160,10 +186,11 @@ impl Pattern {
                     waiting.extend(parts.iter().rev())
                 }
                 PatternKind::Infix(pieces) => {
-                    waiting.extend(pieces.iter().rev().filter_map(|piece| match piece {
-                        Piece::Operand(part) => Some(part),
-                        _ => None,
-                    }))
+                    for piece in pieces.iter().rev() {
+                        if let Piece::Operand(part) = piece {
+                            waiting.push(part);
+                        }
+                    }
                 }
             }
         }

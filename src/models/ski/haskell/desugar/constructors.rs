@@ -3,10 +3,9 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use super::{Origin, names};
 use crate::arch::Width;
 use crate::arch::data::{CONS, FALSE, NIL, TAG_STEP, TRUE};
-use crate::models::ski::haskell::ast::{self, Module, Name, Type};
+use crate::models::ski::haskell::ast::{self, Mention, Module, Name, Origin, Type, distinct};
 use crate::models::ski::target::Target;
 use crate::text::{Result, Span};
 
@@ -41,7 +40,8 @@ impl<'a> Constructors<'a> {
             siblings,
             ..Constructor::default()
         };
-        let (truths, lists) = (FALSE..TRUE + 1, NIL..CONS + 1);
+        let truths = FALSE..TRUE + 1;
+        let lists = NIL..CONS + 1;
         let all = vec![
             built_in("NULL", 0, 0..0),
             built_in("False", 0, truths.clone()),
@@ -52,10 +52,14 @@ impl<'a> Constructors<'a> {
         let named = [("False", FALSE), ("True", TRUE), ("Nil", NIL), (":", CONS), ("Cons", CONS)];
         let named = named.map(|(name, number)| ((Origin::Prelude, name), number)).into();
         let mut this = Self { all, named, tuples: HashMap::new(), width: target.width };
-        prelude.types.iter().try_for_each(|declared| this.declare(declared, Origin::Prelude, true))?;
+        for declared in &prelude.types {
+            this.declare(declared, Origin::Prelude, true)?;
+        }
         let types = || own.iter().flat_map(|module| &module.types);
-        names::distinct(types().flat_map(|declared| &declared.constructors).map(|it| &it.name))?;
-        types().try_for_each(|declared| this.declare(declared, Origin::Program, own[0].imports_prelude))?;
+        distinct(types().flat_map(|declared| &declared.constructors).map(|it| &it.name))?;
+        for declared in types() {
+            this.declare(declared, Origin::Program, own[0].imports_prelude)?;
+        }
         this.infer(own, target)?;
         Ok(this)
     }
@@ -107,7 +111,10 @@ impl<'a> Constructors<'a> {
                 is_newtype: declared.is_newtype,
                 global: None,
             };
-            let number = shared.map_or_else(|| self.add(new, &constructor.name), Ok)?;
+            let number = match shared {
+                Some(number) => number,
+                None => self.add(new, &constructor.name)?,
+            };
             self.named.insert((origin, constructor.name.text()), number);
         }
         Ok(())
@@ -116,19 +123,19 @@ impl<'a> Constructors<'a> {
     /// An undeclared constructor has the fields that its first pattern gives it or, if no pattern
     /// has it, its most arguments. A name that no pattern has may be a combinator instead, but not in F-lite.
     fn infer(&mut self, own: &[&'a Module], target: &Target) -> Result<()> {
-        for (name, fields) in own.iter().flat_map(|module| &module.matched) {
+        for Mention { name, arguments: fields } in own.iter().flat_map(|module| &module.matched) {
             let text = name.text();
             match self.find(Origin::Program, text) {
                 _ if self.named.contains_key(&(Origin::Program, text)) => {}
                 Some(known) if self[known].fields.len() == *fields || known <= CONS => {
-                    _ = self.named.insert((Origin::Program, text), known)
+                    self.named.insert((Origin::Program, text), known);
                 }
                 _ => self.invent(name, *fields)?,
             }
         }
-        let mut applied: Vec<&(Name, usize)> = own.iter().flat_map(|module| &module.applied).collect();
-        applied.sort_by_key(|(_, arguments)| std::cmp::Reverse(*arguments));
-        for (name, arguments) in applied {
+        let mut applied: Vec<&Mention> = own.iter().flat_map(|module| &module.applied).collect();
+        applied.sort_by_key(|mention| std::cmp::Reverse(mention.arguments));
+        for Mention { name, arguments } in applied {
             let is_combinator = !own[0].in_braces && target.knows(name.text());
             if self.find(Origin::Program, name.text()).is_none() && !is_combinator {
                 self.invent(name, *arguments)?;
@@ -138,7 +145,8 @@ impl<'a> Constructors<'a> {
     }
 
     fn invent(&mut self, name: &'a Name, fields: usize) -> Result<()> {
-        let (text, fields) = (name.text(), vec![false; fields]);
+        let text = name.text();
+        let fields = vec![false; fields];
         let infix = text.starts_with(':') && fields.len() == 2;
         let number =
             self.add(Constructor { name: text.into(), fields, infix, ..Constructor::default() }, name)?;
@@ -154,7 +162,8 @@ impl<'a> Constructors<'a> {
         if let Some(&known) = self.tuples.get(&size) {
             return Ok(known);
         }
-        let (name, number) = (format!("({})", ",".repeat(size.saturating_sub(1))), self.all.len() as Number);
+        let name = format!("({})", ",".repeat(size.saturating_sub(1)));
+        let number = self.all.len() as Number;
         self.add(
             Constructor {
                 name,
@@ -164,7 +173,8 @@ impl<'a> Constructors<'a> {
             },
             span,
         )?;
-        Ok(*self.tuples.entry(size).or_insert(number))
+        self.tuples.insert(size, number);
+        Ok(number)
     }
 
     /// What `primTag` gives for it.

@@ -58,8 +58,11 @@ impl Desugarer<'_> {
     }
 
     pub(super) fn list(&mut self, elements: Vec<Id>, end: Id, span: &Span) -> Id {
-        let cons = elements.first().map(|_| self.key(CONS, span));
-        elements.into_iter().rfold(end, |rest, element| self.core.apply(cons.unwrap_or(end), [element, rest]))
+        if elements.is_empty() {
+            return end;
+        }
+        let cons = self.key(CONS, span);
+        elements.into_iter().rfold(end, |rest, element| self.core.apply(cons, [element, rest]))
     }
 
     /// A constructor's atom, or its cell. With no constructors in the ROM, truth values are 1 and 0.
@@ -85,17 +88,20 @@ impl Desugarer<'_> {
 
     /// A constructor as a function, which evaluates its strict fields.
     pub(super) fn constructor(&mut self, number: Number, span: &Span) -> Id {
-        let (key, strictness) = (self.key(number, span), self.constructors[number].fields.clone());
+        let key = self.key(number, span);
+        let strictness = self.constructors[number].fields.clone();
         if !strictness.contains(&true) {
             return key;
         }
-        let (fields, seq) = (self.core.fresh_many(strictness.len()), self.built_in("seq", span));
-        let value = self.core.apply_vars(key, &fields);
-        let body =
-            fields.iter().zip(strictness).filter(|(_, strict)| *strict).rfold(value, |rest, (&field, _)| {
+        let fields = self.core.fresh_many(strictness.len());
+        let seq = self.built_in("seq", span);
+        let mut body = self.core.apply_vars(key, &fields);
+        for (&field, is_strict) in fields.iter().zip(strictness).rev() {
+            if is_strict {
                 let field = self.core.var(field);
-                self.core.apply(seq, [field, rest])
-            });
+                body = self.core.apply(seq, [field, body]);
+            }
+        }
         self.core.lambda(&fields, body)
     }
 
@@ -109,7 +115,8 @@ impl Desugarer<'_> {
 
     /// A function from each of some constructors' tags to an entry.
     fn table(&mut self, entries: Vec<(Number, Id)>, otherwise: Otherwise, span: &Span) -> Id {
-        let (tag, combinator) = (self.core.fresh(), self.built_in("case", span));
+        let tag = self.core.fresh();
+        let combinator = self.built_in("case", span);
         let alternative = |(number, body)| Alternative {
             key: self.core.word(self.constructors.tag(number)),
             fields: Vec::new(),
@@ -123,21 +130,23 @@ impl Desugarer<'_> {
 
     /// `primSiblings`: for a constructor of an enumeration, all of them.
     pub(super) fn siblings_table(&mut self, span: &Span) -> Id {
-        let (mut entries, mut lists) = (Vec::new(), Vec::new());
+        let mut entries = Vec::new();
+        let mut lists = Vec::new();
         let mut types: Vec<_> =
             self.reached.iter().map(|&number| self.constructors[number].siblings.clone()).collect();
         types.dedup();
         types.retain(|siblings| siblings.clone().all(|number| self.constructors[number].fields.is_empty()));
         for siblings in types {
-            let (all, end) =
-                (siblings.clone().map(|number| self.key(number, span)).collect(), self.key(NIL, span));
+            let all = siblings.clone().map(|number| self.key(number, span)).collect();
+            let end = self.key(NIL, span);
             let var = self.core.fresh();
             lists.push((var, self.list(all, end, span)));
             entries.extend(siblings.map(|number| (number, self.core.var(var))));
         }
         let otherwise = Otherwise::Try(self.built_in("primNoEnumeration", span));
         let table = self.table(entries, otherwise, span);
-        let (value, tag_of) = (self.core.fresh(), self.built_in("primTag", span));
+        let value = self.core.fresh();
+        let tag_of = self.built_in("primTag", span);
         let tag = self.core.apply_vars(tag_of, &[value]);
         let body = self.core.apply(table, [tag]);
         let function = self.core.lambda(&[value], body);
@@ -146,9 +155,11 @@ impl Desugarer<'_> {
 
     /// `primName`: for a tag, the constructor's name and its precedence, as `primShowData` wants them.
     pub(super) fn names_table(&mut self, span: &Span) -> Result<Id> {
-        let (pair, mut entries) = (self.constructors.tuple(2, span)?, Vec::new());
+        let pair = self.constructors.tuple(2, span)?;
+        let mut entries = Vec::new();
         for number in self.reached.clone().into_iter().filter(|number| ![NIL, CONS].contains(number)) {
-            let (name, infix) = (self.constructors[number].name.clone(), self.constructors[number].infix);
+            let name = self.constructors[number].name.clone();
+            let infix = self.constructors[number].infix;
             let precedence = self.fixity_in(Origin::Program, &name).precedence.into();
             let (shown, precedence) = match (name.chars().next(), infix) {
                 (Some('('), _) => (String::new(), -1),

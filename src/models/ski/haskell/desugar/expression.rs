@@ -10,6 +10,10 @@ use crate::models::ski::haskell::ast::{
 };
 use crate::text::{Diagnostic, Result, Span, deep};
 
+fn binding(name: &Name, var: Var, value: Id) -> Binding {
+    Binding { var, name: name.clone(), value, is_fallback: false }
+}
+
 impl<'a> Desugarer<'a> {
     pub(super) fn expression(&mut self, Expr { span, kind }: &'a Expr) -> Result<Id> {
         let (function, arguments) = match kind {
@@ -22,12 +26,14 @@ impl<'a> Desugarer<'a> {
                 return self.local(declarations, |this| this.expression(body));
             }
             ExprKind::Case(subject, alternatives) => {
-                let (value, var) = (self.expression(subject)?, self.core.fresh());
+                let value = self.expression(subject)?;
+                let var = self.core.fresh();
                 let body = self.equations(&[var], span, alternatives)?;
                 return Ok(self.core.bind((var, span), value, false, body));
             }
             ExprKind::List(elements) => {
-                let (elements, end) = (self.expressions(elements)?, self.key(NIL, span));
+                let elements = self.expressions(elements)?;
+                let end = self.key(NIL, span);
                 return Ok(self.list(elements, end, span));
             }
             ExprKind::Comprehension(element, qualifiers) => {
@@ -54,11 +60,14 @@ impl<'a> Desugarer<'a> {
     }
 
     pub(super) fn tuple(&mut self, size: usize, span: &Span) -> Result<Id> {
-        self.constructors.tuple(size, span).map(|number| self.key(number, span))
+        let number = self.constructors.tuple(size, span)?;
+        Ok(self.key(number, span))
     }
 
     fn right_section(&mut self, operator: &Name, operand: &'a Expr) -> Result<Id> {
-        let (operator, operand, left) = (self.name(operator)?, self.expression(operand)?, self.core.fresh());
+        let operator = self.name(operator)?;
+        let operand = self.expression(operand)?;
+        let left = self.core.fresh();
         let partial = self.core.apply_vars(operator, &[left]);
         let body = self.core.apply(partial, [operand]);
         Ok(self.core.lambda(&[left], body))
@@ -115,7 +124,8 @@ impl<'a> Desugarer<'a> {
                 Ok((self.built_in("if", span), parts))
             }
             [Qualifier::Bind(pattern, source), others @ ..] => {
-                let (item, later) = (self.core.fresh(), self.core.fresh());
+                let item = self.core.fresh();
+                let later = self.core.fresh();
                 let row = Row::new(
                     self.resolve_all(std::slice::from_ref(pattern))?,
                     Outcome::Elements(element, others, later),
@@ -153,25 +163,21 @@ impl<'a> Desugarer<'a> {
             functions.iter().map(|it| &it.name).chain(patterns.iter().flat_map(|(it, _)| it.variables()));
         let scope: Vec<(&Name, Var)> = names.map(|name| (name, self.core.fresh())).collect();
         self.with_variables(&scope, fixities, |this| {
-            let (mut values, mut wholes) = (Vec::new(), Vec::new());
+            let mut values = Vec::new();
+            let mut wholes = Vec::new();
             for function in functions {
                 values.push(this.function(&function.name, &function.equations)?);
             }
             for (pattern, rhs) in patterns {
-                let (whole, resolved) = (this.core.fresh(), this.resolve(pattern)?);
-                wholes.push(((&pattern.span, whole), this.value(rhs, &pattern.span)?));
+                let whole = this.core.fresh();
+                let resolved = this.resolve(pattern)?;
+                wholes.push(binding(&pattern.span, whole, this.value(rhs, &pattern.span)?));
                 for name in pattern.variables() {
                     values.push(this.select(whole, resolved.clone(), name)?);
                 }
             }
-            let binding = |((name, var), value): ((&Name, Var), Id)| Binding {
-                var,
-                name: name.clone(),
-                value,
-                is_fallback: false,
-            };
-            let bindings: Box<[Binding]> =
-                scope.iter().copied().zip(values).chain(wholes).map(binding).collect();
+            let named = scope.iter().zip(values).map(|(&(name, var), value)| binding(name, var, value));
+            let bindings: Box<[Binding]> = named.chain(wholes).collect();
             let body = body(this)?;
             Ok(if bindings.is_empty() { body } else { this.core.add(Node::Let(bindings, body)) })
         })

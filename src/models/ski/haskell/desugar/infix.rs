@@ -6,43 +6,52 @@ use crate::text::{Diagnostic, Result, Span};
 
 const NEGATION: Fixity = Fixity { associativity: Associativity::Left, precedence: 6 };
 
+/// An operator, or a negation, whose right operand is not complete yet.
+struct Pending<'a, T> {
+    piece: &'a Piece<T>,
+    name: &'a Name,
+    fixity: Fixity,
+}
+
 /// A chain in postfix order: each operator comes after its operands.
 pub fn postfix<'a, T>(pieces: &'a [Piece<T>], desugarer: &Desugarer) -> Result<Vec<&'a Piece<T>>> {
-    let (mut ordered, mut waiting) = (Vec::new(), Vec::<(&Piece<T>, &Span, Fixity)>::new());
+    let mut ordered = Vec::new();
+    let mut pending: Vec<Pending<T>> = Vec::new();
     for piece in pieces {
         match piece {
             Piece::Operand(_) => ordered.push(piece),
-            Piece::Negate(span) => {
-                if let Some((_, left, _)) =
-                    waiting.last().filter(|(.., left)| left.precedence >= NEGATION.precedence)
+            Piece::Negate(name) => {
+                if let Some(left) = pending.last()
+                    && left.fixity.precedence >= NEGATION.precedence
                 {
-                    return Err(ambiguous(left, span));
+                    return Err(ambiguous(left.name, name));
                 }
-                waiting.push((piece, span, NEGATION));
+                pending.push(Pending { piece, name, fixity: NEGATION });
             }
             Piece::Operator(name) => {
-                let fixity = desugarer.fixity(name.text());
-                while let Some(&(earlier, left, left_fixity)) = waiting.last() {
-                    if !binds_first((left, left_fixity), (name, fixity))? {
-                        break;
-                    }
-                    ordered.push(earlier);
-                    waiting.pop();
+                let right = Pending { piece, name, fixity: desugarer.fixity(name.text()) };
+                while let Some(left) = pending.last()
+                    && binds_first(left, &right)?
+                {
+                    ordered.push(left.piece);
+                    pending.pop();
                 }
-                waiting.push((piece, name, fixity));
+                pending.push(right);
             }
         }
     }
-    ordered.extend(waiting.into_iter().rev().map(|(piece, ..)| piece));
+    ordered.extend(pending.into_iter().rev().map(|operator| operator.piece));
     Ok(ordered)
 }
 
-fn binds_first((left_name, left): (&Name, Fixity), (name, right): (&Name, Fixity)) -> Result<bool> {
-    match (left.associativity, right.associativity) {
-        _ if left.precedence != right.precedence => Ok(left.precedence > right.precedence),
+fn binds_first<T>(left: &Pending<T>, right: &Pending<T>) -> Result<bool> {
+    if left.fixity.precedence != right.fixity.precedence {
+        return Ok(left.fixity.precedence > right.fixity.precedence);
+    }
+    match (left.fixity.associativity, right.fixity.associativity) {
         (Associativity::Left, Associativity::Left) => Ok(true),
         (Associativity::Right, Associativity::Right) => Ok(false),
-        _ => Err(ambiguous(left_name, name)),
+        _ => Err(ambiguous(left.name, right.name)),
     }
 }
 

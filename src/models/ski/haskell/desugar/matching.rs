@@ -32,9 +32,23 @@ pub struct Row<'a> {
     /// Those still to match, the next one last.
     patterns: Vec<Pat<'a>>,
     bound: Vec<(&'a Name, Var)>,
-    /// Names in lazy patterns, each with the pattern and its subject.
-    lazy: Vec<(&'a Name, Pat<'a>, Var)>,
+    lazy: Vec<LazyVariable<'a>>,
     outcome: Outcome<'a>,
+}
+
+/// A variable of a lazy pattern.
+struct LazyVariable<'a> {
+    name: &'a Name,
+    pattern: Pat<'a>,
+    subject: Var,
+}
+
+/// A comparison with a number or a constructor.
+#[derive(Clone, Copy)]
+struct Test<'a> {
+    key: Key,
+    span: &'a Span,
+    fields: usize,
 }
 
 impl<'a> Row<'a> {
@@ -44,7 +58,7 @@ impl<'a> Row<'a> {
     }
 
     /// Matches the next pattern as far as that needs no test. Returns the test, if there is one.
-    fn advance(&mut self, subject: Var) -> Option<(Key, &'a Span, usize)> {
+    fn advance(&mut self, subject: Var) -> Option<Test<'a>> {
         let mut pattern = self.patterns.pop()?;
         while let Shape::Bind(name, inner) = pattern.as_ref() {
             self.bound.push((name, subject));
@@ -52,11 +66,13 @@ impl<'a> Row<'a> {
         }
         match pattern.as_ref() {
             Shape::Lazy(inner, names) => {
-                self.lazy.extend(names.iter().map(|&name| (name, inner.clone(), subject)))
+                for &name in names {
+                    self.lazy.push(LazyVariable { name, pattern: inner.clone(), subject });
+                }
             }
             Shape::Test(key, span, fields) => {
                 self.patterns.extend(fields.iter().rev().cloned());
-                return Some((*key, span, fields.len()));
+                return Some(Test { key: *key, span, fields: fields.len() });
             }
             Shape::Any | Shape::Bind(..) => {}
         }
@@ -65,7 +81,12 @@ impl<'a> Row<'a> {
 }
 
 /// The rows that have the same key, which are tried together.
-type Branches<'a> = IndexMap<Key, (&'a Span, usize, Vec<Row<'a>>)>;
+struct Branch<'a> {
+    test: Test<'a>,
+    rows: Vec<Row<'a>>,
+}
+
+type Branches<'a> = IndexMap<Key, Branch<'a>>;
 
 /// Rows in a run that all test a column, or that all do not.
 enum Block<'a> {
@@ -86,11 +107,13 @@ impl<'a> Desugarer<'a> {
         let mut blocks = Vec::new();
         for mut row in rows {
             match (row.advance(subject), blocks.last_mut()) {
-                (Some((key, span, fields)), Some(Block::Tests(branches))) => {
-                    branches.entry(key).or_insert((span, fields, Vec::new())).2.push(row)
+                (Some(test), Some(Block::Tests(branches))) => {
+                    let branch = branches.entry(test.key).or_insert(Branch { test, rows: Vec::new() });
+                    branch.rows.push(row);
                 }
-                (Some((key, span, fields)), _) => {
-                    blocks.push(Block::Tests([(key, (span, fields, vec![row]))].into()))
+                (Some(test), _) => {
+                    let branch = Branch { test, rows: vec![row] };
+                    blocks.push(Block::Tests([(test.key, branch)].into()));
                 }
                 (None, Some(Block::Others(rows))) => rows.push(row),
                 (None, _) => blocks.push(Block::Others(vec![row])),
@@ -109,27 +132,34 @@ impl<'a> Desugarer<'a> {
         last_resort: Fallback<'a>,
         mut attempt: impl FnMut(&mut Self, T, Fallback<'a>) -> Result<Id>,
     ) -> Result<Id> {
-        let (count, mut translated) = (attempts.len(), Vec::new());
+        struct Translated<'a> {
+            body: Id,
+            /// What stands for the attempts after it.
+            next: Option<Var>,
+            place: &'a Span,
+        }
+        let count = attempts.len();
+        let mut translated = Vec::new();
         for (number, item) in attempts.into_iter().enumerate() {
             let next = (number + 1 < count).then(|| self.core.fresh());
-            translated.push((
-                deep(|| attempt(self, item, next.map_or(last_resort, Fallback::Goto)))?,
-                next,
-                self.last_place,
-            ));
+            let fallback = next.map_or(last_resort, Fallback::Goto);
+            let body = deep(|| attempt(self, item, fallback))?;
+            translated.push(Translated { body, next, place: self.last_place });
         }
-        let (mut rest, _, mut place) = translated.pop().expect("a match has a row");
-        while let Some((first, Some(next), earlier)) = translated.pop() {
-            (rest, place) = (self.core.bind((next, place), rest, true, first), earlier);
+        let mut rest = translated.pop().expect("a match has a row");
+        while let Some(Translated { body, next: Some(next), place }) = translated.pop() {
+            rest.body = self.core.bind((next, rest.place), rest.body, true, body);
+            rest.place = place;
         }
-        Ok(rest)
+        Ok(rest.body)
     }
 
     fn fall_back(&mut self, fallback: Fallback<'a>) -> Id {
         match fallback {
             Fallback::Goto(var) => self.core.var(var),
             Fallback::Fail(span) => {
-                let (function, site) = (self.built_in("primNoMatch", span), self.site(span));
+                let function = self.built_in("primNoMatch", span);
+                let site = self.site(span);
                 let site = self.core.word(site);
                 self.core.apply(function, [site])
             }
@@ -143,14 +173,14 @@ impl<'a> Desugarer<'a> {
         branches: Branches<'a>,
         fallback: Fallback<'a>,
     ) -> Result<Id> {
-        let span = branches[0].0;
+        let span = branches[0].test.span;
         let mut alternatives = Vec::new();
-        for (key, (span, fields, rows)) in branches {
-            let key = match key {
+        for Branch { test, rows } in branches.into_values() {
+            let key = match test.key {
                 Key::Integer(word) => self.core.word(word),
-                Key::Constructor(number) => self.key(number, span),
+                Key::Constructor(number) => self.key(number, test.span),
             };
-            let fields = self.core.fresh_many(fields);
+            let fields = self.core.fresh_many(test.fields);
             let body = self.rows(&[&fields, others].concat(), rows, fallback)?;
             alternatives.push(Alternative { key, fields, body });
         }
@@ -176,8 +206,9 @@ impl<'a> Desugarer<'a> {
         fallback: Fallback<'a>,
         span: &Span,
     ) -> Id {
-        let (choose, equal, last) =
-            (self.built_in("if", span), self.built_in("==", span), self.fall_back(fallback));
+        let choose = self.built_in("if", span);
+        let equal = self.built_in("==", span);
+        let last = self.fall_back(fallback);
         alternatives.into_iter().rfold(last, |rest, Alternative { key, body, .. }| {
             let test = self.core.apply(equal, [subject, key]);
             self.core.apply(choose, [test, body, rest])
@@ -195,7 +226,7 @@ impl<'a> Desugarer<'a> {
         fallback: Fallback<'a>,
     ) -> Result<Id> {
         let mut selections = Vec::new();
-        for (name, pattern, subject) in lazy {
+        for LazyVariable { name, pattern, subject } in lazy {
             // Selecting one name has no use for the others.
             if matches!(outcome, Outcome::Variable(wanted) if wanted.text() != name.text()) {
                 continue;
@@ -233,7 +264,8 @@ impl<'a> Desugarer<'a> {
                 Ok(self.core.apply(choose, parts))
             }
             [Qualifier::Bind(pattern, source), rest @ ..] => {
-                let (value, var) = (self.expression(source)?, self.core.fresh());
+                let value = self.expression(source)?;
+                let var = self.core.fresh();
                 let row =
                     Row::new(self.resolve_all(std::slice::from_ref(pattern))?, Outcome::Guarded(rest, body));
                 let matched = self.rows(&[var], vec![row], fallback)?;

@@ -15,7 +15,7 @@ use std::collections::{BTreeSet, HashMap};
 
 use indexmap::IndexSet;
 
-use super::ast::{Expr, Fixity, Function, Module, Name, Pattern, Rhs};
+use super::ast::{Expr, Fixity, Function, Module, Name, Origin, Pattern, Rhs, distinct};
 use super::unicode::{TABLES, Table};
 use crate::arch::Word;
 use crate::arch::data::{FALSE, TRUE};
@@ -26,13 +26,6 @@ use crate::text::{Diagnostic, Result, Span};
 use blame::Site;
 pub use blame::is_partial;
 use constructors::{Constructors, Number};
-
-/// Where a definition was written, which decides what its names mean.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Origin {
-    Program,
-    Prelude,
-}
 
 /// Whether there are cells to spare, for Unicode's tables and for copies of partial functions.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -97,6 +90,12 @@ struct Needs {
     emits: bool,
 }
 
+#[derive(Clone, Copy)]
+struct Local {
+    var: Var,
+    fixity: Fixity,
+}
+
 struct Desugarer<'a> {
     target: &'a Target,
     room: Room,
@@ -117,7 +116,7 @@ struct Desugarer<'a> {
     current: usize,
     origin: Origin,
     /// For each name, the variables that it has stood for, innermost last.
-    locals: HashMap<&'a str, Vec<(Var, Fixity)>>,
+    locals: HashMap<&'a str, Vec<Local>>,
     needs: Needs,
     pattern_size: usize,
     /// The body that was translated last, after which a fallback is named.
@@ -200,10 +199,11 @@ impl<'a> Desugarer<'a> {
         for (pattern, rhs) in &declarations.patterns {
             let name = format!("pattern.{}", pattern.span.line());
             let whole = self.define(name, &pattern.span, origin, Body::Whole(pattern, rhs));
-            named
-                .extend(pattern.variables().into_iter().map(|name| (name, Body::Part(whole, pattern, name))));
+            for name in pattern.variables() {
+                named.push((name, Body::Part(whole, pattern, name)));
+            }
         }
-        names::distinct(named.iter().map(|(name, _)| *name))?;
+        distinct(named.iter().map(|(name, _)| *name))?;
         for (name, body) in named {
             let global = self.define(name.text().into(), name, origin, body);
             self.globals.insert((origin, name.text()), global);
@@ -217,8 +217,9 @@ impl<'a> Desugarer<'a> {
                 }
             }
         }
-        self.fixities
-            .extend(declarations.fixities.iter().map(|(name, fixity)| ((origin, name.text()), *fixity)));
+        for (name, fixity) in &declarations.fixities {
+            self.fixities.insert((origin, name.text()), *fixity);
+        }
         Ok(())
     }
 
@@ -256,7 +257,8 @@ impl<'a> Desugarer<'a> {
             return Ok(translation.needs.clone());
         }
         let span = &definition.span.clone();
-        (self.current, self.origin) = (global, definition.origin);
+        self.current = global;
+        self.origin = definition.origin;
         let body = match definition.body {
             Body::Function(function) => self.function(&function.name, &function.equations)?,
             Body::Main(Main::Expression(expr)) => self.expression(expr)?,
@@ -267,8 +269,9 @@ impl<'a> Desugarer<'a> {
             }
             Body::Whole(pattern, rhs) => self.value(rhs, &pattern.span)?,
             Body::Part(whole, pattern, name) => {
-                let (var, value, pattern) =
-                    (self.core.fresh(), self.global(whole, span), self.resolve(pattern)?);
+                let var = self.core.fresh();
+                let value = self.global(whole, span);
+                let pattern = self.resolve(pattern)?;
                 let part = self.select(var, pattern, name)?;
                 self.core.bind((var, name), value, false, part)
             }

@@ -3,10 +3,10 @@
 
 use std::collections::HashMap;
 
-use super::{Desugarer, Origin};
+use super::{Desugarer, Local, Origin};
 use crate::models::ski::combinator::Combinator;
 use crate::models::ski::core::{Id, Node, Var};
-use crate::models::ski::haskell::ast::{Fixity, Name, is_internal};
+use crate::models::ski::haskell::ast::{Fixity, Name, distinct, is_internal};
 use crate::models::ski::haskell::subset::outside;
 use crate::text::{Diagnostic, Result, Span};
 
@@ -24,20 +24,6 @@ const OUTSIDE: [(&str, &str); 3] = [
 ];
 
 const MAX_MODULES_NAMED: usize = 3;
-
-pub fn distinct<'a>(names: impl IntoIterator<Item = &'a Name>) -> Result<()> {
-    let mut seen = HashMap::new();
-    for name in names {
-        if let Some(first) = seen.insert(name.text(), name) {
-            return Err(name.error(format!(
-                "`{}` is already defined, on line {}",
-                name.text(),
-                first.line()
-            )));
-        }
-    }
-    Ok(())
-}
 
 /// Whether a hint may offer an export. Some are only for the compiler, as `case` and `"C -"` are.
 fn is_offered(export: &str) -> bool {
@@ -70,10 +56,8 @@ impl<'a> Desugarer<'a> {
         let fixities: HashMap<&str, Fixity> =
             fixities.iter().map(|(name, fixity)| (name.text(), *fixity)).collect();
         for &(name, var) in scope {
-            self.locals
-                .entry(name.text())
-                .or_default()
-                .push((var, fixities.get(name.text()).copied().unwrap_or_default()));
+            let fixity = fixities.get(name.text()).copied().unwrap_or_default();
+            self.locals.entry(name.text()).or_default().push(Local { var, fixity });
         }
         let translated = inner(self)?;
         for (name, _) in scope {
@@ -82,12 +66,15 @@ impl<'a> Desugarer<'a> {
         Ok(translated)
     }
 
-    pub(super) fn local_named(&self, name: &str) -> Option<(Var, Fixity)> {
+    pub(super) fn local_named(&self, name: &str) -> Option<Local> {
         self.locals.get(name)?.last().copied()
     }
 
     fn own(&self, origin: Origin, name: &str) -> Option<usize> {
-        self.globals.get(&(Origin::Program, name)).copied().filter(|_| origin == Origin::Program)
+        match origin {
+            Origin::Program => self.globals.get(&(origin, name)).copied(),
+            Origin::Prelude => None,
+        }
     }
 
     pub(super) fn is_shadowed(&self, name: &str) -> bool {
@@ -95,21 +82,24 @@ impl<'a> Desugarer<'a> {
     }
 
     pub(super) fn fixity(&self, name: &str) -> Fixity {
-        self.local_named(name).map_or_else(|| self.fixity_in(self.origin, name), |(_, fixity)| fixity)
+        match self.local_named(name) {
+            Some(local) => local.fixity,
+            None => self.fixity_in(self.origin, name),
+        }
     }
 
     /// A program that defines `*` anew keeps its fixity, unless it hides the old one as Haskell must.
     pub(super) fn fixity_in(&self, origin: Origin, name: &str) -> Fixity {
         let needs_no_hiding = matches!(name, "on" | "\\\\" | ".&.");
         let hidden = (self.imports_prelude || needs_no_hiding) && self.own(origin, name).is_some();
-        let inherited = self.fixities.get(&(Origin::Prelude, name)).filter(|_| !hidden);
+        let inherited = if hidden { None } else { self.fixities.get(&(Origin::Prelude, name)) };
         self.fixities.get(&(origin, name)).or(inherited).copied().unwrap_or_default()
     }
 
     pub(super) fn name(&mut self, name: &Name) -> Result<Id> {
         let text = name.text();
-        if let Some((var, _)) = self.local_named(text) {
-            Ok(self.core.var(var))
+        if let Some(local) = self.local_named(text) {
+            Ok(self.core.var(local.var))
         } else if let Some(global) = self.own(self.origin, text) {
             Ok(self.global(global, name))
         } else if let Some(number) = self.constructors.find(self.origin, text) {
@@ -142,16 +132,19 @@ impl<'a> Desugarer<'a> {
         self.needs.emits |= self.origin == Origin::Program && matches!(name, "emit" | "emitInt");
         self.needs.has_data |= name == "chr";
         // The paper calls its test for equality `=`.
-        match self.target.code(name).or_else(|| self.target.code("=").filter(|_| name == "==")) {
-            Some(code) => Some(self.core.word(code)),
-            None => match self.prelude_global(name) {
-                Some(global) => {
-                    let global = self.copy_for_caller(global, span);
-                    Some(self.global(global, span))
-                }
-                None => Combinator::named(name).map(|combinator| self.core.add(Node::Combinator(combinator))),
-            },
+        let exported = match name {
+            "==" => self.target.code("==").or(self.target.code("=")),
+            _ => self.target.code(name),
+        };
+        if let Some(code) = exported {
+            return Some(self.core.word(code));
         }
+        if let Some(global) = self.prelude_global(name) {
+            let global = self.copy_for_caller(global, span);
+            return Some(self.global(global, span));
+        }
+        let combinator = Combinator::named(name)?;
+        Some(self.core.add(Node::Combinator(combinator)))
     }
 
     pub(super) fn global(&mut self, global: usize, span: &Span) -> Id {
@@ -186,8 +179,10 @@ impl<'a> Desugarer<'a> {
         if let Some(c) = text.chars().find(|c| !c.is_ascii() && !c.is_alphanumeric()) {
             error = error.help(format!("`{c}` is U+{:04X}, which is not ASCII", u32::from(c)));
         }
-        self.foreign.iter().take(MAX_MODULES_NAMED).fold(error, |error, module| {
-            error.help(format!("nothing comes from `import {}`, which is outside the subset", module.text()))
-        })
+        for module in self.foreign.iter().take(MAX_MODULES_NAMED) {
+            let module = module.text();
+            error = error.help(format!("nothing comes from `import {module}`, which is outside the subset"));
+        }
+        error
     }
 }

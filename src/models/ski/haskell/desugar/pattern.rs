@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
+use super::Desugarer;
 use super::constructors::Number;
 use super::infix::postfix;
-use super::{Desugarer, names};
 use crate::arch::Word;
 use crate::arch::data::{CONS, NIL};
-use crate::models::ski::haskell::ast::{Literal, Name, Pattern, PatternKind, Piece};
+use crate::models::ski::haskell::ast::{Literal, Name, Pattern, PatternKind, Piece, distinct};
 use crate::models::ski::haskell::subset::MAX_NESTING;
 use crate::text::{Result, Span};
 
@@ -48,7 +48,7 @@ impl<'a> Shape<'a> {
 
 impl<'a> Desugarer<'a> {
     pub(super) fn resolve_all(&mut self, patterns: &'a [Pattern]) -> Result<Vec<Pat<'a>>> {
-        names::distinct(patterns.iter().flat_map(Pattern::variables))?;
+        distinct(patterns.iter().flat_map(Pattern::variables))?;
         patterns.iter().map(|pattern| self.resolve(pattern)).collect()
     }
 
@@ -77,14 +77,17 @@ impl<'a> Desugarer<'a> {
                 self.list_of(characters, span)
             }
             PatternKind::List(elements) => {
-                self.parts(elements).and_then(|elements| self.list_of(elements, span))
+                let elements = self.parts(elements)?;
+                self.list_of(elements, span)
             }
             PatternKind::Tuple(parts) => {
-                let (number, parts) = (self.constructors.tuple(parts.len(), span)?, self.parts(parts)?);
+                let number = self.constructors.tuple(parts.len(), span)?;
+                let parts = self.parts(parts)?;
                 self.test(Key::Constructor(number), span, parts)
             }
             PatternKind::Constructor(fields) => {
-                self.parts(fields).and_then(|fields| self.named(span, fields))
+                let fields = self.parts(fields)?;
+                self.named(span, fields)
             }
             PatternKind::Infix(pieces) => {
                 let mut parts = Vec::new();
@@ -111,15 +114,17 @@ impl<'a> Desugarer<'a> {
     }
 
     fn list_of(&mut self, elements: Vec<Pat<'a>>, span: &'a Span) -> Result<Pat<'a>> {
-        let end = self.test(Key::Constructor(NIL), span, Vec::new())?;
-        elements
-            .into_iter()
-            .try_rfold(end, |rest, element| self.test(Key::Constructor(CONS), span, vec![element, rest]))
+        let mut list = self.test(Key::Constructor(NIL), span, Vec::new())?;
+        for element in elements.into_iter().rev() {
+            list = self.test(Key::Constructor(CONS), span, vec![element, list])?;
+        }
+        Ok(list)
     }
 
     fn named(&mut self, name: &'a Name, fields: Vec<Pat<'a>>) -> Result<Pat<'a>> {
         let number = self.constructors.find(self.origin, name.text()).ok_or_else(|| self.undefined(name))?;
-        let (wanted, given) = (self.constructors[number].fields.len(), fields.len());
+        let wanted = self.constructors[number].fields.len();
+        let given = fields.len();
         if wanted != given {
             return Err(name
                 .error(format!("`{}` has {wanted} fields, and this pattern gives it {given}", name.text())));
@@ -128,6 +133,9 @@ impl<'a> Desugarer<'a> {
         let is_newtype = self.constructors[number].is_newtype;
         let variables = if is_newtype { fields[0].irrefutable_variables() } else { None };
         let test = self.test(Key::Constructor(number), name, fields)?;
-        Ok(variables.map_or(Rc::clone(&test), |names| Shape::Lazy(test, names).into()))
+        Ok(match variables {
+            Some(names) => Shape::Lazy(test, names).into(),
+            None => test,
+        })
     }
 }

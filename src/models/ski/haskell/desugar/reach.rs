@@ -9,7 +9,10 @@ use crate::text::{Result, Span};
 impl Desugarer<'_> {
     /// `own` is how many of the globals the program has defined.
     pub(super) fn finish(mut self, main: Option<usize>, own: usize) -> Result<Program> {
-        let mut roots = main.map_or_else(|| (0..own).collect(), |main| vec![main]);
+        let mut roots = match main {
+            Some(main) => vec![main],
+            None => (0..own).collect(),
+        };
         let has_data = self.reach(&roots, Role::Code, false)?;
         let has_value =
             main.is_some_and(|main| !matches!(self.definitions[main].body, Body::Main(Main::LazyK(_))));
@@ -27,15 +30,16 @@ impl Desugarer<'_> {
         }
 
         let sites = self.site_texts(main);
-        let emitters = (
-            self.emitters(own),
-            ["emit", "emitInt"].iter().filter_map(|name| self.target.code(name)).collect(),
-        );
+        let emitting_globals = self.emitters(own);
+        let emitting_codes = ["emit", "emitInt"].iter().filter_map(|name| self.target.code(name)).collect();
         let unreached = self.core.word(0);
         let global = |Definition { name, span, body, translation, role, .. }| Global {
             name,
             span,
-            body: translation.filter(|_| role.is_some()).map_or(unreached, |it| it.body),
+            body: match translation {
+                Some(translation) if role.is_some() => translation.body,
+                _ => unreached,
+            },
             role: if let Body::Constructor(_) = body { Role::Constructor } else { role.unwrap_or_default() },
         };
         Ok(Program {
@@ -44,7 +48,7 @@ impl Desugarer<'_> {
             roots,
             main,
             printer,
-            emitters,
+            emitters: (emitting_globals, emitting_codes),
             constructors: self.constructors.all.into_iter().map(|constructor| constructor.name).collect(),
             sites,
         })
@@ -99,27 +103,35 @@ impl Desugarer<'_> {
                 has_data = true;
                 continue;
             }
-            let used_at = used_at.filter(|_| definition.origin == Origin::Prelude);
+            let used_at = if definition.origin == Origin::Prelude { used_at } else { None };
             let needs = self.translate(global)?;
             if let Some(missing) = needs.missing {
-                return Err(used_at.iter().fold(missing, |missing, span| missing.moved_to(span)));
+                return Err(match &used_at {
+                    Some(span) => missing.moved_to(span),
+                    None => missing,
+                });
             }
             has_data |= needs.has_data;
             self.reached.extend(needs.constructors);
-            waiting.extend(
-                needs.globals.into_iter().map(|(global, span)| (global, used_at.clone().or(Some(span)))),
-            );
+            for (global, span) in needs.globals {
+                waiting.push((global, Some(used_at.clone().unwrap_or(span))));
+            }
         }
         Ok(has_data)
     }
 
     /// The program's definitions that reach `emit` or `emitInt`.
     fn emitters(&self, own: usize) -> Vec<usize> {
-        let (mut users, mut waiting) = (HashMap::<usize, Vec<usize>>::new(), Vec::new());
+        let mut users: HashMap<usize, Vec<usize>> = HashMap::new();
+        let mut waiting = Vec::new();
         for (user, definition) in self.definitions[..own].iter().enumerate() {
             let Some(Translation { needs, .. }) = &definition.translation else { continue };
-            needs.globals.iter().for_each(|(used, _)| users.entry(*used).or_default().push(user));
-            waiting.extend(needs.emits.then_some(user));
+            for (used, _) in &needs.globals {
+                users.entry(*used).or_default().push(user);
+            }
+            if needs.emits {
+                waiting.push(user);
+            }
         }
         let mut found = BTreeSet::new();
         while let Some(global) = waiting.pop() {

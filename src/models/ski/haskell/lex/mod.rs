@@ -40,24 +40,23 @@ fn in_name(c: char) -> bool {
 
 pub fn tokenize(source: &Arc<Source>) -> Result<Vec<Token>> {
     let mut tokens = Vec::new();
-    let (mut at, mut column, mut starts_line) = (0, 1, true);
+    let mut at = 0;
+    let mut column = 1;
+    let mut starts_line = true;
     while at < source.text.len() {
         let rest = &source.text[at..];
         let span = |length: usize| source.span(at..at + length);
-        let (kind, length) = match blank(rest, at == 0, &span)? {
-            0 => token(rest, &span).map(|(kind, length)| (Some(kind), length))?,
-            length => (None, length),
-        };
-        let text = &rest[..length];
-        match kind {
+        let mut length = blank(rest, at == 0, &span)?;
+        if length > 0 {
+            starts_line |= rest[..length].contains('\n');
+        } else {
+            let kind;
+            (kind, length) = token(rest, &span)?;
+            tokens.push(Token { kind, span: span(length), column, starts_line });
             // A string's gap may hold a line end, but what follows the string starts no line.
-            Some(kind) => {
-                tokens.push(Token { kind, span: span(length), column, starts_line });
-                starts_line = false;
-            }
-            None => starts_line |= text.contains('\n'),
+            starts_line = false;
         }
-        for c in text.chars() {
+        for c in rest[..length].chars() {
             match c {
                 '\n' => column = 1,
                 '\t' => column += 8 - (column - 1) % 8,
@@ -78,14 +77,19 @@ fn blank(text: &str, starts_file: bool, span: &impl Fn(usize) -> Span) -> Result
     if !text.starts_with("{-") {
         return Ok(prefix(text, char::is_whitespace).len());
     }
-    let (mut at, mut depth) = (0, 0);
+    let mut at = 0;
+    let mut depth = 0;
     while let Some(pair) = text.as_bytes().get(at..at + 2) {
         match pair {
-            b"{-" => (at, depth) = (at + 2, depth + 1),
+            b"{-" => depth += 1,
             b"-}" if depth == 1 => return Ok(at + 2),
-            b"-}" => (at, depth) = (at + 2, depth - 1),
-            _ => at += 1,
+            b"-}" => depth -= 1,
+            _ => {
+                at += 1;
+                continue;
+            }
         }
+        at += 2;
     }
     Err(span(2).error("this comment has no `-}`"))
 }

@@ -85,7 +85,10 @@ impl Parser<'_> {
             return Ok(false);
         };
         let precedence = match self.peek().map(|token| &token.kind) {
-            Some(&Kind::Integer(level @ 0..=9)) => self.take(|_| true).map_or(9, |_| level as u8),
+            Some(&Kind::Integer(level @ 0..=9)) => {
+                self.at += 1;
+                level as u8
+            }
             Some(Kind::Integer(_)) => return Err(self.expected("a precedence from 0 to 9")),
             _ => 9,
         };
@@ -120,7 +123,8 @@ impl Parser<'_> {
                 function.equations.push(equation)
             }
             Some(function) => {
-                let (first, line) = (function.equations[0].patterns.len(), function.name.line());
+                let first = function.equations[0].patterns.len();
+                let line = function.name.line();
                 return Err(name.error(format!(
                     "`{}` has {count} parameters here, and {first} on line {line}",
                     name.text()

@@ -1,7 +1,9 @@
 //! Expressions.
 
 use super::Parser;
-use crate::models::ski::haskell::ast::{Equation, Expr, ExprKind, Literal, Name, Piece, is_constructor};
+use crate::models::ski::haskell::ast::{
+    Equation, Expr, ExprKind, Literal, Mention, Name, Piece, is_constructor,
+};
 use crate::models::ski::haskell::lex::Kind;
 use crate::models::ski::haskell::subset::outside;
 use crate::text::{Result, Span};
@@ -21,11 +23,15 @@ impl Parser<'_> {
 
     /// Operands with operators between them. An operator before `)` is left for a section.
     pub(super) fn chain(&mut self) -> Result<Expr> {
-        let (span, mut pieces) = (self.here().clone(), Vec::new());
+        let span = self.here().clone();
+        let mut pieces = Vec::new();
         loop {
-            pieces.extend(self.take(|token| token.is_operator("-")).map(Piece::Negate));
+            if let Some(minus) = self.take(|token| token.is_operator("-")) {
+                pieces.push(Piece::Negate(minus));
+            }
             let operand = self.nested(Self::operand)?;
-            match if self.sees_lone_operator() { None } else { self.operator()? } {
+            let operator = if self.sees_lone_operator() { None } else { self.operator()? };
+            match operator {
                 Some(operator) => pieces.extend([Piece::Operand(operand), Piece::Operator(operator)]),
                 None if pieces.is_empty() => return Ok(operand),
                 None => {
@@ -47,17 +53,20 @@ impl Parser<'_> {
         let name = if self.eat("`") {
             let name = self.take(|token| matches!(token.kind, Kind::Variable | Kind::Constructor));
             let name = name.ok_or_else(|| self.expected("a name"))?;
-            self.expect("`").map(|()| Some(name))?
+            self.expect("`")?;
+            Some(name)
         } else {
             self.take(|token| token.kind == Kind::Operator)
         };
-        name.iter().for_each(|name| self.note_use(name, 2));
+        if let Some(name) = &name {
+            self.note_use(name, 2);
+        }
         Ok(name)
     }
 
     fn note_use(&mut self, name: &Name, arguments: usize) {
         if is_constructor(name.text()) {
-            self.module.applied.push((name.clone(), arguments));
+            self.module.applied.push(Mention { name: name.clone(), arguments });
         }
     }
 
@@ -95,7 +104,8 @@ impl Parser<'_> {
     }
 
     fn case(&mut self) -> Result<ExprKind> {
-        let (subject, mut alternatives) = (self.expression()?, Vec::new());
+        let subject = self.expression()?;
+        let mut alternatives = Vec::new();
         self.expect("of")?;
         self.block(|parser| {
             let pattern = parser.chain()?;
@@ -123,7 +133,11 @@ impl Parser<'_> {
     }
 
     fn atoms(&mut self) -> Result<Vec<Expr>> {
-        std::iter::from_fn(|| self.atom().transpose()).collect()
+        let mut atoms = Vec::new();
+        while let Some(atom) = self.atom()? {
+            atoms.push(atom);
+        }
+        Ok(atoms)
     }
 
     fn inner_atom(&mut self) -> Result<Box<Expr>> {
@@ -146,9 +160,15 @@ impl Parser<'_> {
             (Kind::Reserved, "_") => ExprKind::Wildcard,
             (Kind::Reserved, "~") => ExprKind::Lazy(self.inner_atom()?),
             (Kind::Reserved, "(") => {
-                return self.parenthesised(span).and_then(|inner| self.expect(")").map(|()| Some(inner)));
+                let inner = self.parenthesised(span)?;
+                self.expect(")")?;
+                return Ok(Some(inner));
             }
-            (Kind::Reserved, "[") => self.bracketed().and_then(|kind| self.expect("]").map(|()| kind))?,
+            (Kind::Reserved, "[") => {
+                let kind = self.bracketed()?;
+                self.expect("]")?;
+                kind
+            }
             _ => {
                 self.at -= 1;
                 return Ok(None);
@@ -158,14 +178,18 @@ impl Parser<'_> {
     }
 
     fn parenthesised(&mut self, span: Span) -> Result<Expr> {
-        let commas = std::iter::from_fn(|| self.eat(",").then_some(())).count();
+        let mut commas = 0;
+        while self.eat(",") {
+            commas += 1;
+        }
         if commas > 0 || self.sees(")") {
             let kind =
                 if commas > 0 { ExprKind::TupleConstructor(commas + 1) } else { ExprKind::Tuple(Vec::new()) };
             return Ok(Expr { span, kind });
         }
         let negates = self.peek().is_some_and(|token| token.is_operator("-")) && !self.sees_lone_operator();
-        let kind = match if negates { None } else { self.operator()? } {
+        let operator = if negates { None } else { self.operator()? };
+        let kind = match operator {
             Some(operator) if self.sees(")") => return Ok(named(operator)),
             Some(operator) => ExprKind::RightSection(operator, self.chain()?.into()),
             None => match <[Expr; 1]>::try_from(self.commas(Self::expression)?) {
@@ -182,12 +206,18 @@ impl Parser<'_> {
     fn bracketed(&mut self) -> Result<ExprKind> {
         let mut parts = if self.sees("]") { Vec::new() } else { self.commas(Self::expression)? };
         if matches!(parts.len(), 1 | 2) && self.eat("..") {
-            let (stepped, bounded) = (parts.len() == 2, !self.sees("]"));
+            let stepped = parts.len() == 2;
+            let bounded = !self.sees("]");
             if bounded {
                 parts.push(self.expression()?);
             }
-            let names = [["enumFrom", "enumFromTo"], ["enumFromThen", "enumFromThenTo"]];
-            Ok(ExprKind::Range(names[usize::from(stepped)][usize::from(bounded)], parts))
+            let function = match (stepped, bounded) {
+                (false, false) => "enumFrom",
+                (false, true) => "enumFromTo",
+                (true, false) => "enumFromThen",
+                (true, true) => "enumFromThenTo",
+            };
+            Ok(ExprKind::Range(function, parts))
         } else if parts.len() == 1 && self.eat("|") {
             Ok(ExprKind::Comprehension(parts.remove(0).into(), self.commas(Self::qualifier)?))
         } else {

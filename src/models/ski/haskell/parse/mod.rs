@@ -33,7 +33,8 @@ pub fn expression(source: &Arc<Source>) -> Result<(Expr, Module)> {
 
 fn whole<T>(source: &Arc<Source>, parse: impl FnOnce(&mut Parser) -> Result<T>) -> Result<(T, Module)> {
     let tokens = tokenize(source)?;
-    let (start, module) = (source.span(0..0), Module::default());
+    let start = source.span(0..0);
+    let module = Module::default();
     let mut parser = Parser { tokens: &tokens, start: &start, at: 0, margin: 0, item: 0, depth: 0, module };
     let parsed = parse(&mut parser)?;
     match parser.tokens.get(parser.at) {
@@ -98,8 +99,10 @@ impl<'a> Parser<'a> {
 
     /// The next token's place, or the last one's if the item has ended.
     fn here(&self) -> &'a Span {
-        let last = || self.tokens[..self.at].last();
-        self.peek().or_else(last).map_or(self.start, |token| &token.span)
+        match self.peek().or(self.tokens[..self.at].last()) {
+            Some(token) => &token.span,
+            None => self.start,
+        }
     }
 
     fn expected(&self, what: &str) -> Diagnostic {
@@ -147,7 +150,8 @@ impl<'a> Parser<'a> {
 
     /// Reads items between braces, or by layout.
     fn block(&mut self, mut item: impl FnMut(&mut Self) -> Result<()>) -> Result<()> {
-        let outer = (self.margin, self.item);
+        let outer_margin = self.margin;
+        let outer_item = self.item;
         let explicit = self.eat("{");
         self.margin = match self.peek() {
             _ if explicit => 0,
@@ -160,21 +164,25 @@ impl<'a> Parser<'a> {
                 break;
             }
             if token.is(";") {
-                (self.at, separated) = (self.at + 1, true);
+                self.at += 1;
+                separated = true;
                 continue;
             }
             // A token that cannot start an item ends a layout block, as `in` ends that of `let`.
             let closes = continues_item(token) || token.is("}");
-            if closes || !(separated || token.starts_line && token.column == self.margin) {
+            let at_margin = token.starts_line && token.column == self.margin;
+            if closes || !(separated || at_margin) {
                 break;
             }
-            (self.item, separated) = (self.at, false);
+            self.item = self.at;
+            separated = false;
             self.nested(&mut item)?;
         }
         if explicit && !self.eat("}") {
             return Err(self.expected("`;` or `}`"));
         }
-        (self.margin, self.item) = outer;
+        self.margin = outer_margin;
+        self.item = outer_item;
         Ok(())
     }
 }

@@ -2,7 +2,7 @@
 
 use super::Parser;
 use crate::models::ski::haskell::ast::{
-    Expr, ExprKind, Literal, Pattern, PatternKind, Piece, is_constructor,
+    Expr, ExprKind, Literal, Mention, Pattern, PatternKind, Piece, is_constructor,
 };
 use crate::models::ski::haskell::subset::outside;
 use crate::text::Result;
@@ -40,18 +40,19 @@ impl Parser<'_> {
             _ => return Err(span.error("this is not a pattern")),
         };
         if let PatternKind::Constructor(fields) = &kind {
-            self.module.matched.push((span.clone(), fields.len()));
+            self.module.matched.push(Mention { name: span.clone(), arguments: fields.len() });
         }
         Ok(Pattern { span, kind })
     }
 
     fn pattern_pieces(&mut self, pieces: Vec<Piece<Expr>>) -> Result<Vec<Piece<Pattern>>> {
-        let (mut pieces, mut converted) = (pieces.into_iter(), Vec::new());
+        let mut pieces = pieces.into_iter();
+        let mut converted = Vec::new();
         while let Some(piece) = pieces.next() {
             converted.push(match piece {
                 Piece::Operand(expr) => Piece::Operand(self.pattern(expr)?),
                 Piece::Operator(name) if is_constructor(name.text()) => {
-                    self.module.matched.push((name.clone(), 2));
+                    self.module.matched.push(Mention { name: name.clone(), arguments: 2 });
                     Piece::Operator(name)
                 }
                 Piece::Operator(name) if name.text() == "+" => {
