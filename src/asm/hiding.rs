@@ -67,7 +67,10 @@ impl Clash<'_> {
                 self.defined.place()
             );
             return Some(
-                self.used.span.error(warning).help(format!("write `{own}` for the label, or rename it")),
+                self.used
+                    .span
+                    .error(warning)
+                    .help(format!("write `{own}` if the label is meant; if not, rename the label")),
             );
         }
         if !self.is_label && own == name {

@@ -9,7 +9,7 @@ use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
 use super::tokens::unexpected_character;
-use super::{Result, Source, Span};
+use super::{Diagnostic, Result, Source, Span};
 
 /// What a setting is set to, before it is checked.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -68,11 +68,22 @@ pub fn read(path: &Path) -> Result<(Arc<Source>, Vec<Entry>)> {
             let start = source.text.floor_char_boundary(range.start);
             let end = source.text.ceil_char_boundary(range.end.max(start + 1));
             refuse_legacy_bytes(&source.span(start..end))?;
-            return Err(source.span(start..start).error(format!("this is not TOML: {}", error.message())));
+            let error = source.span(start..start).error(format!("this is not TOML: {}", error.message()));
+            return Err(name_odd_space(error, source.span(start..start).line_text()));
         }
     };
     let entries = entries(&source, table.get_ref())?;
     Ok((source, entries))
+}
+
+/// A space that is pasted from a web page looks like any other, but TOML does not take it for one.
+fn name_odd_space(error: Diagnostic, line: &str) -> Diagnostic {
+    let is_odd = |c: &char| !c.is_ascii() && (c.is_whitespace() || matches!(c, '\u{200B}' | '\u{FEFF}'));
+    match line.chars().find(is_odd) {
+        Some(space) => error
+            .help(format!("the line has U+{:04X}, which is not a plain space: retype it", u32::from(space))),
+        None => error,
+    }
 }
 
 /// Which code page they are in would be a guess.

@@ -53,6 +53,9 @@ fn bytes_that_are_not_text_are_named() {
     folder.write("a.hs", b"main = caf\xE9").rbeth(&["run", "a.hs"]).fails(2, &["a.hs:1", "not UTF-8"]);
     folder.write("a.hs", b"\x7FELF\0\0").rbeth(&["run", "a.hs"]).fails(2, &["not a text file"]);
     folder.rbeth(&["run", "none.hs"]).fails(2, &["cannot read none.hs"]);
+    folder.write("a.memh", "0300\n\x00").rbeth(&["run", "a.memh"]).fails(2, &["a.memh:2", "NUL byte"]);
+    folder.write("m.toml", "stack\u{A0}= 4");
+    folder.rbeth(&["run", "-e", "1", "--machine", "m.toml"]).fails(2, &["m.toml:1", "U+00A0"]);
     let escape = folder.write("a.hs", "main = \x1B[2J").rbeth(&["run", "a.hs"]);
     assert!(escape.status == 2 && !escape.stderr.contains('\x1B'));
 }

@@ -49,7 +49,8 @@ pub fn parse(name: &str, bytes: &[u8]) -> Result<ImageFile> {
     let not_an_image = || {
         Diagnostic::new(format!("{name} is not a bin, memh or ihex image")).help("`rbeth asm` writes them")
     };
-    let source = Arc::new(Source::from_bytes(name, bytes).map_err(|_| not_an_image())?);
+    let source =
+        Arc::new(Source::from_bytes(name, bytes).map_err(|cause| not_an_image().help(cause.one_line()))?);
     match source.text.trim_start().chars().next() {
         None => Err(not_an_image()),
         Some(':') => intel_hex::read(&source),
