@@ -39,6 +39,12 @@ fn a_range_never_overflows_between_its_elements() {
     evaluate("[-5000, 5000 ..]", "16").fails(1, &["integer overflow"]);
 }
 
+#[test]
+fn only_an_index_that_is_used_overflows() {
+    assert_eq!(evaluate("elemIndices 1 (1 : replicate 8191 0 ++ [0, 0])", "16").ok(), "[0]\n");
+    evaluate("elemIndices 1 (0 : replicate 8191 0 ++ [1])", "16").fails(1, &["integer overflow"]);
+}
+
 /// Rust's own tables are the judge.
 #[test]
 fn case_is_right_for_every_character_of_the_narrow_machine() {

@@ -1,6 +1,4 @@
 -- Ranges and functions whose elements and results fit 16 bits, though a step on the way may not.
-import Data.List
-
 main = putStr (unlines
   [ show [[-5000, 5000 .. 6000], [5000, -5000 .. -6000], [-8192, 8191 .. 8191], [8191, -8192 .. -8192]]
   , show [[-8192, -1 .. 8191], [8191, 0 .. -8192], [0, -8192 .. -8192], [-5000, 5000 .. 0]]
@@ -9,7 +7,6 @@ main = putStr (unlines
   , show [gcd (-8192) 6, gcd (-8192) (-1), lcm 4096 (-2048), (-2) ^ 13, (-1) ^ 8191, signum (-8192)]
   , show (divMod (-8192) 8191, quotRem 8191 (-8192), mod (-8192) (-1), even (-8192), subtract 1 (-8191))
   , show (take (-8192) [1], drop 8191 [1], splitAt (-8192) [1], replicate (-8192) 1, Just (-8192))
-  , show (elemIndices 1 (1 : replicate 8191 0 ++ [0, 0]))
   ])
 
 -- prints: [[-5000,5000],[5000,-5000],[-8192,8191],[8191,-8192]]
@@ -19,4 +16,3 @@ main = putStr (unlines
 -- prints: [2,1,4096,-8192,-1,-1]
 -- prints: ((-2,8190),(0,8191),0,True,-8192)
 -- prints: ([],[],([],[1]),[],Just (-8192))
--- prints: [0]

@@ -98,13 +98,8 @@ impl<'a> Constructors<'a> {
         let first = self.all.len() as Number;
         let siblings = first..first + shared.iter().filter(|number| number.is_none()).count() as Number;
         for (constructor, shared) in declared.constructors.iter().zip(shared) {
-            // An action shows as the call that made it: `PrimPrint 1` as `print 1`.
-            let name = match constructor.name.text().strip_prefix("Prim") {
-                Some(action) if origin == Origin::Prelude => action.to_lowercase(),
-                _ => constructor.name.text().into(),
-            };
             let new = Constructor {
-                name,
+                name: constructor.name.text().into(),
                 fields: constructor.fields.clone(),
                 siblings: siblings.clone(),
                 infix: constructor.infix,
@@ -156,6 +151,17 @@ impl<'a> Constructors<'a> {
 
     pub fn find(&self, origin: Origin, name: &str) -> Option<Number> {
         self.named.get(&(origin, name)).or_else(|| self.named.get(&(Origin::Prelude, name))).copied()
+    }
+
+    /// Makes an action of the prelude's show as the call that made it: `PrimPrint 1` as `print 1`.
+    /// Names are in a program's digest, so this is only for one that is used.
+    pub fn rename_action(&mut self, number: Number) {
+        let name = &self[number].name;
+        if self.find(Origin::Prelude, name) == Some(number)
+            && let Some(action) = name.strip_prefix("Prim")
+        {
+            self.all[number as usize].name = action.to_lowercase();
+        }
     }
 
     pub fn tuple(&mut self, size: usize, span: &Span) -> Result<Number> {

@@ -74,6 +74,7 @@ impl Desugarer<'_> {
             _ if self.constructors[number].fields.is_empty() => self.atom(atom, span),
             (_, Some(global)) => self.global(global, span),
             (_, None) => {
+                self.constructors.rename_action(number);
                 let global = self.define(
                     self.constructors[number].name.clone(),
                     span,
