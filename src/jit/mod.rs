@@ -1,5 +1,6 @@
 //! The choice between the micro engine and the fast engine, which is in `native`.
 
+#[cfg_attr(not(feature = "fast-engine"), path = "absent.rs")]
 mod native;
 
 use crate::machine::{Machine, Stop};
