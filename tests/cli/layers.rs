@@ -44,8 +44,9 @@ fn room(name: &str) -> Vec<PathBuf> {
 
 #[test]
 fn imports_run_down_the_list_of_rooms() {
-    let entries = std::fs::read_dir(repository("src")).unwrap();
-    assert_eq!(entries.filter(|entry| entry.as_ref().unwrap().path().is_dir()).count(), ROOMS.len());
+    let in_rooms: usize = ROOMS.iter().map(|name| room(name).len()).sum();
+    let at_the_top = ["lib.rs", "main.rs", "testing.rs"].len();
+    assert_eq!(room("").len(), in_rooms + at_the_top, "a room is not listed");
     for (position, name) in ROOMS.iter().enumerate() {
         for path in room(name) {
             let text = read(&path);

@@ -149,7 +149,7 @@ fn a_partial_application_is_shown_without_its_indirections() {
         ("K (K K 0) 0 2", "K 2"),
         ("pass 200 K 2", "K 2"),
         ("twice twice twice I S (K 1)", "S (K 1)"),
-        ("let y = 1 + 2 in if y == 3 then K y else I", "K 3"),
+        (r"(\y -> if y == 3 then K y else I) (1 + 2)", "K 3"),
     ];
     for rom in ["paper", "software", "standard"] {
         for (expression, value) in cases {
