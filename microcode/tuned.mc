@@ -5,6 +5,7 @@
 .store 512
 
 .include "tuned/returns.mc"
+.include "tuned/indirections.mc"
 .include "tuned/arithmetic.mc"
 .include "tuned/comparison.mc"
 .include "tuned/multiply.mc"

@@ -4,5 +4,6 @@
 .store 512
 .include "tuned/primed.mc"
 .include "tuned/returns.mc"
+.include "tuned/indirections.mc"
 .include "tuned/arithmetic.mc"
 .include "tuned/comparison.mc"

@@ -4,6 +4,7 @@
 .store 512
 .include "tuned/primed.mc"
 .include "tuned/returns.mc"
+.include "tuned/indirections.mc"
 .include "tuned/arithmetic.mc"
 .include "tuned/comparison.mc"
 .include "tuned/data.mc"

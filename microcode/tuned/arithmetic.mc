@@ -75,15 +75,14 @@ choose:               pop -> MAR;      on mark goto A.value
                       push MAR
                       push have_condition
                       push MARK;       count redex;          branch A
-have_condition:       MARK -> W0;      count "if"
-                      W0 + 1 -> W0
+have_condition:       1 -> W0;         count "if"                     # False is the mark + 1
                       pop -> MAR
-                      if R0 xor W0 is not zero goto not_false
+                      if R0 - W0 is not mark goto not_false
 second_argument:      pop -> MAR
                       I -> [MAR]
                       [MAR+1] -> R0;                         branch A
-not_false:            W0 + 1 -> W0
-                      if R0 xor W0 is not zero goto not_true
+not_false:            2 -> W0
+                      if R0 - W0 is not mark goto not_true
                       [MAR+1] -> R0;                         goto update
 not_true:             stop "a condition is {R0}, which is neither True nor False"
 

@@ -52,12 +52,15 @@ magnitudes:
         .export "+", 2
 plus:   two_values
 plus_values = $
-        unless_naturals @signed
+        ld      R1, R0                  ; one test for both operands and their sum
         add     R0, R14
-        cmp     R0, SIGN
-        juhe    too_large
+        or      R1, R14
+        or      R1, R0
+        cmp     R1, SIGN
+        juhe    @signed
         update
-@signed: jsub   widen_both
+@signed: sub    R0, R14
+        jsub    widen_both
         add     R0, R14
         jpa     narrow
 

@@ -32,6 +32,25 @@ CROWDED = 6                             ; and is full if under 1/2^6 is free
         jne     target
 .endm
 
+; Set the mark that find_mark has found, and count the cell.
+.macro set_mark
+        or      R3, [R2]
+        st      R3, [R2]
+        inc     R6
+.endm
+
+; Test the left half in R5 for any of the three kinds of indirection.
+.macro jump_unless_indirection target
+        cmp     R5, I
+        jeq     @is
+        cmp     R5, ending_i
+        jslo    target                  ; as signed numbers, pointers are lower too
+        jeq     @is
+        cmp     R5, SHORTCUT
+        jne     target
+@is:
+.endm
+
 ; Mark all that the word in R0 leads to. The stack is in no state for jsub.
 .macro mark_root
         ld      R10, @back
@@ -132,7 +151,7 @@ grow:   ld      R8, [BOOT_HEAP_START]
 ; The sweep links the unmarked cells in address order, and clears the marks.
 ;
 ;   R1  the word of marks       R2  the cell          R3  the last free cell
-;   R5  the last word of marks  R6  the free cells    R10 the constant 4
+;   R5  the last word of marks  R6  the free cells    R10, R11  4 and 2
 
 sweep:  find_mark R9                    ; cells past either end count as marked
         neg     R3
@@ -149,6 +168,8 @@ sweep:  find_mark R9                    ; cells past either end count as marked
         and     R2, R8
         ld      R3, FIRST
         ld      R10, 4
+        ld      R11, 2
+        xor     R4, R4                  ; and each word is shifted out of it again
         xor     R6, R6
 
 .macro sweep_cell
@@ -157,15 +178,14 @@ sweep:  find_mark R9                    ; cells past either end count as marked
         st      R2, [R3]
         ld      R3, R2
         inc     R6
-@live:  add     R2, 2
+@live:  add     R2, R11
 .endm
 
-@word:  ld      R4, [R1]
-        or      R4, R4
+@word:  or      R4, [R1]
         jne     @mixed
-        st      R2, [R3]                ; sixteen free cells: R2 and R3 leapfrog
+@clear: st      R2, [R3]                ; sixteen free cells: R2 and R3 leapfrog
         ld      R3, R2
-        add     R3, 2
+        add     R3, R11
         .rept   7
         st      R3, [R2]
         add     R2, R10
@@ -176,7 +196,8 @@ sweep:  find_mark R9                    ; cells past either end count as marked
         add     R2, R10
         add     R6, 16
         inc     R1
-        jpa     @word                   ; the last word is never all clear
+        or      R4, [R1]
+        jeq     @clear                  ; the last word is never all clear
 @mixed: st      R0, [R1]
         .rept   16
         sweep_cell
@@ -210,25 +231,26 @@ mark_from_r0:
         xor     R1, R1
         jump_if_marked R0, R10          ; a root is kept even if it is an indirection
         ld      R5, [R0]
-enter:  or      R3, [R2]                ; R5 is the left half of the unmarked cell R0
-        st      R3, [R2]
-        inc     R6
-        or      R5, R5
-        jpl     @right
-        st      R1, [R0]
-        ld      R1, R0
-        ld      R0, R5
-        jpa     visit
-@right: ld      R5, [R0+1]
+enter:  or      R5, R5                  ; R5 is the left half of the unmarked cell R0
+        jmi     go_left
+go_right:
+        set_mark
+        ld      R5, [R0+1]
         or      R5, R5
         jpl     leave
         st      R1, [R0+1]
         inc     R1, R0
         ld      R0, R5
+        jpa     visit
+go_left: set_mark
+        st      R1, [R0]
+        ld      R1, R0
+        ld      R0, R5
 visit:  jump_if_marked R0, leave        ; R0 is a pointer
         ld      R5, [R0]
-        cmp     R5, I
-        jne     enter
+        or      R5, R5
+        jmi     go_left
+        jump_unless_indirection go_right
 
 ; A chain of indirections. Its end takes the place of R0, and each of its cells
 ; is pointed at that end. SEEN in a left half shows a cell that has been passed,
@@ -242,8 +264,8 @@ shorten: ld     R8, R0
         jpl     @point
         jump_if_marked R0, @point
         ld      R5, [R0]
-        cmp     R5, I
-        jeq     @link
+        jump_unless_indirection @point
+        jpa     @link
 @point: ld      R5, I                   ; R4 is 0 if the end is an unmarked cell
         st      R5, [R8]
         ld      R5, [R8+1]
@@ -278,3 +300,5 @@ leave:  sr      R2, R1                  ; R0 is marked, and goes back into its h
 
 bits:   .word   0x1, 0x2, 0x4, 0x8, 0x10, 0x20, 0x40, 0x80
         .word   0x100, 0x200, 0x400, 0x800, 0x1000, 0x2000, 0x4000, 0x8000
+
+        .include "indirections.s"

@@ -12,7 +12,16 @@ found_mark:                             ; the mark is popped already
         ld      R0, R13
         ret
 
-; if c t e -> I t, or I e
+; What a tail call leaves in its root's left half. With a collector that has no
+; shortcut, that is a plain I.
+
+        .if     SHORTCUT
+TAIL_CALL = SHORTCUT
+        .else
+TAIL_CALL = I
+        .endif
+
+; if c t e -> shortcut t, or shortcut e
 
         .export "if", 3
 if:     pop     R13
@@ -26,21 +35,24 @@ if:     pop     R13
         redex
         pop     R12
         pop     R13
+        cmp     R0, FALSE               ; first, since most loops go on in `else`
+        jeq     second_argument
         cmp     R0, TRUE
         jeq     @then
-        cmp     R0, FALSE
-        jeq     second_argument
         fail    "a condition is {R0}, which is neither True nor False"
 @then:  ld      R0, [R12+1]
-        update
+        ld      R14, TAIL_CALL
+        st      R14, [R13]
+        st      R0, [R13+1]
+        ret_comb
 
-; seq a b -> I b
+; seq a b -> shortcut b
 
         .export "seq", 2
 seq:    first_of_two
         pop     R13
 second_argument:                        ; the root's right half is in place
-        ld      R14, I
+        ld      R14, TAIL_CALL
         st      R14, [R13]
         ld      R0, [R13+1]
         ret_comb

@@ -34,6 +34,7 @@ complete:
         ld      R11, R0
         pop     R13
         jpn     return
+not_a_function:
         fail    "{R0} is applied to an argument, but is not a function"
 
 ; The same for two fields, as in a list.
@@ -47,9 +48,29 @@ data2:  pop     R3
         pop     R0
         jpn     found_mark
         st      R13, [R0]
-        jpa     complete
+        ld      R11, R0
+        pop     R13
+        jpn     return
+        jpa     not_a_function
 @none:  ld      R0, R3
         ret
+
+; Copy the last field of R0 into a cell of the new spine, and drop it from R0.
+; Take the next cell if there are more. If not, go on with R12 as the head.
+.macro copy_field cell, next
+        ld      R1, [R0+1]
+        st      R1, [cell+1]
+        ld      R0, [R0]
+        cmp     R0, R3
+        jne     @more
+        st      R12, [cell]
+        ld      R0, R12
+        ret_comb
+@more:  new
+        get     next, HP1
+        st      next, [cell]
+        push    next
+.endm
 
 ; case table x -> (the table's entry for x), applied to the fields of x
 ;
@@ -68,24 +89,20 @@ case:   pop     R13
         redex
 case_value = $
         pop     R12
-        cmp     R0, EMPTY_STRING
-        julo    @plain
         cmp     R0, R11
-        jne     @unusual
+        jeq     with_fields
+        ld      R3, R0
+        cmp     R0, EMPTY_STRING
+        juhe    @unusual
 @search: ld     R1, [R12]
         ld      R12, [R12+1]
         or      R1, R1
-        jpl     @no_entry
+        jpl     no_entry
         cmp     R3, [R1]
         jne     @search
-        ld      R12, [R1+1]
-        or      R0, R0
-        jmi     spread
-@entry: pop     R13
-        ld      R0, R12
+        pop     R13
+        ld      R0, [R1+1]
         update
-@plain: ld      R3, R0
-        jpa     @search
 @unusual:
         ld      R3, NIL
         cmp     R0, EMPTY_STRING
@@ -94,36 +111,39 @@ case_value = $
         sub     R3, CHARACTER           ; a character's key is its code
         cmp     R0, EXTERNAL
         julo    @search
-@function:
+matched_function:
         fail    "the function {R0} is matched against a pattern"
-@no_entry:
+no_entry:
         ld      R2, R0
         sub     R2, INTERNAL
         cmp     R2, NULL - INTERNAL
-        julo    @function
+        julo    matched_function
         cmp     R1, NULL
-        jeq     @entry
-        fail    "no pattern of {site R1} matches {R0}"
+        jne     @fail
+        pop     R13
+        ld      R0, R12
+        update
+@fail:  fail    "no pattern of {site R1} matches {R0}"
+
+; The same search for a constructor with fields, whose cell is in R3.
+
+with_fields:
+        ld      R1, [R12]
+        ld      R12, [R12+1]
+        or      R1, R1
+        jpl     no_entry
+        cmp     R3, [R1]
+        jne     with_fields
+        ld      R12, [R1+1]
 
 ; Overwrite the root, which is on the stack, with R12 applied to the fields of
 ; R0. The new spine is pushed as it is made, and reduction goes on with R12.
 
 spread: put     R12, W0
         sread   R13
-@field: ld      R1, [R0+1]
-        st      R1, [R13+1]
-        ld      R0, [R0]
-        cmp     R0, R3
-        jeq     @first
-        new
-        get     R14, HP1
-        st      R14, [R13]
-        push    R14
-        ld      R13, R14
+@field: copy_field R13, R14             ; R13 and R14 take turns
+        copy_field R14, R13
         jpa     @field
-@first: st      R12, [R13]
-        ld      R0, R12
-        ret_comb
 
 ; What `show` is written with: any value's tag, and any constructor's fields.
 

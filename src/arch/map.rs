@@ -126,6 +126,8 @@ impl Width {
             ("EMPTY_STRING", self.empty_string()),
             ("CHARACTER", self.first_character()),
             ("CHARACTERS", self.characters()),
+            // The standard collector defines it, and other ROM files ask whether one has.
+            ("SHORTCUT", 0),
         ];
         symbols.extend(Port::ALL.iter().map(|port| (port.name(), self.io_base() + port.bits())));
         symbols.extend(Boot::ALL.iter().map(|word| (word.name(), self.ram_base() + word.bits())));

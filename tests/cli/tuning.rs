@@ -183,3 +183,14 @@ fn a_value_that_a_loop_keeps_costs_the_same_at_each_turn() {
         assert_eq!(three - two, two - one, "{expression}");
     }
 }
+
+/// The released collector knows no shortcut, and would keep one for each turn.
+#[test]
+fn a_loop_runs_in_constant_space_with_the_released_collector() {
+    let folder = Folder::default();
+    for name in ["standard.s", "standard/collector.s"] {
+        folder.write(name, read(repository(&format!("tests/stored/release-0.1/roms/{name}"))));
+    }
+    let expression = "let f n v = if n == 0 then v else const (f (n - 1) (id v)) n in 1 + f 3000 6";
+    assert_eq!(folder.rbeth(&["run", "-e", expression, "--rom", "standard.s", "--heap", "200"]).ok(), "7\n");
+}

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::arch::Export;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Combinator {
     K,
@@ -71,5 +73,15 @@ impl fmt::Display for Combinator {
             CPrime => ("C'", 1),
         };
         if count == 1 { f.write_str(name) } else { write!(f, "{name}{count}") }
+    }
+}
+
+/// An export under the name that it is shown by. Three are a K or an I that differs only in what
+/// becomes of its indirection.
+pub fn shown(export: Export) -> Export {
+    match export.name.as_str() {
+        "primK" => Export { name: K.to_string(), ..export },
+        "primI" | "primShortcut" => Export { name: I.to_string(), ..export },
+        _ => export,
     }
 }

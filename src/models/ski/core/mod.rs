@@ -162,6 +162,16 @@ impl Core {
         self.apply(function, arguments)
     }
 
+    /// The head of a term, and how many arguments it is applied to.
+    pub fn spine(&self, mut id: Id) -> (Id, usize) {
+        let mut arguments = 0;
+        while let Node::Apply(function, _) = self[id] {
+            id = function;
+            arguments += 1;
+        }
+        (id, arguments)
+    }
+
     pub fn lambda(&mut self, parameters: &[Var], body: Id) -> Id {
         parameters.iter().rfold(body, |body, &parameter| self.add(Node::Lambda(parameter, body)))
     }

@@ -1,3 +1,4 @@
+mod chains;
 mod collector;
 mod data;
 mod paper;

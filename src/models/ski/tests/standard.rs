@@ -22,13 +22,13 @@ fn routines_take_the_cycles_of_their_instructions() {
     let two_values = first_of_two + 3 + 3 + 6 + 2 + redex + 3 + 3;
     let cases = [
         ("7", "7", 0),
-        ("3 + 4", "7", 2 * traversal + dispatch + two_values + (4 + 4 + 5 + 5) + (4 + 5 + 5) + update),
+        ("3 + 4", "7", 2 * traversal + dispatch + two_values + (4 + 4 + 4 + 4 + 5 + 5) + update),
         ("seq 1 7", "7", 2 * traversal + dispatch + first_of_two + 3 + (5 + 5 + 6 + 3)),
         ("I $! 7", "7", 2 * traversal + dispatch + first_of_two + 3 * 3 + (5 + 6 + 5 + 3) + 3),
         (
             "if True then 7 else 0",
             "7",
-            3 * traversal + dispatch + 3 * 8 + 3 + 6 + 2 + redex + 3 + 3 + 5 + 5 + 6 + update,
+            3 * traversal + dispatch + 3 * 8 + 3 + 6 + 2 + redex + 3 + 3 + 2 * (5 + 5) + 6 + update,
         ),
     ];
     for (expression, value, cycles) in cases {

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use crate::arch::data::{CONS, NIL, TAG_STEP};
 use crate::arch::image::Image;
 use crate::arch::{Export, Tag, Width, Word};
+use crate::models::ski::combinator::shown;
 use crate::models::ski::combinators::graph::Graph;
 use crate::models::ski::core::Role;
 
@@ -40,7 +41,7 @@ pub struct Cons {
 impl Names {
     pub fn new(rom: &Image, exports: &[Export], graph: Graph) -> Self {
         // A word with several names has its first.
-        let combinators = exports.iter().rev().map(|export| (export.code, export.clone())).collect();
+        let combinators = exports.iter().rev().map(|export| (export.code, shown(export.clone()))).collect();
         Self { graph, width: rom.width, signed: rom.is_signed(), combinators }
     }
 

@@ -3,6 +3,7 @@
 
 use std::cmp::Ordering;
 
+use super::chains::{Body, Shortener};
 use super::{Abstraction, Depth, Term, TermId};
 use crate::models::ski::combinator::Combinator::*;
 use crate::models::ski::core::{Id, Node};
@@ -21,19 +22,46 @@ impl Abstraction<'_> {
                 Ok(Open { code: self.combine(I, self.depths[&var], &[])?, vars: vec![self.depths[&var]] })
             }
             Node::Apply(function, argument) => {
-                let (function, argument) = (self.kiselyov(function, false)?, self.kiselyov(argument, false)?);
-                self.join(function, argument)
+                let left = self.kiselyov(function, false)?;
+                let right = self.kiselyov(argument, false)?;
+                match self.variable(&right) {
+                    // `f x` as `C I x f`, since S gives only its left side the bare x.
+                    Some(x) if left.vars.contains(&x) && self.needs_bare_argument(function) => {
+                        let identity = self.combine(I, x, &[])?;
+                        let code = self.combine(C(1), x, &[identity])?;
+                        self.join(Open { code, vars: right.vars }, left)
+                    }
+                    _ => self.join(left, right),
+                }
             }
             Node::Lambda(var, body) => self.under(var, in_lambda, |this, x| {
-                let mut body = this.kiselyov(body, true)?;
-                if body.vars.pop_if(|last| *last == x).is_some() {
-                    return Ok(body);
+                let mut open = this.kiselyov(body, true)?;
+                let kind = match this.variable(&open) {
+                    Some(depth) if depth == x => {
+                        return Ok(Open { code: this.ending_i(x)?, vars: Vec::new() });
+                    }
+                    Some(_) => Body::Variable,
+                    None if open.vars.is_empty() => Body::Closed,
+                    None => Body::Open(body),
+                };
+                if open.vars.last() == Some(&x) {
+                    open.vars.pop();
+                } else {
+                    let constant = this.ending_k(x, kind)?;
+                    open.code = this.after(constant, &open)?;
                 }
-                let constant = this.combine(K, x, &[])?;
-                Ok(Open { code: this.after(constant, &body)?, ..body })
+                Ok(open)
             }),
             _ => Ok(Open { code: self.constant(id)?, vars: Vec::new() }),
         })
+    }
+
+    /// The variable that a term is, if it is no more than that.
+    fn variable(&self, term: &Open) -> Option<Depth> {
+        match (term.vars.as_slice(), self.terms[term.code as usize]) {
+            (&[x], Term::Combinator(I, _)) => Some(x),
+            _ => None,
+        }
     }
 
     /// The code of a closed function applied to an open term.
@@ -61,7 +89,7 @@ impl Abstraction<'_> {
             // `f x`, where f lacks x, is `f`.
             if goes.is_lt()
                 && is_variable
-                && first == 0
+                && (first == 0 || matches!(self.shortener, Shortener::Rom { .. }))
                 && matches!(self.terms[right.code as usize], Term::Combinator(I, _))
             {
                 return Ok(Open {

@@ -1,5 +1,6 @@
 //! Bracket abstraction: lambdas become combinators.
 
+mod chains;
 mod kiselyov;
 mod link;
 mod turner;
@@ -11,6 +12,7 @@ use crate::models::ski::combinator::Combinator;
 use crate::models::ski::core::{Id, Node, Program, Var};
 use crate::models::ski::target::{Algorithm, Target};
 use crate::text::{Diagnostic, Result, grouped};
+use chains::Shortener;
 
 /// Abstraction can square a term's size with each variable, so it needs a bound.
 const MAX_TERMS: usize = 20_000_000;
@@ -27,7 +29,11 @@ pub enum Term {
     /// With the depth of the first of the directly nested lambdas that it was made for. None is left
     /// once a term is linked.
     Combinator(Combinator, Depth),
-    Var(Depth),
+    /// `is_bare` if it must reach the function that it is an argument of as itself, and not as `I x`.
+    Var {
+        depth: Depth,
+        is_bare: bool,
+    },
     /// With the depth of the innermost variable in it, or 0, which makes "x is in e" one comparison.
     Apply(TermId, TermId, Depth),
 }
@@ -39,10 +45,19 @@ pub struct Terms {
 }
 
 pub fn abstract_all(program: &mut Program, target: &Target) -> Result<Terms> {
-    let (waiting, (terms, depths, groups, defined, globals)) = (program.roots.clone(), Default::default());
-    let fuses = target.exports.iter().any(|export| export.name.contains(' '));
-    let mut this =
-        Abstraction { program, target, terms, depths, groups, defined, globals, waiting, current: 0, fuses };
+    let mut this = Abstraction {
+        waiting: program.roots.clone(),
+        program,
+        target,
+        terms: Vec::new(),
+        depths: HashMap::new(),
+        groups: Vec::new(),
+        defined: HashMap::new(),
+        globals: BTreeMap::new(),
+        current: 0,
+        fuses: target.exports.iter().any(|export| export.name.contains(' ')),
+        shortener: Shortener::of(target),
+    };
     while let Some(global) = this.waiting.pop() {
         if !this.globals.contains_key(&global) {
             this.current = global;
@@ -68,6 +83,7 @@ struct Abstraction<'a> {
     current: usize,
     /// Whether any export is named for a pair.
     fuses: bool,
+    shortener: Shortener,
 }
 
 impl Abstraction<'_> {
@@ -141,7 +157,7 @@ impl Abstraction<'_> {
 
     fn innermost(&self, term: TermId) -> Depth {
         match self.terms[term as usize] {
-            Term::Var(depth) | Term::Apply(_, _, depth) => depth,
+            Term::Var { depth, .. } | Term::Apply(_, _, depth) => depth,
             Term::Word(_) | Term::Global(_) | Term::Combinator(..) => 0,
         }
     }

@@ -1,6 +1,7 @@
 //! Removes one variable at a time, innermost first: with S, K and I alone, by Turner's five rules,
 //! or by those and the three for S', B* and C'.
 
+use super::chains::Body;
 use super::{Abstraction, Depth, Term, TermId};
 use crate::models::ski::combinator::Combinator::{self, *};
 use crate::models::ski::core::{Id, Node};
@@ -10,14 +11,27 @@ use crate::text::{Result, deep};
 impl Abstraction<'_> {
     pub(super) fn turner(&mut self, id: Id, in_lambda: bool) -> Result<TermId> {
         deep(|| match self.program.core[id] {
-            Node::Var(var) => self.add(Term::Var(self.depths[&var])),
+            Node::Var(var) => self.add(Term::Var { depth: self.depths[&var], is_bare: false }),
             Node::Apply(function, argument) => {
-                let (function, argument) = (self.turner(function, false)?, self.turner(argument, false)?);
-                self.apply(function, argument)
+                let left = self.turner(function, false)?;
+                let right = self.turner(argument, false)?;
+                if let Term::Var { depth, .. } = self.terms[right as usize] {
+                    let is_bare = self.needs_bare_argument(function);
+                    self.terms[right as usize] = Term::Var { depth, is_bare };
+                }
+                self.apply(left, right)
             }
             Node::Lambda(var, body) => self.under(var, in_lambda, |this, x| {
-                let body = this.turner(body, true)?;
-                this.remove(x, body)
+                let term = this.turner(body, true)?;
+                let kind = match this.terms[term as usize] {
+                    Term::Var { depth, .. } if depth == x => return this.ending_i(x),
+                    Term::Var { .. } => Body::Variable,
+                    _ if this.innermost(term) == x => return this.remove(x, term),
+                    _ if this.innermost(term) == 0 => Body::Closed,
+                    _ => Body::Open(body),
+                };
+                let constant = this.ending_k(x, kind)?;
+                this.apply(constant, term)
             }),
             _ => self.constant(id),
         })
@@ -28,12 +42,16 @@ impl Abstraction<'_> {
         let (f, a) = match self.terms[e as usize] {
             _ if self.innermost(e) != x => return self.combine(K, x, &[e]),
             Term::Apply(f, a, _) => (f, a),
+            // Only the plain rules get here with an argument: they have no way to pass it bare.
+            Term::Var { is_bare: true, .. } => return self.ending_i(x),
             _ => return self.combine(I, x, &[]),
         };
         let is_plain = self.target.algorithm == Algorithm::Ski;
         let (in_f, in_a) = (is_plain || self.innermost(f) == x, is_plain || self.innermost(a) == x);
-        if !in_f && matches!(self.terms[a as usize], Term::Var(_)) {
-            return Ok(f);
+        match self.terms[a as usize] {
+            Term::Var { .. } if !in_f => return Ok(f),
+            Term::Var { is_bare: true, .. } if in_a && !is_plain => return self.pass_bare(x, f),
+            _ => {}
         }
         let f = if in_f { deep(|| self.remove(x, f))? } else { f };
         let a = if in_a { deep(|| self.remove(x, a))? } else { a };
@@ -51,6 +69,22 @@ impl Abstraction<'_> {
         } else {
             self.combine(plain, x, &[f, a])
         }
+    }
+
+    /// `[x](f x)`, where x is in f, with no `I x`. S gives its first function the bare x, so the two
+    /// change places: `S (C h) [x]e` if f is `h e` and h lacks x, and otherwise `S (C I) [x]f`.
+    fn pass_bare(&mut self, x: Depth, f: TermId) -> Result<TermId> {
+        let (h, e) = match self.terms[f as usize] {
+            Term::Apply(h, e, _) if self.innermost(h) != x && !self.is_bare(e) => (h, e),
+            _ => (self.combine(I, x, &[])?, f),
+        };
+        let flipped = self.combine(C(1), x, &[h])?;
+        let rest = deep(|| self.remove(x, e))?;
+        self.combine(S(1), x, &[flipped, rest])
+    }
+
+    fn is_bare(&self, term: TermId) -> bool {
+        matches!(self.terms[term as usize], Term::Var { is_bare: true, .. })
     }
 
     /// The arguments of a term that applies a combinator to so many, if the primed rules are in use.
