@@ -42,7 +42,9 @@ impl Combinator {
 
     /// Its definition, as a combinator applied to groups of others: `S (K S) K` is `[[S], [K, S], [K]]`.
     pub fn definition(self) -> Option<Vec<Vec<Self>>> {
-        let (s, b, c) = (S(1), B(1), C(1));
+        let s = S(1);
+        let b = B(1);
+        let c = C(1);
         Some(match self {
             K | W => return None,
             I => vec![vec![s, K, K]],
@@ -61,18 +63,20 @@ impl Combinator {
 
 impl fmt::Display for Combinator {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (name, count) = match *self {
-            S(count) => ("S", count),
-            B(count) => ("B", count),
-            C(count) => ("C", count),
-            K => ("K", 1),
-            I => ("I", 1),
-            W => ("W", 1),
-            SPrime => ("S'", 1),
-            BStar => ("B*", 1),
-            CPrime => ("C'", 1),
-        };
-        if count == 1 { f.write_str(name) } else { write!(f, "{name}{count}") }
+        match *self {
+            K => f.write_str("K"),
+            I => f.write_str("I"),
+            W => f.write_str("W"),
+            S(1) => f.write_str("S"),
+            B(1) => f.write_str("B"),
+            C(1) => f.write_str("C"),
+            S(count) => write!(f, "S{count}"),
+            B(count) => write!(f, "B{count}"),
+            C(count) => write!(f, "C{count}"),
+            SPrime => f.write_str("S'"),
+            BStar => f.write_str("B*"),
+            CPrime => f.write_str("C'"),
+        }
     }
 }
 

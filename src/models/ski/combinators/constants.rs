@@ -4,6 +4,7 @@
 use std::collections::HashMap;
 
 use super::graph::Graph;
+use crate::arch::{Export, Word};
 use crate::models::ski::target::Target;
 
 /// No combinator takes more arguments, so a longer spine has a redex in it.
@@ -11,27 +12,36 @@ const MAX_SPINE: u32 = crate::arch::MAX_ARITY;
 
 /// For each cell, whether it is such a constant.
 pub fn constants(graph: &Graph, target: &Target) -> Vec<bool> {
-    let number = |word| graph.cell(word).map(|_| (word - graph.base) as usize / 2);
-    let arities: HashMap<_, _> = target.exports.iter().map(|it| (it.code, it)).collect();
-    let is_redex = |cell: usize| {
-        let edge = std::iter::successors(Some(graph.cells[cell][0]), |&word| Some(graph.cell(word)?[0]));
-        let head = edge.zip(1..=MAX_SPINE).last();
-        head.is_none_or(|(head, arguments)| match arities.get(&head) {
-            Some(export) => {
-                arguments >= export.arity && export.name.trim_end_matches(char::is_numeric) != "data"
-            }
-            None => number(head).is_some(),
-        })
-    };
+    let exports: HashMap<Word, &Export> = target.exports.iter().map(|export| (export.code, export)).collect();
     let mut parents = vec![Vec::new(); graph.cells.len()];
     for (parent, halves) in graph.cells.iter().enumerate() {
-        halves.iter().filter_map(|&half| number(half)).for_each(|child| parents[child].push(parent));
+        for &half in halves {
+            if graph.cell(half).is_some() {
+                parents[(half - graph.base) as usize / 2].push(parent);
+            }
+        }
     }
     let mut constant = vec![true; graph.cells.len()];
-    let mut changing: Vec<usize> = (0..graph.cells.len()).filter(|&cell| is_redex(cell)).collect();
+    let mut changing: Vec<usize> =
+        (0..graph.cells.len()).filter(|&cell| is_redex(graph, &exports, cell)).collect();
     while let Some(cell) = changing.pop() {
         constant[cell] = false;
         changing.append(&mut parents[cell]);
     }
     constant
+}
+
+/// Whether the combinator at the head of a cell's spine has all its arguments, and is no constructor.
+fn is_redex(graph: &Graph, exports: &HashMap<Word, &Export>, cell: usize) -> bool {
+    let mut head = graph.cells[cell][0];
+    let mut arguments = 1;
+    while let Some([function, _]) = graph.cell(head) {
+        if arguments == MAX_SPINE {
+            return true;
+        }
+        head = function;
+        arguments += 1;
+    }
+    let Some(export) = exports.get(&head) else { return false };
+    arguments >= export.arity && export.name.trim_end_matches(char::is_numeric) != "data"
 }

@@ -12,7 +12,9 @@ use crate::text::deep;
 pub fn unshare(program: &mut Program) {
     let (globals, words) = &program.emitters;
     let mut pass = Pass { core: &mut program.core, globals: globals.iter().copied().collect(), words };
-    globals.iter().for_each(|&global| _ = pass.visit(program.globals[global].body, None));
+    for &global in globals {
+        pass.visit(program.globals[global].body, None);
+    }
 }
 
 struct Pass<'a> {
@@ -34,7 +36,7 @@ impl Pass<'_> {
             Node::Apply(function, argument) => {
                 self.visit(argument, innermost);
                 let emits = self.visit(function, innermost);
-                if let Some(var) = innermost.filter(|_| emits) {
+                if emits && let Some(var) = innermost {
                     let unused = self.core.fresh();
                     let constant = self.core.lambda(&[unused], argument);
                     self.core[id] = Node::Apply(function, self.core.apply_vars(constant, &[var]));
@@ -42,7 +44,9 @@ impl Pass<'_> {
                 emits
             }
             other => {
-                other.parts().into_iter().for_each(|part| _ = self.visit(part, innermost));
+                for part in other.parts() {
+                    self.visit(part, innermost);
+                }
                 false
             }
         })

@@ -124,6 +124,11 @@ impl Node {
 }
 
 impl Case {
+    /// The variables that its alternatives bind.
+    pub fn fields(&self) -> impl Iterator<Item = &Var> {
+        self.alternatives.iter().flat_map(|alternative| &alternative.fields)
+    }
+
     pub fn bodies(&self) -> impl Iterator<Item = Id> {
         let otherwise = if let Otherwise::Try(body) = self.otherwise { Some(body) } else { None };
         self.alternatives.iter().map(|alternative| alternative.body).chain(otherwise)

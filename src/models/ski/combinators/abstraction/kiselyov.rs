@@ -15,11 +15,30 @@ pub struct Open {
     vars: Vec<Depth>,
 }
 
+/// Which sides of an application use its innermost variable.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Route {
+    Left,
+    Both,
+    Right,
+}
+
+impl Route {
+    fn of(left: &Open, right: &Open) -> Self {
+        match left.vars.last().cmp(&right.vars.last()) {
+            Ordering::Greater => Self::Left,
+            Ordering::Equal => Self::Both,
+            Ordering::Less => Self::Right,
+        }
+    }
+}
+
 impl Abstraction<'_> {
     pub(super) fn kiselyov(&mut self, id: Id, in_lambda: bool) -> Result<Open> {
         deep(|| match self.program.core[id] {
             Node::Var(var) => {
-                Ok(Open { code: self.combine(I, self.depths[&var], &[])?, vars: vec![self.depths[&var]] })
+                let x = self.depths[&var];
+                Ok(Open { code: self.combine(I, x, &[])?, vars: vec![x] })
             }
             Node::Apply(function, argument) => {
                 let left = self.kiselyov(function, false)?;
@@ -75,37 +94,37 @@ impl Abstraction<'_> {
 
     /// An application. Each run of variables that go the same way takes one combinator.
     fn join(&mut self, mut left: Open, mut right: Open) -> Result<Open> {
+        // Innermost first.
         let mut passed = Vec::new();
         while !left.vars.is_empty() {
-            let way = |left: &Open, right: &Open| left.vars.last().cmp(&right.vars.last());
-            let (goes, first, is_variable) = (way(&left, &right), passed.len(), right.vars.len() == 1);
-            while let Some(&x) =
-                left.vars.last().max(right.vars.last()).filter(|_| way(&left, &right) == goes)
+            let route = Route::of(&left, &right);
+            let first = passed.len();
+            let is_variable = self.variable(&right).is_some();
+            while Route::of(&left, &right) == route
+                && let Some(&x) = left.vars.last().max(right.vars.last())
             {
-                [&mut left, &mut right].into_iter().for_each(|side| _ = side.vars.pop_if(|last| *last == x));
+                left.vars.pop_if(|last| *last == x);
+                right.vars.pop_if(|last| *last == x);
                 passed.push(x);
             }
-            let count = (passed.len() - first) as u32;
-            // `f x`, where f lacks x, is `f`.
-            if goes.is_lt()
-                && is_variable
-                && (first == 0 || matches!(self.shortener, Shortener::Rom { .. }))
-                && matches!(self.terms[right.code as usize], Term::Combinator(I, _))
-            {
-                return Ok(Open {
-                    code: left.code,
-                    vars: left.vars.into_iter().chain(passed.into_iter().rev()).collect(),
-                });
+            // `f x`, where f lacks x, is `f`. After a first run, that only serves to pass x bare.
+            let reduces = first == 0 || matches!(self.shortener, Shortener::Rom { .. });
+            if route == Route::Right && is_variable && reduces {
+                left.vars.extend(passed.iter().rev());
+                return Ok(left);
             }
-            let combinator = match goes {
-                Ordering::Less => B(count),
-                Ordering::Equal => S(count),
-                Ordering::Greater => C(count),
+            let count = (passed.len() - first) as u32;
+            let combinator = match route {
+                Route::Right => B(count),
+                Route::Both => S(count),
+                Route::Left => C(count),
             };
             let head = self.combine(combinator, passed[first], &[])?;
             left.code = self.after(head, &left)?;
         }
         let code = self.after(left.code, &right)?;
-        Ok(Open { code, vars: right.vars.into_iter().chain(passed.into_iter().rev()).collect() })
+        let mut vars = right.vars;
+        vars.extend(passed.iter().rev());
+        Ok(Open { code, vars })
     }
 }

@@ -1,10 +1,10 @@
 //! Gives each combinator of a term what the machine has for it: a code, or else a definition.
 
-use super::{Abstraction, Term, TermId};
+use super::{Abstraction, Term, TermId, not_exported};
 use crate::arch::Word;
 use crate::models::ski::combinator::Combinator;
 use crate::models::ski::core::{Global, Node, Role};
-use crate::text::{Diagnostic, Result};
+use crate::text::Result;
 
 impl Abstraction<'_> {
     /// Also notes the globals that the term uses.
@@ -16,7 +16,9 @@ impl Abstraction<'_> {
                 Term::Combinator(combinator, _) => Some(self.stand_in(combinator)?),
                 _ => None,
             };
-            self.terms[id as usize] = linked.unwrap_or(self.terms[id as usize]);
+            if let Some(linked) = linked {
+                self.terms[id as usize] = linked;
+            }
             match self.terms[id as usize] {
                 Term::Apply(function, argument, _) => unlinked.extend([function, argument]),
                 Term::Global(global) => self.waiting.push(global as usize),
@@ -29,17 +31,19 @@ impl Abstraction<'_> {
     /// The export that is named for this pair, as `C -` is. One that waits for more arguments than
     /// the pair would shares less, and so stands only for a pair that one function's parameters made.
     fn fused(&self, function: TermId, argument: TermId) -> Option<Word> {
+        if !self.fuses {
+            return None;
+        }
         let Term::Combinator(outer, group) = self.terms[function as usize] else { return None };
-        let (inner, together) = match self.terms[argument as usize] {
-            _ if !self.fuses => return None,
-            Term::Combinator(inner, inner_group) => (inner.to_string(), inner_group == group),
-            Term::Word(code) => {
-                (self.target.exports.iter().find(|export| export.code == code)?.name.clone(), false)
-            }
+        let inner = self.terms[argument as usize];
+        let name = match inner {
+            Term::Combinator(inner, _) => inner.to_string(),
+            Term::Word(code) => self.target.exports.iter().find(|export| export.code == code)?.name.clone(),
             _ => return None,
         };
-        let export = self.target.export(&format!("{outer} {inner}"))?;
-        (together || export.arity < outer.arity()).then_some(export.code)
+        let export = self.target.export(&format!("{outer} {name}"))?;
+        let together = matches!(inner, Term::Combinator(_, inner_group) if inner_group == group);
+        if together || export.arity < outer.arity() { Some(export.code) } else { None }
     }
 
     fn stand_in(&mut self, combinator: Combinator) -> Result<Term> {
@@ -51,10 +55,13 @@ impl Abstraction<'_> {
         }
         let has_basis = combinator != Combinator::S(1)
             || ["B", "C", "W"].iter().all(|name| self.target.code(name).is_some());
-        let definition = combinator.definition().filter(|_| has_basis).ok_or_else(|| {
-            Diagnostic::new(format!("this needs `{name}`, which neither the microcode nor the ROM exports"))
-                .help("the other combinators can be made of K with S, or with B, C and W")
-        })?;
+        let definition = match combinator.definition() {
+            Some(definition) if has_basis => definition,
+            _ => {
+                return Err(not_exported(&name)
+                    .help("the other combinators can be made of K with S, or with B, C and W"));
+            }
+        };
         let core = &mut self.program.core;
         let mut groups = Vec::new();
         for group in definition {
@@ -62,8 +69,9 @@ impl Abstraction<'_> {
             groups.push(core.apply(parts[0], parts[1..].iter().copied()));
         }
         let body = core.apply(groups[0], groups[1..].iter().copied());
-        let (user, global) = (&self.program.globals[self.current], self.program.globals.len());
-        self.program.globals.push(Global { name, span: user.span.clone(), body, role: Role::Code });
+        let span = self.program.globals[self.current].span.clone();
+        let global = self.program.globals.len();
+        self.program.globals.push(Global { name, span, body, role: Role::Code });
         self.defined.insert(combinator, global);
         Ok(Term::Global(global as u32))
     }

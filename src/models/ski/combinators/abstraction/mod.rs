@@ -62,11 +62,16 @@ pub fn abstract_all(program: &mut Program, target: &Target) -> Result<Terms> {
         if !this.globals.contains_key(&global) {
             this.current = global;
             let term = this.definition(this.program.globals[global].body);
-            this.globals.insert(global, term.map_err(|error| error.at(&this.program.globals[global].span))?);
+            let term = term.map_err(|error| error.at(&this.program.globals[global].span))?;
+            this.globals.insert(global, term);
         }
     }
     this.break_rings()?;
     Ok(Terms { terms: this.terms, globals: this.globals })
+}
+
+fn not_exported(name: &str) -> Diagnostic {
+    Diagnostic::new(format!("this needs `{name}`, which neither the microcode nor the ROM exports"))
 }
 
 struct Abstraction<'a> {
@@ -103,11 +108,17 @@ impl Abstraction<'_> {
         translate: impl FnOnce(&mut Self, Depth) -> Result<T>,
     ) -> Result<T> {
         let depth = self.groups.len() as Depth + 1;
-        self.groups.push(self.groups.last().copied().filter(|_| is_nested).unwrap_or(depth));
+        let group = match self.groups.last() {
+            Some(&outer) if is_nested => outer,
+            _ => depth,
+        };
+        self.groups.push(group);
         // The alternatives of a case bind their variables again.
         let outer = self.depths.insert(var, depth);
         let translated = translate(self, depth);
-        self.depths.extend(outer.map(|outer| (var, outer)));
+        if let Some(outer) = outer {
+            self.depths.insert(var, outer);
+        }
         self.groups.pop();
         translated
     }
@@ -131,13 +142,9 @@ impl Abstraction<'_> {
                 match reached_from.insert(global, start) {
                     None => global = next as usize,
                     Some(from) if from == start => {
-                        let missing = || {
-                            Diagnostic::new("this needs `I`, which neither the microcode nor the ROM exports")
+                        let Some(code) = self.target.code("I") else {
+                            return Err(not_exported("I").at(&self.program.globals[global].span));
                         };
-                        let code = self
-                            .target
-                            .code("I")
-                            .ok_or_else(|| missing().at(&self.program.globals[global].span))?;
                         let head = self.add(Term::Word(code))?;
                         let term = self.apply(head, self.globals[&global])?;
                         self.globals.insert(global, term);

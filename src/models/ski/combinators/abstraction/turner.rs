@@ -39,15 +39,18 @@ impl Abstraction<'_> {
 
     /// `[x]e`, where x is the innermost variable.
     fn remove(&mut self, x: Depth, e: TermId) -> Result<TermId> {
+        if self.innermost(e) != x {
+            return self.combine(K, x, &[e]);
+        }
         let (f, a) = match self.terms[e as usize] {
-            _ if self.innermost(e) != x => return self.combine(K, x, &[e]),
             Term::Apply(f, a, _) => (f, a),
             // Only the plain rules get here with an argument: they have no way to pass it bare.
             Term::Var { is_bare: true, .. } => return self.ending_i(x),
             _ => return self.combine(I, x, &[]),
         };
         let is_plain = self.target.algorithm == Algorithm::Ski;
-        let (in_f, in_a) = (is_plain || self.innermost(f) == x, is_plain || self.innermost(a) == x);
+        let in_f = is_plain || self.innermost(f) == x;
+        let in_a = is_plain || self.innermost(a) == x;
         match self.terms[a as usize] {
             Term::Var { .. } if !in_f => return Ok(f),
             Term::Var { is_bare: true, .. } if in_a && !is_plain => return self.pass_bare(x, f),
@@ -55,7 +58,8 @@ impl Abstraction<'_> {
         }
         let f = if in_f { deep(|| self.remove(x, f))? } else { f };
         let a = if in_a { deep(|| self.remove(x, a))? } else { a };
-        let (plain, primed) = if in_a { (S(1), SPrime) } else { (C(1), CPrime) };
+        let plain = if in_a { S(1) } else { C(1) };
+        let primed = if in_a { SPrime } else { CPrime };
         if !in_f {
             match self.arguments_of(B(1), a) {
                 Some([g, h]) => self.combine(BStar, x, &[f, g, h]),
@@ -89,12 +93,18 @@ impl Abstraction<'_> {
 
     /// The arguments of a term that applies a combinator to so many, if the primed rules are in use.
     fn arguments_of<const N: usize>(&self, wanted: Combinator, mut term: TermId) -> Option<[TermId; N]> {
+        if self.target.algorithm != Algorithm::Primed {
+            return None;
+        }
         let mut arguments = [0; N];
         for place in arguments.iter_mut().rev() {
             let Term::Apply(function, argument, _) = self.terms[term as usize] else { return None };
-            (term, *place) = (function, argument);
+            *place = argument;
+            term = function;
         }
-        let applies = matches!(self.terms[term as usize], Term::Combinator(head, _) if head == wanted);
-        (applies && self.target.algorithm == Algorithm::Primed).then_some(arguments)
+        match self.terms[term as usize] {
+            Term::Combinator(head, _) if head == wanted => Some(arguments),
+            _ => None,
+        }
     }
 }

@@ -10,7 +10,7 @@ use std::collections::{BTreeSet, HashMap};
 
 use petgraph::graph::{DiGraph, NodeIndex};
 
-use super::Lowering;
+use super::{Lowering, Replacement};
 use crate::models::ski::core::{Binding, Global, Id, Node, Var};
 
 impl Lowering<'_> {
@@ -19,11 +19,12 @@ impl Lowering<'_> {
         for group in self.groups(bindings, body) {
             let free = self.free_in(group.iter().map(|binding| binding.value));
             let own: BTreeSet<Var> = group.iter().map(|binding| binding.var).collect();
-            let (first, recursive) = (group[0], !free.is_disjoint(&own));
+            let first = group[0];
+            let recursive = !free.is_disjoint(&own);
             let outer: Vec<Var> = free.difference(&own).copied().collect();
             if !recursive && self.can_move(first) {
                 let value = self.lower(first.value);
-                self.replacements.insert(first.var, (value, outer));
+                self.replacements.insert(first.var, Replacement { term: value, vars: outer });
             } else if outer.is_empty() || first.is_fallback {
                 self.lift(&group, outer);
             } else if recursive {
@@ -59,9 +60,8 @@ impl Lowering<'_> {
         let nodes: HashMap<Var, NodeIndex> =
             bindings.iter().map(|binding| (binding.var, uses.add_node(()))).collect();
         let body_node = uses.add_node(());
-        for (user, id) in
-            bindings.iter().map(|binding| (nodes[&binding.var], binding.value)).chain([(body_node, body)])
-        {
+        let values = bindings.iter().map(|binding| (nodes[&binding.var], binding.value));
+        for (user, id) in values.chain([(body_node, body)]) {
             let free = self.free.of(&self.program.core, id);
             uses.extend_with_edges(free.iter().filter_map(|var| Some((user, *nodes.get(var)?))));
         }
@@ -78,14 +78,16 @@ impl Lowering<'_> {
     fn lift(&mut self, group: &[&Binding], outer: Vec<Var>) {
         let first = self.program.globals.len();
         for (binding, global) in group.iter().zip(first..) {
-            let (owner, span) = (&self.program.globals[self.owner], binding.name.clone());
+            let owner = &self.program.globals[self.owner];
+            let span = binding.name.clone();
             let is_name = !binding.is_fallback && !matches!(span.text(), "(" | "[" | "case");
             let own = if is_name { span.text().into() } else { span.line().to_string() };
-            let (name, role) = (format!("{}.{own}", owner.name), owner.role);
+            let name = format!("{}.{own}", owner.name);
+            let role = owner.role;
             self.program.globals.push(Global { name, span, body: binding.value, role });
             let function = self.program.core.add(Node::Global(global));
-            self.replacements
-                .insert(binding.var, (self.program.core.apply_vars(function, &outer), outer.clone()));
+            let term = self.program.core.apply_vars(function, &outer);
+            self.replacements.insert(binding.var, Replacement { term, vars: outer.clone() });
         }
         for (binding, global) in group.iter().zip(first..) {
             let body = self.lower(binding.value);
@@ -102,14 +104,19 @@ impl Lowering<'_> {
         // Several values are tied as one tuple, `\select -> select a b c`, and each use selects.
         let core = &mut self.program.core;
         let whole = if let [value] = values[..] { value.var } else { core.fresh() };
-        let (fields, select) = (core.fresh_many(values.len()), core.fresh());
+        let fields = core.fresh_many(values.len());
+        let select = core.fresh();
         for (value, &field) in values.iter().zip(&fields).filter(|(value, _)| value.var != whole) {
-            let (tuple, field) = (core.var(whole), core.var(field));
+            let tuple = core.var(whole);
+            let field = core.var(field);
             let selector = core.lambda(&fields, field);
-            self.replacements.insert(value.var, (core.apply(tuple, [selector]), vec![whole]));
+            let term = core.apply(tuple, [selector]);
+            self.replacements.insert(value.var, Replacement { term, vars: vec![whole] });
         }
         let mut outer = self.free_in(functions.iter().map(|binding| binding.value));
-        functions.iter().for_each(|binding| _ = outer.remove(&binding.var));
+        for function in &functions {
+            outer.remove(&function.var);
+        }
         self.lift(&functions, outer.into_iter().collect());
 
         let bodies: Vec<Id> = values.iter().map(|binding| self.lower(binding.value)).collect();
@@ -124,7 +131,8 @@ impl Lowering<'_> {
                 core.apply(constructor, bodies)
             }
         };
-        let (knot, function) = (core.word(knot?), core.lambda(&[whole], body));
+        let knot = core.word(knot?);
+        let function = core.lambda(&[whole], body);
         Some((whole, core.apply(knot, [function])))
     }
 }

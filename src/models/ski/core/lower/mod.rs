@@ -14,10 +14,25 @@ use usage::{FreeVariables, Uses, count_uses};
 pub fn lower(program: &mut Program, target: &Target) {
     for owner in 0..program.globals.len() {
         let body = program.globals[owner].body;
-        let (uses, (replacements, free)) = (count_uses(&program.core, body), Default::default());
-        let body = Lowering { program, target, owner, replacements, free, uses }.lower(body);
+        let uses = count_uses(&program.core, body);
+        let mut lowering = Lowering {
+            program,
+            target,
+            owner,
+            replacements: HashMap::new(),
+            free: FreeVariables::default(),
+            uses,
+        };
+        let body = lowering.lower(body);
         program.globals[owner].body = body;
     }
+}
+
+/// What stands for a variable that is no longer bound.
+struct Replacement {
+    term: Id,
+    /// The variables in that term.
+    vars: Vec<Var>,
 }
 
 struct Lowering<'a> {
@@ -25,8 +40,7 @@ struct Lowering<'a> {
     target: &'a Target,
     /// The top-level definition being lowered, after which new globals are named.
     owner: usize,
-    /// What stands for each variable that is no longer bound, and the variables in that.
-    replacements: HashMap<Var, (Id, Vec<Var>)>,
+    replacements: HashMap<Var, Replacement>,
     free: FreeVariables,
     uses: HashMap<Var, Uses>,
 }
@@ -36,7 +50,7 @@ impl Lowering<'_> {
         deep(|| {
             let node = match self.program.core[id].clone() {
                 Node::Var(var) => {
-                    return self.replacements.get(&var).map_or(id, |(replacement, _)| *replacement);
+                    return self.replacements.get(&var).map_or(id, |replacement| replacement.term);
                 }
                 Node::Global(_) | Node::Word(_) | Node::Combinator(_) => return id,
                 Node::Apply(function, argument) => Node::Apply(self.lower(function), self.lower(argument)),
@@ -53,8 +67,14 @@ impl Lowering<'_> {
         let mut found = BTreeSet::new();
         for id in ids {
             let free = self.free.of(&self.program.core, id);
-            let after = |var| self.replacements.get(var).map_or(std::slice::from_ref(var), |(_, vars)| vars);
-            found.extend(free.iter().flat_map(after));
+            for var in free.iter() {
+                match self.replacements.get(var) {
+                    Some(replacement) => found.extend(&replacement.vars),
+                    None => {
+                        found.insert(*var);
+                    }
+                }
+            }
         }
         found
     }
@@ -66,7 +86,9 @@ impl Lowering<'_> {
     /// would be passed as `I v`, and a loop would add one `I` at each turn.
     fn lower_case(&mut self, case: &Case) -> Id {
         let mut shared = self.free_in(case.bodies());
-        case.alternatives.iter().flat_map(|it| &it.fields).for_each(|field| _ = shared.remove(field));
+        for field in case.fields() {
+            shared.remove(field);
+        }
         let in_subject = self.free_in([case.subject]);
         let (early, late): (Vec<Var>, Vec<Var>) =
             shared.into_iter().partition(|var| in_subject.contains(var));
@@ -82,15 +104,18 @@ impl Lowering<'_> {
         let mut table = Node::Apply(self.program.core.word(end), entry);
         for alternative in case.alternatives.iter().rev() {
             let entry = closed(self, &alternative.fields, alternative.body);
-            table =
-                Node::Apply(self.program.core.apply(alternative.key, [entry]), self.program.core.add(table));
+            let core = &mut self.program.core;
+            let row = core.apply(alternative.key, [entry]);
+            let rest = core.add(table);
+            table = Node::Apply(row, rest);
         }
         let subject = self.lower(case.subject);
         let core = &mut self.program.core;
         let table = core.add(table);
         let mut choice = core.apply(case.combinator, [table]);
         for &var in &early {
-            let (flip, var) = (core.add(Node::Combinator(Combinator::C(1))), core.var(var));
+            let flip = core.add(Node::Combinator(Combinator::C(1)));
+            let var = core.var(var);
             choice = core.apply(flip, [choice, var]);
         }
         let choice = core.apply(choice, [subject]);

@@ -30,11 +30,21 @@ impl FreeVariables {
             });
         }
         match node {
-            Node::Var(var) => _ = found.insert(*var),
-            Node::Lambda(var, _) => _ = found.remove(var),
-            Node::Let(bindings, _) => bindings.iter().for_each(|binding| _ = found.remove(&binding.var)),
+            Node::Var(var) => {
+                found.insert(*var);
+            }
+            Node::Lambda(var, _) => {
+                found.remove(var);
+            }
+            Node::Let(bindings, _) => {
+                for binding in bindings {
+                    found.remove(&binding.var);
+                }
+            }
             Node::Case(case) => {
-                case.alternatives.iter().flat_map(|it| &it.fields).for_each(|var| _ = found.remove(var))
+                for field in case.fields() {
+                    found.remove(field);
+                }
             }
             Node::Global(_) | Node::Word(_) | Node::Combinator(_) | Node::Apply(..) => {}
         }
@@ -51,15 +61,20 @@ pub struct Uses {
 
 /// The uses of each variable that a `let` in a term binds.
 pub fn count_uses(core: &Core, root: Id) -> HashMap<Var, Uses> {
-    let (mut all, mut waiting) = (HashMap::<Var, Uses>::new(), vec![(root, 0)]);
+    let mut all: HashMap<Var, Uses> = HashMap::new();
+    let mut waiting = vec![(root, 0)];
     while let Some((id, lambdas)) = waiting.pop() {
         match &core[id] {
-            Node::Var(var) => all.get_mut(var).into_iter().for_each(|uses| {
-                uses.count += 1;
-                uses.repeated |= uses.lambdas != lambdas;
-            }),
+            Node::Var(var) => {
+                if let Some(uses) = all.get_mut(var) {
+                    uses.count += 1;
+                    uses.repeated |= uses.lambdas != lambdas;
+                }
+            }
             Node::Let(bindings, _) => {
-                all.extend(bindings.iter().map(|it| (it.var, Uses { lambdas, ..Uses::default() })))
+                for binding in bindings {
+                    all.insert(binding.var, Uses { lambdas, ..Uses::default() });
+                }
             }
             _ => {}
         }
