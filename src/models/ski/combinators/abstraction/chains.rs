@@ -100,7 +100,15 @@ impl Abstraction<'_> {
     /// Whether a variable that `function` is applied to has to reach it bare, and not as `I x`, since
     /// the function may hand it on to the next turn of a loop.
     pub(super) fn needs_bare_argument(&self, function: Id) -> bool {
-        matches!(self.shortener, Shortener::Rom { .. }) && !self.consumes_argument(function)
+        match self.shortener {
+            Shortener::Rom { .. } => !self.consumes_argument(function),
+            Shortener::Microcode { .. } => self.is_plain() && !self.consumes_argument(function),
+            Shortener::Nobody => false,
+        }
+    }
+
+    fn calls_last(&self, code: Word) -> bool {
+        ["if", "seq"].iter().any(|name| self.target.code(name) == Some(code))
     }
 
     fn consumes_argument(&self, mut function: Id) -> bool {
@@ -118,6 +126,8 @@ impl Abstraction<'_> {
                 Node::Apply(inner, _) => function = inner,
                 Node::Word(code) if Some(code) == self.target.code("case") => return earlier == 1,
                 Node::Word(code) if Some(code) == self.target.code("$!") => return earlier < 2,
+                // The plain rules pass x as `K I a x`, where a chain from a tail call would be lost.
+                Node::Word(code) if self.is_plain() && earlier > 0 && self.calls_last(code) => return false,
                 Node::Word(code) => return self.consumer_arity(code).is_some_and(|arity| earlier < arity),
                 _ => break,
             }

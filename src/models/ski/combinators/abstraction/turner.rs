@@ -48,7 +48,7 @@ impl Abstraction<'_> {
             Term::Var { is_bare: true, .. } => return self.ending_i(x),
             _ => return self.combine(I, x, &[]),
         };
-        let is_plain = self.target.algorithm == Algorithm::Ski;
+        let is_plain = self.is_plain();
         let in_f = is_plain || self.innermost(f) == x;
         let in_a = is_plain || self.innermost(a) == x;
         match self.terms[a as usize] {
@@ -85,6 +85,11 @@ impl Abstraction<'_> {
         let flipped = self.combine(C(1), x, &[h])?;
         let rest = deep(|| self.remove(x, e))?;
         self.combine(S(1), x, &[flipped, rest])
+    }
+
+    /// Whether the rules are those of S, K and I alone.
+    pub(super) fn is_plain(&self) -> bool {
+        self.target.algorithm == Algorithm::Ski
     }
 
     fn is_bare(&self, term: TermId) -> bool {
