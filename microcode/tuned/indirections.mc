@@ -14,17 +14,16 @@
 .replace I
                       pop -> MAR;      on mark goto A.value; call i_argument
 
-# The I that ends a function, as in `id`. Its root's left half may only lead to
-# it, as in (K I a) x, so it makes the root an indirection that others can see.
+# The same I, in place of the ROM's primI. It tells the compiler that this machine
+# needs nothing but K and I.
 
 .category internal
 .export "primI", 1
-ending_i:             pop -> MAR;      on mark goto A.value; call i_in_place
-
-i_in_place:           I -> [MAR]
+ending_i:             pop -> MAR;      on mark goto A.value; call i_argument
 i_argument:           [MAR+1] -> R0;   count I;              branch after_i
 
-# The table is branch A, but for a traversal that keeps MAR.
+# The table is branch A, but for a traversal that keeps MAR. The left half of that
+# cell may only lead to I, as in (K I a) x, so I is put there for the next walk.
 
 .category redex
 after_i.value:        pop -> MAR;      expect mark "{R0} is applied to an argument, but is not a function";  goto leave
@@ -32,6 +31,7 @@ after_i.value:        pop -> MAR;      expect mark "{R0} is applied to an argume
 after_i.external:     R0 -> PC;        count external;       goto fetch
 .category traversal
 after_i.pointer:      push R0, R0 -> MAR2
+                      I -> [MAR]
                       [MAR2] -> R0;    count traversal;      if internal goto i_or_other
                       MAR2 -> MAR;                           branch A
 

@@ -2,7 +2,7 @@
 //!
 //! `K x y` and `I x` leave an indirection to x, and a loop can add one at each turn: `foldl const` does
 //! with K, `iterate id` with I, and `S f I` with the `I x` that it hands to f. Where that can happen,
-//! a term gets the target's `primK` or `primI`, whose indirections are shortened when they are used
+//! a term gets the ROM's `primK` or `primI`, whose indirections are shortened when they are used
 //! again. Everywhere else it keeps the microcode's K and I, which are faster.
 
 use super::{Abstraction, Depth, Term, TermId};
@@ -17,33 +17,23 @@ use crate::text::Result;
 const CONSUMERS: [&str; 17] =
     ["+", "-", "*", "quot", "rem", "div", "mod", ".&.", "chr", "=", "/=", "<", "<=", ">", ">=", "if", "seq"];
 
-/// Who shortens a target's chains of indirections.
+/// The codes of a ROM's `primI` and `primK`.
 #[derive(Clone, Copy)]
-pub enum Shortener {
-    Nobody,
-    /// Its I shortens every chain that it can see, and `ending_i` makes sure that it can.
-    Microcode {
-        ending_i: Word,
-    },
-    /// Only what these two and the primitives leave behind is shortened.
-    Rom {
-        ending_i: Word,
-        ending_k: Word,
-    },
+pub struct Endings {
+    i: Word,
+    k: Word,
 }
 
-impl Shortener {
-    pub fn of(target: &Target) -> Self {
-        let is_internal = |code: Word| target.width.tag(code) == Tag::Internal;
-        // A ROM that brings its own K or I means them to be used.
-        if !["K", "I"].iter().all(|name| target.code(name).is_some_and(is_internal)) {
-            return Self::Nobody;
+impl Endings {
+    /// None are needed if the microcode has a `primI`: its own I then shortens every chain. And a ROM
+    /// that brings a K or an I of its own means them to be used.
+    pub fn of(target: &Target) -> Option<Self> {
+        let is_internal =
+            |name| target.code(name).is_some_and(|code| target.width.tag(code) == Tag::Internal);
+        if is_internal("primI") || !is_internal("K") || !is_internal("I") {
+            return None;
         }
-        match (target.code("primI"), target.code("primK")) {
-            (Some(ending_i), _) if is_internal(ending_i) => Self::Microcode { ending_i },
-            (Some(ending_i), Some(ending_k)) => Self::Rom { ending_i, ending_k },
-            _ => Self::Nobody,
-        }
+        Some(Self { i: target.code("primI")?, k: target.code("primK")? })
     }
 }
 
@@ -60,11 +50,9 @@ pub enum Body {
 impl Abstraction<'_> {
     /// The I of `\x -> x`.
     pub(super) fn ending_i(&mut self, x: Depth) -> Result<TermId> {
-        match self.shortener {
-            Shortener::Nobody => self.combine(I, x, &[]),
-            Shortener::Microcode { ending_i } | Shortener::Rom { ending_i, .. } => {
-                self.add(Term::Word(ending_i))
-            }
+        match self.endings {
+            Some(endings) => self.add(Term::Word(endings.i)),
+            None => self.combine(I, x, &[]),
         }
     }
 
@@ -75,8 +63,8 @@ impl Abstraction<'_> {
             Body::Variable => true,
             Body::Open(source) => !self.ends_a_chain(source),
         };
-        match self.shortener {
-            Shortener::Rom { ending_k, .. } if can_chain => self.add(Term::Word(ending_k)),
+        match self.endings {
+            Some(endings) if can_chain => self.add(Term::Word(endings.k)),
             _ => self.combine(K, x, &[]),
         }
     }
@@ -100,11 +88,7 @@ impl Abstraction<'_> {
     /// Whether a variable that `function` is applied to has to reach it bare, and not as `I x`, since
     /// the function may hand it on to the next turn of a loop.
     pub(super) fn needs_bare_argument(&self, function: Id) -> bool {
-        match self.shortener {
-            Shortener::Rom { .. } => !self.consumes_argument(function),
-            Shortener::Microcode { .. } => self.is_plain() && !self.consumes_argument(function),
-            Shortener::Nobody => false,
-        }
+        self.endings.is_some() && !self.consumes_argument(function)
     }
 
     fn calls_last(&self, code: Word) -> bool {

@@ -3,7 +3,7 @@
 
 use std::cmp::Ordering;
 
-use super::chains::{Body, Shortener};
+use super::chains::Body;
 use super::{Abstraction, Depth, Term, TermId};
 use crate::models::ski::combinator::Combinator::*;
 use crate::models::ski::core::{Id, Node};
@@ -108,7 +108,7 @@ impl Abstraction<'_> {
                 passed.push(x);
             }
             // `f x`, where f lacks x, is `f`. After a first run, that only serves to pass x bare.
-            let reduces = first == 0 || matches!(self.shortener, Shortener::Rom { .. });
+            let reduces = first == 0 || self.endings.is_some();
             if route == Route::Right && is_variable && reduces {
                 left.vars.extend(passed.iter().rev());
                 return Ok(left);

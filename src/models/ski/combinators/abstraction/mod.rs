@@ -12,7 +12,7 @@ use crate::models::ski::combinator::Combinator;
 use crate::models::ski::core::{Id, Node, Program, Var};
 use crate::models::ski::target::{Algorithm, Target};
 use crate::text::{Diagnostic, Result, grouped};
-use chains::Shortener;
+use chains::Endings;
 
 /// Abstraction can square a term's size with each variable, so it needs a bound.
 const MAX_TERMS: usize = 20_000_000;
@@ -56,7 +56,7 @@ pub fn abstract_all(program: &mut Program, target: &Target) -> Result<Terms> {
         globals: BTreeMap::new(),
         current: 0,
         fuses: target.exports.iter().any(|export| export.name.contains(' ')),
-        shortener: Shortener::of(target),
+        endings: Endings::of(target),
     };
     while let Some(global) = this.waiting.pop() {
         if !this.globals.contains_key(&global) {
@@ -88,7 +88,7 @@ struct Abstraction<'a> {
     current: usize,
     /// Whether any export is named for a pair.
     fuses: bool,
-    shortener: Shortener,
+    endings: Option<Endings>,
 }
 
 impl Abstraction<'_> {
