@@ -130,6 +130,9 @@ impl Symbols {
             self.warn(index, clash.warning_if_kept());
             return Ok(clash.predefined.value);
         }
+        if clash.predefined.name == crate::arch::map::SHORTCUT {
+            return self.value(index, clash.used.span);
+        }
         if !clash.used.span.source.is_built_in {
             self.hidings.entry(index).or_insert_with(|| clash.description());
         }
