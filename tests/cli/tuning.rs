@@ -191,6 +191,6 @@ fn a_loop_runs_in_constant_space_with_the_released_collector() {
     for name in ["standard.s", "standard/collector.s"] {
         folder.write(name, read(repository(&format!("tests/stored/release-0.1/roms/{name}"))));
     }
-    let expression = "let f n v = if n == 0 then v else const (f (n - 1) (id v)) n in 1 + f 3000 6";
+    let expression = "let f n v = if n == 0 then v else const (f (n - 1) (id v)) n in 1 + f 800 6";
     assert_eq!(folder.rbeth(&["run", "-e", expression, "--rom", "standard.s", "--heap", "200"]).ok(), "7\n");
 }

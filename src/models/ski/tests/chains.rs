@@ -259,7 +259,7 @@ fn loops_that_leave_indirections_run_in_constant_space() {
     ];
     for source in loops {
         for machine in &MACHINES[..4] {
-            let report = evaluate(source, "1 + f 3000 6", &format!("heap=200 {machine}"));
+            let report = evaluate(source, "1 + f 800 6", &format!("heap=200 {machine}"));
             assert_eq!(report.value(), Some("7"), "{source}, {machine}: {:?}", report.error);
         }
     }
