@@ -55,21 +55,13 @@ data2:  pop     R3
 @none:  ld      R0, R3
         ret
 
-; Copy the last field of R0 into a cell of the new spine, and drop it from R0.
-; Take the next cell if there are more. If not, go on with R12 as the head.
-.macro copy_field cell, next
+; Copy the last field of R0 into the cell R13, and drop it from R0. The Z flag
+; tells whether only the constructor's cell, R3, is left.
+.macro copy_field
         ld      R1, [R0+1]
-        st      R1, [cell+1]
+        st      R1, [R13+1]
         ld      R0, [R0]
         cmp     R0, R3
-        jne     @more
-        st      R12, [cell]
-        ld      R0, R12
-        ret_comb
-@more:  new
-        get     next, HP1
-        st      next, [cell]
-        push    next
 .endm
 
 ; case table x -> (the table's entry for x), applied to the fields of x
@@ -141,9 +133,18 @@ with_fields:
 
 spread: put     R12, W0
         sread   R13
-@field: copy_field R13, R14             ; R13 and R14 take turns
-        copy_field R14, R13
-        jpa     @field
+        copy_field
+        jeq     @head
+@field: new
+        get     R14, HP1
+        st      R14, [R13]
+        get     R13, HP1
+        push    R13
+        copy_field
+        jne     @field
+@head:  st      R12, [R13]
+        ld      R0, R12
+        ret_comb
 
 ; What `show` is written with: any value's tag, and any constructor's fields.
 
