@@ -15,7 +15,7 @@ found_mark:                             ; the mark is popped already
 ; What a tail call leaves in its root's left half. With a collector that has no
 ; shortcut, that is a plain I.
 
-        .if     SHORTCUT
+        .ifdef  SHORTCUT
 TAIL_CALL = SHORTCUT
         .else
 TAIL_CALL = I

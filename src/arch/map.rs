@@ -47,9 +47,6 @@ field! {
 /// The words kept for [`Boot`]. The program starts after them.
 pub const BOOT_WORDS: u32 = 32;
 
-/// A predefined name that is meant to be hidden: it is 0 unless a ROM's collector defines it.
-pub const SHORTCUT: &str = "SHORTCUT";
-
 const IO_WORDS: u32 = 0x100;
 
 impl Width {
@@ -129,7 +126,6 @@ impl Width {
             ("EMPTY_STRING", self.empty_string()),
             ("CHARACTER", self.first_character()),
             ("CHARACTERS", self.characters()),
-            (SHORTCUT, 0),
         ];
         symbols.extend(Port::ALL.iter().map(|port| (port.name(), self.io_base() + port.bits())));
         symbols.extend(Boot::ALL.iter().map(|word| (word.name(), self.ram_base() + word.bits())));

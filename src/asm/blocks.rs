@@ -1,4 +1,4 @@
-//! Groups a file's lines into the blocks that `.macro`, `.if` and `.rept` open.
+//! Groups a file's lines into the blocks that `.macro`, `.if`, `.ifdef` and `.rept` open.
 
 use std::rc::Rc;
 use std::sync::Arc;
@@ -17,8 +17,13 @@ pub struct Line {
 pub enum Block {
     Line(Line),
     Macro(Line, Rc<[Block]>),
-    If(Line, Vec<Block>, Vec<Block>),
+    If { condition: Condition, then: Vec<Block>, otherwise: Vec<Block> },
     Repeat(Line, Vec<Block>),
+}
+
+pub enum Condition {
+    NotZero(Line),
+    Defined(Line),
 }
 
 pub fn blocks(source: &Arc<Source>) -> Result<Vec<Block>> {
@@ -38,7 +43,7 @@ pub fn blocks(source: &Arc<Source>) -> Result<Vec<Block>> {
     Ok(until(&mut lines.into_iter(), None, &[], 0)?.blocks)
 }
 
-pub const BRACKETS: [&str; 7] = [".macro", ".if", ".rept", ".endm", ".else", ".endif", ".endr"];
+pub const BRACKETS: [&str; 8] = [".macro", ".if", ".ifdef", ".rept", ".endm", ".else", ".endif", ".endr"];
 
 struct Body {
     blocks: Vec<Block>,
@@ -73,10 +78,12 @@ fn until(
         blocks.push(match bracket {
             ".macro" => Block::Macro(line, body(&[".endm"])?.blocks.into()),
             ".rept" => Block::Repeat(line, body(&[".endr"])?.blocks),
-            ".if" => {
+            ".if" | ".ifdef" => {
                 let then = body(&[".endif", ".else"])?;
                 let otherwise = if then.end == ".else" { body(&[".endif"])?.blocks } else { Vec::new() };
-                Block::If(line, then.blocks, otherwise)
+                let condition =
+                    if bracket == ".if" { Condition::NotZero(line) } else { Condition::Defined(line) };
+                Block::If { condition, then: then.blocks, otherwise }
             }
             _ => return Err(span.error(format!("`{bracket}` has no block to end here"))),
         });

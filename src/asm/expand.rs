@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use super::blocks::{Block, Line, MAX_NESTING, blocks};
+use super::blocks::{Block, Condition, Line, MAX_NESTING, blocks};
 use super::environment::Environment;
 use super::instruction::is_mnemonic;
 use super::layout::Layout;
@@ -103,9 +103,12 @@ impl Expander<'_> {
         match block {
             Block::Line(line) => self.line(line, frame),
             Block::Macro(header, body) => self.define(header, body),
-            Block::If(header, then, otherwise) => {
-                let branch = if self.value(header, frame)? == 0 { otherwise } else { then };
-                self.nested(branch, frame, &header.span)
+            Block::If { condition, then, otherwise } => {
+                let (header, holds) = match condition {
+                    Condition::NotZero(header) => (header, self.value(header, frame)? != 0),
+                    Condition::Defined(header) => (header, self.is_defined(header, frame)?),
+                };
+                self.nested(if holds { then } else { otherwise }, frame, &header.span)
             }
             Block::Repeat(header, body) => match self.value(header, frame)? {
                 ..0 => Err(header.span.error("a block cannot be repeated fewer than 0 times")),
@@ -120,6 +123,14 @@ impl Expander<'_> {
         let value = self.layout.value_now(&mut cursor)?;
         cursor.finish()?;
         Ok(value)
+    }
+
+    fn is_defined(&mut self, header: &Line, frame: Option<&Frame>) -> Result<bool> {
+        let tokens = self.substitute(header, frame)?;
+        let mut cursor = Cursor::new(&tokens, &header.span);
+        let (name, span) = cursor.name("a name")?;
+        cursor.finish()?;
+        Ok(self.layout.is_defined(name, span))
     }
 
     fn define(&mut self, header: &Line, body: &Rc<[Block]>) -> Result<()> {

@@ -80,6 +80,10 @@ impl Layout {
         self.symbols.explain(error)
     }
 
+    pub fn is_defined(&self, name: &str, written: &Span) -> bool {
+        self.symbols.is_defined(name, written)
+    }
+
     /// Reads an expression that decides the layout, and so cannot wait for later symbols.
     pub fn value_now(&mut self, cursor: &mut Cursor) -> Result<i64> {
         let expr = Expr::parse(cursor, self.here)?;

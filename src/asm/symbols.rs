@@ -82,6 +82,11 @@ impl Symbols {
         Ok(())
     }
 
+    /// Whether a name, where it is written, means something already.
+    pub fn is_defined(&self, name: &str, written: &Span) -> bool {
+        self.defined.get(name, written).is_some() || self.predefined.contains_key(&name.to_lowercase())
+    }
+
     pub fn note_instruction(&mut self, address: i64) {
         self.instructions.insert(address);
     }
@@ -129,9 +134,6 @@ impl Symbols {
         if !clash.hides() {
             self.warn(index, clash.warning_if_kept());
             return Ok(clash.predefined.value);
-        }
-        if clash.predefined.name == crate::arch::map::SHORTCUT {
-            return self.value(index, clash.used.span);
         }
         if !clash.used.span.source.is_built_in {
             self.hidings.entry(index).or_insert_with(|| clash.description());

@@ -18,6 +18,13 @@ fn words(text: &str) -> Vec<u32> {
     image(text, Width::W16).unwrap_or_else(|error| panic!("{error}")).words.into_values().collect()
 }
 
+#[test]
+fn ifdef_sees_the_names_above_it() {
+    let test = |name: &str| format!(".ifdef {name}\n.word 1\n.else\n.word 0\n.endif\n");
+    let tests = ["zero", "ABOVE", "halt", "below", "never"].map(test).concat();
+    assert_eq!(words(&format!("ZERO = 0\nabove:\n{tests}below:")), [1, 1, 1, 0, 0]);
+}
+
 /// The words are encoded by hand from docs/instruction-set.md.
 #[test]
 fn table_7_assembles_as_printed() {
