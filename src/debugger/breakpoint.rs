@@ -130,7 +130,10 @@ impl Breakpoint {
         match self.trigger {
             Trigger::Microword(at) => view.state.micro_pc == at,
             Trigger::Instruction(at) => view.fetches() && view.state.registers.pc() == at,
-            Trigger::Combinator(code) => model.starts(view) == Some(code),
+            Trigger::Combinator(code) => {
+                // The ROM may have a combinator of its own that is shown under the same name.
+                model.starts(view).is_some_and(|started| model.name(started) == model.name(code))
+            }
             Trigger::Function(function) => model.entered(function, step, view),
             Trigger::Spill => step.spill.is_some(),
             Trigger::Interrupt => matches!(step.cancelled, Some(Vector::Heap | Vector::Stack)),

@@ -174,6 +174,17 @@ fn breakpoints_fire_once_for_each_event_in_both_directions() {
     }
 }
 
+/// The K that ends a function is the standard ROM's, and the one that a program names is the microcode's.
+#[test]
+fn a_breakpoint_on_a_combinator_stops_at_all_of_that_name() {
+    let system = testing::load("first x y = x", Some("K (first 1 2) 3"), "");
+    assert_eq!(system.clone().run_on(&[]).measures.counts["K"], 1);
+    let mut debugger = debugger(system);
+    script(&mut debugger, "break K");
+    let stops = (0..).take_while(|_| matches!(script(&mut debugger, "continue"), Progress::Broke(_)));
+    assert_eq!(stops.count(), 2);
+}
+
 #[test]
 fn spills_interrupts_conditions_and_watches_stop_a_run() {
     // Each push takes 3 cycles, and 2 more if it overflows. ld takes 5, st 6, and a fetch 2.
