@@ -3,6 +3,7 @@ module rbeth #(
     parameter int WORD = 16,  // bits: 16 or 32
     parameter int STACK = 16,  // words of stack on the chip
     parameter int STORE = 64,  // words of microcode: a power of two, 64 to 4,096
+    parameter logic [127:0] OPCODES = 0,  // new instructions: see the head of the MICROCODE file
     parameter bit REDUCTION = 1,  // 0 leaves plain BETH, to compare sizes
     parameter MICROCODE = "store.memh"  // as `rbeth microasm -o` writes it
 ) (
@@ -59,7 +60,7 @@ module rbeth #(
   assign write_data = spill_write ? spill_data : result;
 
   control_store #(.STORE(STORE), .IMAGE(MICROCODE)) control_store (.*);
-  sequencer #(.WORD(WORD), .NEXT(NEXT), .REDUCTION(REDUCTION)) sequencer (
+  sequencer #(.WORD(WORD), .NEXT(NEXT), .OPCODES(OPCODES), .REDUCTION(REDUCTION)) sequencer (
       .r0_tag(r0[WORD-1-:4]), .r0_low(r0[NEXT-1:0]), .*
   );
   step_control #(.WORD(WORD), .REDUCTION(REDUCTION)) step_control (.*);

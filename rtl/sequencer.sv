@@ -2,6 +2,7 @@
 module sequencer #(
     parameter int WORD = 16,
     parameter int NEXT = 6,
+    parameter logic [127:0] OPCODES = 0,
     parameter bit REDUCTION = 1
 ) (
     input logic clk,
@@ -64,8 +65,11 @@ module sequencer #(
 
   logic [4:0] instruction_entry, entry;
   logic [1:0] operation_entry;
-  logic direction_entry;
-  decoder decoder (.opcode(ir_after[15:11]), .mode(ir_after[10:8]), .rs(rs_after), .*);
+  logic [NEXT-1:0] new_start;
+  logic direction_entry, is_new;
+  decoder #(.NEXT(NEXT), .OPCODES(OPCODES)) decoder (
+      .opcode(ir_after[15:11]), .mode(ir_after[10:8]), .rs(rs_after), .*
+  );
 
   always_comb
     if (sequencing == ON_INSTRUCTION) entry = instruction_entry;
@@ -79,6 +83,7 @@ module sequencer #(
     else if (returns) target = link;
     else if (resumes) target = resume;
     else if (on_tag && tag == INTERNAL) target = combinator;
+    else if (sequencing == ON_OPERATION && is_new) target = new_start;
     else target = next + NEXT'(entry);
 
   always_ff @(posedge clk)

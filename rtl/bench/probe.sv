@@ -3,6 +3,7 @@ module probe #(
     parameter int WORD = 16,
     parameter int STACK = 16,
     parameter int STORE = 64,
+    parameter logic [127:0] OPCODES = 0,
     parameter bit REDUCTION = 1
 ) (
     input logic clk, reset, ready,
@@ -12,7 +13,7 @@ module probe #(
 
     output logic [63:0] signals[47]  // in the order of signals.h, up to the flags
 );
-  rbeth #(.WORD(WORD), .STACK(STACK), .STORE(STORE), .REDUCTION(REDUCTION)) cpu (.*);
+  rbeth #(.WORD(WORD), .STACK(STACK), .STORE(STORE), .OPCODES(OPCODES), .REDUCTION(REDUCTION)) cpu (.*);
 
   wire spill = cpu.spill && (read || write);
 

@@ -19,13 +19,15 @@ class Shape:
     stack: int = 16
     store: int = 64
     reduction: bool = True
+    opcodes: int = 0
 
     def __str__(self) -> str:
-        return f"word{self.word}-stack{self.stack}-store{self.store}{'' if self.reduction else '-plain'}"
+        kind = ("" if self.reduction else "-plain") + (f"-opcodes{self.opcodes:x}" if self.opcodes else "")
+        return f"word{self.word}-stack{self.stack}-store{self.store}{kind}"
 
     def flags(self) -> list[str]:
         sizes = [f"-GWORD={self.word}", f"-GSTACK={self.stack}", f"-GSTORE={self.store}"]
-        return [*sizes, f"-GREDUCTION=1'b{self.reduction:d}"]
+        return [*sizes, f"-GREDUCTION=1'b{self.reduction:d}", f"-GOPCODES=128'h{self.opcodes:x}"]
 
 
 @functools.cache

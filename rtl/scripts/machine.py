@@ -2,6 +2,7 @@
 
 import functools
 import json
+import re
 import subprocess
 from dataclasses import dataclass
 from pathlib import Path
@@ -62,6 +63,11 @@ def store_words(image: Path) -> list[int]:
     return [int(line, 16) for line in image.read_text().splitlines() if line and line[0] not in "/@"]
 
 
+def opcode_map(image: Path) -> int:
+    stated = re.search(r"^// OPCODES = 128'h(\w+)$", image.read_text(), re.MULTILINE)
+    return int(stated[1], 16) if stated else 0
+
+
 def prepare(arguments: list[str], folder: Path, reduction: bool = True) -> Machine:
     """Writes store.memh, and memory.memh with the ROM's image and then the RAM's."""
     config = settings(arguments)
@@ -84,5 +90,5 @@ def prepare(arguments: list[str], folder: Path, reduction: bool = True) -> Machi
             memory.write(image.read_bytes())
             image.unlink()
 
-    shape = Shape(config["word"], config["stack"], len(store_words(store)), reduction)
+    shape = Shape(config["word"], config["stack"], len(store_words(store)), reduction, opcode_map(store))
     return Machine(shape, config["ram"], config["latency"], microcode)

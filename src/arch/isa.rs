@@ -124,11 +124,36 @@ impl Mode {
     }
 }
 
+/// What a name in assembly stands for.
+#[derive(Clone, Copy)]
+pub enum Mnemonic {
+    Operation(Operation),
+    Jump(Condition),
+    Control(Control),
+    /// `s_init Rd` is `put Rd, BASE`.
+    StackInit,
+}
+
+impl Mnemonic {
+    pub fn all() -> impl Iterator<Item = (&'static str, Self)> {
+        let operations = Operation::ALL.iter().filter(|&&operation| operation != Operation::Jump);
+        let controls = Control::ALL.iter().filter(|&&control| control != Control::Illegal);
+        (operations.map(|&operation| (operation.name(), Self::Operation(operation))))
+            .chain(Condition::ALL.iter().map(|&condition| (condition.name(), Self::Jump(condition))))
+            .chain(controls.map(|&control| (control.name(), Self::Control(control))))
+            .chain([("s_init", Self::StackInit)])
+    }
+
+    pub fn named(name: &str) -> Option<Self> {
+        Self::all().find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|(_, mnemonic)| mnemonic)
+    }
+}
+
 /// The first word of an instruction, as the 16-bit IR holds it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Instruction(pub u16);
 
-/// What the decoder makes of an [`Instruction`].
+/// What the decoder makes of an [`Instruction`] whose opcode no microprogram has defined.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Form {
     Operand(Operation, Mode),
@@ -139,16 +164,31 @@ const FIRST_OPCODE: u32 = 2;
 
 impl Instruction {
     pub fn new(form: Form, rd: u32, rs: u32) -> Self {
-        let high = match form {
-            Form::Operand(operation, mode) => (operation.bits() + FIRST_OPCODE) << 3 | mode.bits(),
-            Form::Control(control) => control.bits(),
-        };
-        Self((high << 8 | rd << 4 | rs) as u16)
+        match form {
+            Form::Operand(operation, mode) => {
+                Self::with_opcode(operation.bits() + FIRST_OPCODE, mode, rd, rs)
+            }
+            Form::Control(control) => Self((control.bits() << 8 | rd << 4 | rs) as u16),
+        }
+    }
+
+    pub fn with_opcode(opcode: u32, mode: Mode, rd: u32, rs: u32) -> Self {
+        Self((opcode << 11 | mode.bits() << 8 | rd << 4 | rs) as u16)
     }
 
     #[inline]
     pub fn in_word(word: Word) -> Self {
         Self(word as u16)
+    }
+
+    #[inline]
+    pub fn opcode(self) -> u32 {
+        u32::from(self.0 >> 11)
+    }
+
+    #[inline]
+    pub fn mode(self) -> Mode {
+        Mode::ALL[usize::from(self.0 >> 8 & 7)]
     }
 
     #[inline]
@@ -164,7 +204,7 @@ impl Instruction {
     /// The operation that the opcode names, whatever the other fields hold.
     #[inline]
     pub fn operation(self) -> Option<Operation> {
-        Operation::from_bits(u32::from(self.0 >> 11).wrapping_sub(FIRST_OPCODE))
+        Operation::from_bits(self.opcode().wrapping_sub(FIRST_OPCODE))
     }
 
     #[inline]
@@ -175,7 +215,7 @@ impl Instruction {
     #[inline(always)]
     pub fn form(self) -> Form {
         let high = u32::from(self.0 >> 8);
-        let mode = Mode::ALL[high as usize & 7];
+        let mode = self.mode();
         let illegal = Form::Control(Control::Illegal);
         match (self.operation(), Control::from_bits(high)) {
             (Some(Operation::St), _) if !mode.is_memory() => illegal,

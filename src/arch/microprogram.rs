@@ -1,6 +1,7 @@
 //! A control store, with what its source says about each word.
 
 use super::microword::{CONTROL_BITS, Microword};
+use super::opcodes::OpcodeMap;
 use super::{Export, Width};
 use crate::text::{Diagnostic, Span};
 
@@ -19,6 +20,8 @@ pub struct Microprogram {
     pub labels: Vec<(String, u32)>,
     /// The internal combinators, with their addresses as their codes.
     pub entries: Vec<Export>,
+    /// The instructions that it adds.
+    pub opcodes: OpcodeMap,
     /// Labels that the ROM must have, because the microcode jumps there. Each has advice for the user.
     pub needs: Vec<(Span, String)>,
     pub warnings: Vec<Diagnostic>,

@@ -33,6 +33,7 @@ pub mod isa;
 pub mod map;
 pub mod microprogram;
 pub mod microword;
+pub mod opcodes;
 mod word;
 
 pub use word::{Tag, Width, Word};

@@ -1,5 +1,6 @@
 //! What the assembler is given beside a source.
 
+use crate::arch::opcodes::OpcodeMap;
 use crate::arch::{Export, Width};
 use crate::text::Finder;
 
@@ -8,5 +9,7 @@ pub struct Environment<'a> {
     pub width: Width,
     /// The internal combinators, whose names stand for their codes.
     pub combinators: Vec<Export>,
+    /// The instructions that the microcode adds. A macro of the same name comes first.
+    pub opcodes: OpcodeMap,
     pub include: Finder<'a>,
 }

@@ -3,7 +3,8 @@
 use super::expr::{Expr, Role};
 use super::register::{expect_register, register};
 use crate::arch::Field;
-use crate::arch::isa::{Condition, Control, Form, Instruction, Mode, Operation, Special};
+use crate::arch::isa::{Condition, Control, Form, Instruction, Mnemonic, Mode, Operation, Special};
+use crate::arch::opcodes::{NewInstruction, OpcodeMap};
 use crate::text::Result;
 use crate::text::tokens::Cursor;
 
@@ -29,42 +30,25 @@ impl Operand {
     }
 }
 
-#[derive(Clone, Copy)]
-enum Mnemonic {
-    Operation(Operation),
-    Jump(Condition),
-    Control(Control),
-    /// `s_init Rd` is `put Rd, BASE`.
-    StackInit,
-}
-
-fn table() -> impl Iterator<Item = (&'static str, Mnemonic)> {
-    let operations = Operation::ALL.iter().filter(|&&operation| operation != Operation::Jump);
-    let controls = Control::ALL.iter().filter(|&&control| control != Control::Illegal);
-    (operations.map(|&operation| (operation.name(), Mnemonic::Operation(operation))))
-        .chain(Condition::ALL.iter().map(|&condition| (condition.name(), Mnemonic::Jump(condition))))
-        .chain(controls.map(|&control| (control.name(), Mnemonic::Control(control))))
-        .chain([("s_init", Mnemonic::StackInit)])
-}
-
-fn mnemonic(name: &str) -> Option<Mnemonic> {
-    table().find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|(_, mnemonic)| mnemonic)
-}
-
 pub fn mnemonics() -> impl Iterator<Item = &'static str> {
-    table().map(|(name, _)| name)
+    Mnemonic::all().map(|(name, _)| name)
 }
 
 pub fn is_mnemonic(name: &str) -> bool {
-    mnemonic(name).is_some()
+    Mnemonic::named(name).is_some()
 }
 
 /// The instruction called `name`, if there is one.
-pub fn parse(name: &str, cursor: &mut Cursor, here: i64) -> Result<Option<Parsed>> {
+pub fn parse(name: &str, cursor: &mut Cursor, here: i64, opcodes: &OpcodeMap) -> Result<Option<Parsed>> {
+    if let Some(new) = opcodes.named(name) {
+        return parse_new(new, cursor, here)
+            .map(Some)
+            .map_err(|error| error.help(format!("the microcode declares `{new}`")));
+    }
     let one_word =
         |form, rd, rs| Ok(Some(Parsed { instruction: Instruction::new(form, rd, rs), extension: None }));
     let control = |control, rd, rs| one_word(Form::Control(control), rd, rs);
-    let (operation, rd) = match mnemonic(name) {
+    let (operation, rd) = match Mnemonic::named(name) {
         None => return Ok(None),
         Some(Mnemonic::StackInit) => {
             return control(Control::Put, expect_register(cursor)?, Special::Base.bits());
@@ -100,6 +84,18 @@ pub fn parse(name: &str, cursor: &mut Cursor, here: i64) -> Result<Option<Parsed
     }
     let extension = extension.map(|expr| expr.with_role(role(operation, mode)));
     Ok(Some(Parsed { instruction: Instruction::new(Form::Operand(operation, mode), rd, rs), extension }))
+}
+
+fn parse_new(new: &NewInstruction, cursor: &mut Cursor, here: i64) -> Result<Parsed> {
+    let rd = if new.has_rd { expect_register(cursor)? } else { 0 };
+    if new.has_rd && new.has_operand {
+        cursor.expect(",")?;
+    }
+    let Operand { mode, rs, extension } =
+        if new.has_operand { operand(cursor, here)? } else { Operand::short(Mode::Register, 0) };
+    cursor.finish()?;
+    let extension = extension.map(|expr| expr.with_role(role(Operation::Ld, mode)));
+    Ok(Parsed { instruction: new.encode(mode, rd, rs), extension })
 }
 
 fn role(operation: Operation, mode: Mode) -> Role {

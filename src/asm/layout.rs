@@ -11,6 +11,7 @@ use super::instruction::{self, mnemonics};
 use super::register::expect_register;
 use super::symbols::Symbols;
 use crate::arch::image::{Assertion, DEFAULT_CATEGORY, Feature, Image, Note};
+use crate::arch::opcodes::OpcodeMap;
 use crate::arch::{Export, Field, MAX_ARITY, Tag, Word, check_category, counter_name};
 use crate::text::tokens::Cursor;
 use crate::text::{Diagnostic, Result, Source, Span};
@@ -39,6 +40,7 @@ pub struct Layout {
     image: Image,
     symbols: Symbols,
     internal: Vec<Export>,
+    opcodes: OpcodeMap,
     here: i64,
     words: BTreeMap<Word, Expr>,
     category: String,
@@ -61,6 +63,7 @@ impl Layout {
             image: Image::from_words(environment.width, BTreeMap::new()),
             symbols: Symbols::new(environment, main),
             internal: environment.combinators.clone(),
+            opcodes: environment.opcodes.clone(),
             here: 0,
             words: BTreeMap::new(),
             category: DEFAULT_CATEGORY.into(),
@@ -106,13 +109,15 @@ impl Layout {
             self.symbols.define_constant(name, span, Expr::parse(&mut cursor, self.here)?)?;
         } else if name.starts_with('.') {
             words = self.directive(&name.to_lowercase(), span, &mut cursor)?;
-        } else if let Some(parsed) = instruction::parse(name, &mut cursor, self.here)? {
+        } else if let Some(parsed) = instruction::parse(name, &mut cursor, self.here, &self.opcodes)? {
             words.push(Expr::number(parsed.instruction.0.into(), span));
             words.extend(parsed.extension);
             self.annotate(line, call)?;
         } else {
-            let known = mnemonics().map(str::to_owned).chain(macros.map(str::to_owned));
-            return Err(span.error(format!("unknown instruction `{name}`")).suggest(name, known));
+            let added = self.opcodes.iter().map(|new| new.name.clone());
+            let known = mnemonics().map(str::to_owned).chain(added).chain(macros.map(str::to_owned));
+            let error = span.error(format!("unknown instruction `{name}`")).suggest(name, known);
+            return Err(error.help("if a microprogram adds it with `.instruction`, give that to --microcode"));
         }
         cursor.finish()?;
         let start = self.here;

@@ -5,12 +5,17 @@ use super::instruction::mnemonics;
 use super::{Environment, assemble, disassemble};
 use crate::arch::Width;
 use crate::arch::image::Image;
+use crate::arch::opcodes::OpcodeMap;
 use crate::testing::seeded;
 use crate::text::{Result, Source};
 
 fn image(text: &str, width: Width) -> Result<Image> {
-    let environment =
-        Environment { width, combinators: Vec::new(), include: &|_, name| Source::read(name.as_ref()) };
+    let environment = Environment {
+        width,
+        combinators: Vec::new(),
+        opcodes: OpcodeMap::default(),
+        include: &|_, name| Source::read(name.as_ref()),
+    };
     assemble(&Source::new("test.s", text), &environment).map(|assembly| assembly.image)
 }
 
@@ -132,7 +137,7 @@ proptest! {
     #[test]
     fn instructions_survive_disassembly(lines in prop::collection::vec(instruction(), 1..40), width in width()) {
         let first = image(&lines.join("\n"), width).unwrap();
-        let text = disassemble(&first);
+        let text = disassemble(&first, &OpcodeMap::default());
         prop_assert!(!text.contains(".word"));
         prop_assert_eq!(image(&text, width).unwrap().words, first.words);
     }
@@ -141,7 +146,7 @@ proptest! {
     fn any_words_survive_disassembly_and_each_format(data in prop::collection::vec((0..40_u32, any::<u32>()), 1..60), width in width()) {
         let place = |(at, word): (u32, u32)| (width.tagged(at % 3 * 4) + at, (word >> (word % 2 * 16)) & width.mask());
         let first = Image::from_words(width, data.into_iter().map(place).collect());
-        prop_assert_eq!(&image(&disassemble(&first), width).unwrap().words, &first.words);
+        prop_assert_eq!(&image(&disassemble(&first, &OpcodeMap::default()), width).unwrap().words, &first.words);
         for format in [Format::Bin, Format::Memh, Format::Ihex] {
             let read = formats::parse("image", &formats::write(&first, format)).unwrap().likeliest;
             prop_assert_eq!((read.width, &read.words), (width, &first.words));

@@ -64,7 +64,9 @@ fn dispatch(command: Command) -> Outcome {
         Command::Debug(args) => debug::debug(&args),
         Command::Compile(args) => translate::compile(&args),
         Command::Asm(args) => translate::assemble(&args),
-        Command::Disasm { image, word } => translate::disassemble(&image, word.as_deref()),
+        Command::Disasm { image, word, microcode } => {
+            translate::disassemble(&image, word.as_deref(), &microcode)
+        }
         Command::Microasm(args) => translate::microassemble(&args),
         Command::Sweep(args) => experiment::sweep(&args),
         Command::Merge(args) => experiment::merge(&args),

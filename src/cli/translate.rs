@@ -50,14 +50,14 @@ pub fn assemble(args: &AsmArgs) -> Outcome {
     if args.listing { print(assembly.listing()) } else { Ok(0) }
 }
 
-pub fn disassemble(path: &Path, word: Option<&str>) -> Outcome {
+pub fn disassemble(path: &Path, word: Option<&str>, microcode: &str) -> Outcome {
     let file = formats::read(path)?;
     let image = match word {
         Some(bits) => file.at(Settings::default().with("word", bits)?.width)?,
         None => &file.likeliest,
     };
     warn(&image.warnings);
-    print(asm::disassemble(image))
+    print(asm::disassemble(image, &system::microcode(microcode)?.opcodes))
 }
 
 pub fn microassemble(args: &MicroasmArgs) -> Outcome {

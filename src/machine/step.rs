@@ -168,15 +168,14 @@ impl State {
         }
         self.flags = flags;
 
-        let words = hardware.ops.len();
         self.counters.executed[(region * op.row + step.at) as usize] += 1;
-        self.micro_pc = self.sequence(op, width, result, carry, words as u32 - 1);
+        self.micro_pc = self.sequence(hardware, op, width, result, carry);
         Ok(step)
     }
 
     /// The next microword's address. It sees the registers as this step leaves them.
     #[inline(always)]
-    fn sequence(&mut self, op: &Op, width: Width, result: Word, carry: bool, mask: u32) -> u32 {
+    fn sequence(&mut self, hardware: &Hardware, op: &Op, width: Width, result: Word, carry: bool) -> u32 {
         let next = op.next;
         if op.flow == Flow::Goto {
             return next;
@@ -188,6 +187,7 @@ impl State {
             Tag::Integer | Tag::Atom => next + VALUE_SLOT,
         };
         let ir = self.registers.ir();
+        let mask = hardware.ops.len() as u32 - 1;
         mask & match op.flow {
             Flow::Goto => next,
             Flow::Call => {
@@ -198,9 +198,9 @@ impl State {
             Flow::Resume => self.resume,
             Flow::OnR0 => on_tag(self.registers[Register::R0]),
             Flow::OnResult => on_tag(result),
-            Flow::OnInstruction => next + ir.slot(),
+            Flow::OnInstruction => hardware.microcode.opcodes.on_instruction(ir, next),
             Flow::OnDirection => next + u32::from(ir.is_store()),
-            Flow::OnOperation => next + ir.class().bits(),
+            Flow::OnOperation => hardware.microcode.opcodes.on_operation(ir, next),
             Flow::If if passes(op.test, width, result, carry) == op.wanted => next,
             Flow::If => op.following,
         }

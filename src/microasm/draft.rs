@@ -7,6 +7,7 @@ use super::statement::Statement;
 use crate::arch::Export;
 use crate::arch::microprogram::{DEFAULT_STORE, Note};
 use crate::arch::microword::Selector;
+use crate::arch::opcodes::NewInstruction;
 use crate::text::{Definition, Diagnostic, Result, Scopes, Source, Span};
 
 pub struct Draft {
@@ -18,6 +19,8 @@ pub struct Draft {
     pub tables: Scopes<Selector>,
     /// Their codes are word numbers.
     pub exports: Vec<Export>,
+    /// Their entries are word numbers.
+    pub instructions: Vec<(NewInstruction, Span)>,
     pub needs: Vec<(Span, String)>,
     pub warnings: Vec<Diagnostic>,
 }
@@ -42,6 +45,7 @@ impl Draft {
             labels: Scopes::default(),
             tables: Scopes::default(),
             exports: Vec::new(),
+            instructions: Vec::new(),
             needs: Vec::new(),
             warnings: Vec::new(),
         }

@@ -2,6 +2,7 @@
 
 use super::buses::Operand;
 use super::draft::{Draft, Line};
+use super::instructions;
 use super::name::Name;
 use super::statement::{Flow, Trap};
 use crate::arch::microprogram::{MAX_STORE, Microprogram, Note};
@@ -71,6 +72,7 @@ pub fn link(draft: &Draft, addresses: &[u32]) -> Result<Microprogram> {
         store,
         notes,
         labels: draft.labels.iter().map(|label| (label.name.clone(), addresses[label.value])).collect(),
+        opcodes: instructions::link(draft, addresses)?,
         needs: draft.needs.clone(),
         warnings: draft.warnings.clone(),
         entries: draft.exports.iter().map(entry).collect(),

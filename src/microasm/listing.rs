@@ -24,15 +24,26 @@ pub fn listing(program: &Microprogram) -> String {
     let used = program.words_used();
     let size = program.store.len();
     let bits = program.word_bits();
-    format!("{table}\n{used} of {size} words of {bits} bits\n")
+    let mut text = format!("{table}\n{used} of {size} words of {bits} bits\n");
+    for instruction in program.opcodes.iter() {
+        text +=
+            &format!("opcode {}, {instruction}, starts at {:02X}\n", instruction.opcode, instruction.entry);
+    }
+    text
 }
 
-/// The whole store, for Verilog's `$readmemh`.
+/// The whole store, for Verilog's `$readmemh`. Version 2 has the map of new opcodes in its second line.
 pub fn memh(program: &Microprogram) -> String {
-    let header = format!(
-        "// rbeth control store, version 1: {} words of {} bits\n",
-        program.store.len(),
-        program.word_bits()
-    );
-    program.store.iter().fold(header, |text, &bits| text + &hex(program, bits) + "\n")
+    let version = if program.opcodes.is_empty() { 1 } else { 2 };
+    let words = program.store.len();
+    let mut text =
+        format!("// rbeth control store, version {version}: {words} words of {} bits\n", program.word_bits());
+    if version == 2 {
+        text += &format!("// OPCODES = 128'h{:032X}\n", program.opcodes.bits());
+    }
+    for &bits in &program.store {
+        text += &hex(program, bits);
+        text.push('\n');
+    }
+    text
 }

@@ -4,6 +4,7 @@ mod buses;
 mod categories;
 mod constants;
 mod draft;
+mod instructions;
 mod link;
 mod listing;
 mod name;

@@ -4,16 +4,29 @@ use std::sync::Arc;
 
 use super::constants::Constants;
 use super::draft::{Draft, Line};
+use super::instructions;
 use super::name::{Name, choice};
 use super::statement::statement;
 use crate::arch::microprogram::{DEFAULT_STORE, MAX_STORE, Note};
 use crate::arch::microword::Vector;
+use crate::arch::opcodes::FREE_OPCODES;
 use crate::arch::{Export, Field, MAX_ARITY, check_category};
 use crate::text::tokens::{Cursor, tokenize};
 use crate::text::{Finder, Result, Source, Span};
 
-const DIRECTIVES: [&str; 10] =
-    [".include", ".equ", ".needs", ".replace", ".store", ".table", ".category", ".export", ".at", ".vector"];
+const DIRECTIVES: [&str; 11] = [
+    ".include",
+    ".equ",
+    ".needs",
+    ".replace",
+    ".store",
+    ".table",
+    ".category",
+    ".export",
+    ".instruction",
+    ".at",
+    ".vector",
+];
 
 const MAX_FILES: usize = 100;
 
@@ -184,6 +197,13 @@ impl Parser<'_> {
                     return Err(span.error(format!("more than {MAX_STORE} exports")));
                 }
                 self.draft.exports.push(Export { name, arity, code: self.draft.words.len() as u32 });
+                self.waiting = Some(span.clone());
+            }
+            ".instruction" => {
+                let opcode =
+                    self.constants.number(cursor, "an opcode", *FREE_OPCODES.start(), *FREE_OPCODES.end())?;
+                cursor.expect(",")?;
+                instructions::declare(&mut self.draft, opcode, cursor)?;
                 self.waiting = Some(span.clone());
             }
             ".at" | ".vector" => {

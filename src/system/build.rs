@@ -94,7 +94,12 @@ impl Build {
         let notes = self.microcode.notes.iter();
         let notes: Vec<_> =
             notes.map(|note| note.as_ref().map(|note| (&note.category, &note.count))).collect();
-        short_digest(&(&self.microcode.store, notes))
+        let opcodes = &self.microcode.opcodes;
+        if opcodes.is_empty() {
+            short_digest(&(&self.microcode.store, notes))
+        } else {
+            short_digest(&(&self.microcode.store, notes, opcodes.bits()))
+        }
     }
 
     fn rom_digest(&self) -> String {

@@ -45,7 +45,8 @@ pub fn assemble(
     width: Width,
     include: Finder,
 ) -> Result<Assembly> {
-    asm::assemble(source, &Environment { width, combinators: microcode.exports(width).collect(), include })
+    let combinators = microcode.exports(width).collect();
+    asm::assemble(source, &Environment { width, combinators, opcodes: microcode.opcodes.clone(), include })
 }
 
 impl Processor {

@@ -28,9 +28,12 @@ pub struct Case {
 
 impl Case {
     pub fn run(&self, flags: &[&str]) -> Outcome {
-        let mut args = [&["run", &self.path], flags].concat();
         let own = stated(&self.text, "flags").into_iter().filter(|own| !flags.join(" ").contains(own));
-        args.extend(own.flat_map(str::split_whitespace));
+        let from_anywhere =
+            |flag: &str| if flag.starts_with("tests/") { repository(flag) } else { flag.into() };
+        let own: Vec<String> = own.flat_map(str::split_whitespace).map(from_anywhere).collect();
+        let mut args = [&["run", &self.path], flags].concat();
+        args.extend(own.iter().map(String::as_str));
         Folder::default().rbeth_on(&lines(&self.text, "input"), &args)
     }
 

@@ -8,6 +8,7 @@ mod layers;
 mod lazy_k;
 mod names;
 mod observe;
+mod opcodes;
 mod run;
 mod stored;
 mod sweep;

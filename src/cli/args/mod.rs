@@ -46,6 +46,9 @@ pub enum Command {
         /// Word width in bits [default: what the file shows]
         #[arg(long, value_name = "16|32")]
         word: Option<String>,
+        /// The microcode whose new instructions the image uses
+        #[arg(long, value_name = "NAME|PATH", default_value = "paper")]
+        microcode: String,
     },
     /// Assemble microcode, and list its control store
     #[command(after_help = "Example:\n  rbeth microasm microcode/paper.mc -o store.memh")]
@@ -176,7 +179,7 @@ pub struct AsmArgs {
     /// Word width in bits
     #[arg(long, value_name = "16|32", default_value = "16")]
     pub word: String,
-    /// The microcode whose combinators the source names
+    /// The microcode whose combinators and new instructions the source names
     #[arg(long, value_name = "NAME|PATH", default_value = "paper")]
     pub microcode: String,
 }

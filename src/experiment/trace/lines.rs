@@ -119,8 +119,8 @@ impl<'a> Lines<'a> {
     fn instruction(&mut self, cycle: u64, step: &Step, view: View) -> io::Result<()> {
         let image = &view.hardware.rom.image;
         let state = view.state;
-        let (instruction, _) =
-            disassemble_one(image.width, step.b, state.peek(view.hardware, state.registers.pc()));
+        let opcodes = &view.hardware.microcode.opcodes;
+        let (instruction, _) = disassemble_one(image.width, opcodes, step.b, view.peek(state.registers.pc()));
         let address = step.address;
         let r0 = state.registers[Register::R0];
         let line = Instruction {

@@ -15,7 +15,8 @@ use crate::tui::theme;
 fn instruction(picture: &Picture, address: Word) -> Option<(String, usize)> {
     let (machine, image) = (&picture.system.machine, &picture.system.build.rom.image);
     let first = machine.peek(address)?;
-    let (text, length) = disassemble_one(image.width, first, machine.peek(address.wrapping_add(1)));
+    let opcodes = &machine.hardware.microcode.opcodes;
+    let (text, length) = disassemble_one(image.width, opcodes, first, machine.peek(address.wrapping_add(1)));
     let Some(note) = image.notes.get(&address).filter(|_| image.words.get(&address) == Some(&first)) else {
         return Some((text, length));
     };

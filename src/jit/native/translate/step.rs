@@ -255,6 +255,7 @@ impl Translator<'_> {
         let next = word.next;
         let following = trace.micro_pc + 1;
         let ir = instruction(trace);
+        let opcodes = &self.hardware.microcode.opcodes;
         match word.sequence {
             Sequence::Step | Sequence::Stop | Sequence::Resume => Next::At(following),
             Sequence::Goto => Next::At(next),
@@ -265,9 +266,9 @@ impl Translator<'_> {
             Sequence::Return => Next::Computed(self.get(trace, LINK)),
             Sequence::Branch(Selector::R0) => Next::OnTag { word: trace.r0(), table: next },
             Sequence::Branch(Selector::Result) => Next::OnTag { word: output.result, table: next },
-            Sequence::Branch(Selector::Instruction) => Next::At(next + ir.slot()),
+            Sequence::Branch(Selector::Instruction) => Next::At(opcodes.on_instruction(ir, next)),
             Sequence::Branch(Selector::Direction) => Next::At(next + u32::from(ir.is_store())),
-            Sequence::Branch(Selector::Operation) => Next::At(next + ir.class().bits()),
+            Sequence::Branch(Selector::Operation) => Next::At(opcodes.on_operation(ir, next)),
             Sequence::If(test, wanted) => {
                 let condition = self.test(trace, test, word.alu, output);
                 if wanted {

@@ -1,0 +1,4 @@
+; Opcode 26 stays illegal beside those that are defined.
+; flags: --microcode tests/cases/asm/microcode/new.mc
+; faults: illegal instruction D000
+        .word   26 << 11
