@@ -26,6 +26,7 @@ mod asm;
 mod machine;
 mod microasm;
 
+mod cc;
 mod jit;
 
 mod models;

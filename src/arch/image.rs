@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::map::BOOT_WORDS;
 use super::{Export, Width, Word};
 use crate::text::{Diagnostic, Span};
 
@@ -11,6 +12,9 @@ pub const DEFAULT_CATEGORY: &str = "external";
 pub const BOOT_CATEGORY: &str = "boot";
 /// The category of the heap interrupt and its routine.
 pub const GC_CATEGORY: &str = "gc";
+
+/// The name of the sources that the C compiler writes.
+pub const COMPILED_C: &str = "compiled C";
 
 #[derive(Clone, Debug)]
 pub struct Image {
@@ -23,6 +27,8 @@ pub struct Image {
     pub exports: Vec<Export>,
     pub provides: Vec<Feature>,
     pub warnings: Vec<Diagnostic>,
+    /// The address after the RAM that it keeps for its variables, whether or not it fills them.
+    pub reserved_end: Word,
 }
 
 field! {
@@ -34,6 +40,8 @@ field! {
         Collector = "collector",
         /// Its combinators stand back for those of the same names in the microcode.
         Fallbacks = "fallbacks",
+        /// A plain program's value is a whole word in two's complement, as C's `int` is.
+        SignedValue = "signed_value",
     }
 }
 
@@ -41,7 +49,7 @@ field! {
 #[derive(Clone, Debug)]
 pub struct Note {
     pub span: Span,
-    /// The outermost macro call that produced it, if one did.
+    /// The outermost macro call or the line of C that produced it, if one did.
     pub call: Option<Span>,
     pub category: String,
     /// The event that each execution counts as.
@@ -49,6 +57,14 @@ pub struct Note {
     pub assertions: Vec<Assertion>,
     /// What to tell the user if this instruction writes the FAULT port.
     pub message: Option<String>,
+}
+
+impl Note {
+    /// The line of C that it was compiled from, if it was.
+    pub fn c_line(&self) -> Option<&Span> {
+        let source = &self.span.source;
+        if source.is_built_in && source.name == COMPILED_C { self.call.as_ref() } else { None }
+    }
 }
 
 /// A general register that must hold an integer when an instruction starts.
@@ -68,11 +84,22 @@ impl Image {
             exports: Vec::new(),
             provides: Vec::new(),
             warnings: Vec::new(),
+            reserved_end: width.ram_base() + BOOT_WORDS,
         }
+    }
+
+    /// The words at the start of RAM that are the boot block's and its own.
+    pub fn static_words(&self) -> u32 {
+        let filled_end = self.words.last_key_value().map_or(0, |(&last, _)| last.saturating_add(1));
+        self.reserved_end.max(filled_end) - self.width.ram_base()
     }
 
     pub fn is_signed(&self) -> bool {
         self.provides.contains(&Feature::Signed)
+    }
+
+    pub fn c_line(&self, address: Word) -> Option<&Span> {
+        self.notes.get(&address)?.c_line()
     }
 
     /// The last label at or before an assembled address.

@@ -52,6 +52,11 @@ impl Width {
         1 << (self.bits() - 1)
     }
 
+    /// A whole word in two's complement.
+    pub const fn signed(self, word: Word) -> i64 {
+        (word ^ self.sign()) as i64 - self.sign() as i64
+    }
+
     /// The number of bits below the tag.
     #[inline]
     pub const fn tag_shift(self) -> u32 {

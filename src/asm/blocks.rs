@@ -1,4 +1,4 @@
-//! Groups a file's lines into the blocks that `.macro`, `.if`, `.ifdef` and `.rept` open.
+//! Groups a file's lines into the blocks that `.macro`, `.routine`, `.if`, `.ifdef` and `.rept` open.
 
 use std::rc::Rc;
 use std::sync::Arc;
@@ -17,6 +17,7 @@ pub struct Line {
 pub enum Block {
     Line(Line),
     Macro(Line, Rc<[Block]>),
+    Routine(Line, Rc<[Block]>),
     If { condition: Condition, then: Vec<Block>, otherwise: Vec<Block> },
     Repeat(Line, Vec<Block>),
 }
@@ -43,7 +44,8 @@ pub fn blocks(source: &Arc<Source>) -> Result<Vec<Block>> {
     Ok(until(&mut lines.into_iter(), None, &[], 0)?.blocks)
 }
 
-pub const BRACKETS: [&str; 8] = [".macro", ".if", ".ifdef", ".rept", ".endm", ".else", ".endif", ".endr"];
+pub const BRACKETS: [&str; 10] =
+    [".macro", ".routine", ".if", ".ifdef", ".rept", ".endm", ".endroutine", ".else", ".endif", ".endr"];
 
 struct Body {
     blocks: Vec<Block>,
@@ -77,6 +79,7 @@ fn until(
         let mut body = |ends: &[&str]| until(lines, Some(&span), ends, depth + 1);
         blocks.push(match bracket {
             ".macro" => Block::Macro(line, body(&[".endm"])?.blocks.into()),
+            ".routine" => Block::Routine(line, body(&[".endroutine"])?.blocks.into()),
             ".rept" => Block::Repeat(line, body(&[".endr"])?.blocks),
             ".if" | ".ifdef" => {
                 let then = body(&[".endif", ".else"])?;

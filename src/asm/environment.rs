@@ -1,8 +1,9 @@
 //! What the assembler is given beside a source.
 
+use super::library::{Library, Request};
 use crate::arch::opcodes::OpcodeMap;
 use crate::arch::{Export, Width};
-use crate::text::Finder;
+use crate::text::{Finder, Result};
 
 /// What a source may use without defining it.
 pub struct Environment<'a> {
@@ -12,4 +13,5 @@ pub struct Environment<'a> {
     /// The instructions that the microcode adds. A macro of the same name comes first.
     pub opcodes: OpcodeMap,
     pub include: Finder<'a>,
+    pub compile_c: fn(&Request, &Environment) -> Result<Box<dyn Library>>,
 }

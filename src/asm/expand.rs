@@ -9,6 +9,7 @@ use super::blocks::{Block, Condition, Line, MAX_NESTING, blocks};
 use super::environment::Environment;
 use super::instruction::is_mnemonic;
 use super::layout::Layout;
+use super::library::Section;
 use super::listing::Entry;
 use super::register::register;
 use crate::text::tokens::{Cursor, Kind, Token};
@@ -19,6 +20,15 @@ const MAX_TOKENS: usize = 5_000_000;
 
 struct Macro {
     parameters: Vec<String>,
+    body: Rc<[Block]>,
+}
+
+/// Code that is laid out only if its name is used.
+#[derive(Clone)]
+pub struct Routine {
+    pub name: String,
+    pub span: Span,
+    category: String,
     body: Rc<[Block]>,
 }
 
@@ -35,10 +45,15 @@ struct OpenFile {
     identity: PathBuf,
 }
 
-struct Expander<'a> {
+pub struct Expander<'a> {
     environment: &'a Environment<'a>,
-    layout: &'a mut Layout,
+    pub layout: &'a mut Layout,
     macros: Scopes<Rc<Macro>>,
+    /// These two wait for the linker.
+    pub routines: Scopes<Routine>,
+    pub c_files: Vec<Arc<Source>>,
+    /// The line of C behind the line in hand.
+    compiled_from: Option<Span>,
     /// Outermost first.
     files: Vec<OpenFile>,
     /// What `@name` is local to outside macros: the last ordinary label.
@@ -46,27 +61,32 @@ struct Expander<'a> {
     scopes: usize,
     depth: usize,
     tokens: usize,
-    listing: Vec<Entry>,
+    pub listing: Vec<Entry>,
 }
 
-pub fn expand(source: &Arc<Source>, environment: &Environment, layout: &mut Layout) -> Result<Vec<Entry>> {
-    let mut expander = Expander {
-        environment,
-        layout,
-        macros: Scopes::default(),
-        files: Vec::new(),
-        scope: 0,
-        scopes: 0,
-        depth: 0,
-        tokens: 0,
-        listing: Vec::new(),
-    };
-    expander.file(source, &source.span(0..0))?;
-    Ok(expander.listing)
-}
+impl<'a> Expander<'a> {
+    pub fn new(environment: &'a Environment<'a>, layout: &'a mut Layout) -> Self {
+        Self {
+            environment,
+            layout,
+            macros: Scopes::default(),
+            routines: Scopes::default(),
+            c_files: Vec::new(),
+            compiled_from: None,
+            files: Vec::new(),
+            scope: 0,
+            scopes: 0,
+            depth: 0,
+            tokens: 0,
+            listing: Vec::new(),
+        }
+    }
 
-impl Expander<'_> {
-    fn file(&mut self, source: &Arc<Source>, included_at: &Span) -> Result<()> {
+    pub fn file(&mut self, source: &Arc<Source>, included_at: &Span) -> Result<()> {
+        if source.has_extension("c") {
+            self.c_files.push(Arc::clone(source));
+            return self.spend(source.text.len() / 16, included_at);
+        }
         let path = source.path.as_ref().and_then(|path| path.canonicalize().ok());
         let identity = path.unwrap_or_else(|| source.name.clone().into());
         if let Some(first) = self.files.iter().position(|open| open.identity == identity) {
@@ -77,6 +97,25 @@ impl Expander<'_> {
         self.spend(source.text.len() / 16, included_at)?;
         self.nested(&blocks(source)?, None, included_at)?;
         self.files.pop();
+        Ok(())
+    }
+
+    pub fn routine(&mut self, routine: &Routine) -> Result<()> {
+        self.scope = self.new_scope();
+        self.layout.category.clone_from(&routine.category);
+        self.layout.label(&routine.name, &routine.span)?;
+        self.listing.push(Entry { span: routine.span.clone(), expanded: false, words: 0..0 });
+        self.nested(&routine.body, None, &routine.span)
+    }
+
+    /// `text` is the section's lines.
+    pub fn section(&mut self, section: &Section, text: &Arc<Source>) -> Result<()> {
+        for (block, line) in blocks(text)?.iter().zip(&section.lines) {
+            self.compiled_from = Some(line.source.clone());
+            self.block(block, None).map_err(|error| error.moved_to(&line.source))?;
+        }
+        self.compiled_from = None;
+        self.layout.rename_last_label(&section.name);
         Ok(())
     }
 
@@ -103,6 +142,7 @@ impl Expander<'_> {
         match block {
             Block::Line(line) => self.line(line, frame),
             Block::Macro(header, body) => self.define(header, body),
+            Block::Routine(header, body) => self.define_routine(header, body, frame),
             Block::If { condition, then, otherwise } => {
                 let (header, holds) = match condition {
                     Condition::NotZero(header) => (header, self.value(header, frame)? != 0),
@@ -153,6 +193,24 @@ impl Expander<'_> {
             return Err(span.error(format!("`{name}` is already an instruction, a directive or a macro")));
         }
         Ok(())
+    }
+
+    fn define_routine(&mut self, header: &Line, body: &Rc<[Block]>, frame: Option<&Frame>) -> Result<()> {
+        let mut cursor = Cursor::new(&header.tokens, &header.span);
+        let (name, span) = cursor.name("the routine's name")?;
+        cursor.finish()?;
+        if frame.is_some() || name.starts_with('@') {
+            return Err(span.error("a routine cannot be local, or be defined by a macro"));
+        }
+        let category = self.layout.category.clone();
+        let routine = Routine { name: name.into(), span: span.clone(), category, body: Rc::clone(body) };
+        match self.routines.define(name, span, routine) {
+            // A file of routines may be included more than once.
+            Some(first) if first.span.range != span.range || first.span.source.text != span.source.text => {
+                Err(span.error(format!("`{name}` is already defined, at {}", first.span.place())))
+            }
+            _ => Ok(()),
+        }
     }
 
     /// Puts arguments in place of parameters, and ties each `@name` to its scope.
@@ -207,7 +265,12 @@ impl Expander<'_> {
             return self.call(&definition, cursor.rest(), &line.span, frame);
         }
         let call = frame.map(|frame| &frame.outermost);
-        let words = self.layout.statement(cursor, &line.span, call, self.macros.names());
+        let words = self.layout.statement(
+            cursor,
+            &line.span,
+            call.or(self.compiled_from.as_ref()),
+            self.macros.names(),
+        );
         let words = words.map_err(|error| match call {
             Some(call) => error.help(format!("in the macro called at {}", call.place())),
             None => error,

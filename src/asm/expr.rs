@@ -54,6 +54,17 @@ impl Expr {
         Self { steps: vec![Step::Number(value)], span: span.clone(), role: Role::Value }
     }
 
+    pub fn symbol(name: &str, span: &Span) -> Self {
+        Self { steps: vec![Step::Symbol(name.into(), span.clone())], span: span.clone(), role: Role::Value }
+    }
+
+    pub fn symbols(&self) -> impl Iterator<Item = (&str, &Span)> {
+        self.steps.iter().filter_map(|step| match step {
+            Step::Symbol(name, span) => Some((name.as_str(), span)),
+            _ => None,
+        })
+    }
+
     /// Reads an expression in which `$` stands for `here`.
     pub fn parse(cursor: &mut Cursor, here: i64) -> Result<Self> {
         let mut span = cursor.span().clone();

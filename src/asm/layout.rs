@@ -1,6 +1,6 @@
 //! Gives each statement its address, and at the end each word its value.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, HashSet, VecDeque};
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -9,6 +9,7 @@ use super::environment::Environment;
 use super::expr::Expr;
 use super::instruction::{self, mnemonics};
 use super::register::expect_register;
+use super::space::Space;
 use super::symbols::Symbols;
 use crate::arch::image::{Assertion, DEFAULT_CATEGORY, Feature, Image, Note};
 use crate::arch::opcodes::OpcodeMap;
@@ -38,14 +39,23 @@ const DIRECTIVES: [&str; 12] = [
 
 pub struct Layout {
     image: Image,
-    symbols: Symbols,
+    pub symbols: Symbols,
     internal: Vec<Export>,
     opcodes: OpcodeMap,
-    here: i64,
+    pub here: i64,
+    pub space: Space,
+    /// Those that the linker has yet to see.
+    mentions: VecDeque<Mention>,
     words: BTreeMap<Word, Expr>,
-    category: String,
+    pub category: String,
     regions: HashSet<(String, Option<String>)>,
     pending: Pending,
+}
+
+/// A symbol that a word or a constant uses.
+pub struct Mention {
+    pub name: String,
+    pub span: Span,
 }
 
 /// What directives have said about the next instruction.
@@ -65,6 +75,8 @@ impl Layout {
             internal: environment.combinators.clone(),
             opcodes: environment.opcodes.clone(),
             here: 0,
+            space: Space::new(environment.width),
+            mentions: VecDeque::new(),
             words: BTreeMap::new(),
             category: DEFAULT_CATEGORY.into(),
             regions: HashSet::new(),
@@ -77,6 +89,52 @@ impl Layout {
             self.image.labels.push((self.here as Word, name.into()));
         }
         self.symbols.define_label(name, span, self.here)
+    }
+
+    pub fn rename_last_label(&mut self, name: &str) {
+        if let Some((_, label)) = self.image.labels.last_mut() {
+            *label = name.into();
+        }
+    }
+
+    pub fn is_signed(&self) -> bool {
+        self.image.is_signed()
+    }
+
+    pub fn warn(&mut self, warnings: Vec<Diagnostic>) {
+        self.image.warnings.extend(warnings);
+    }
+
+    /// Keeps what directives have said from reaching the code that is laid out next.
+    pub fn end_part(&mut self) -> Result<()> {
+        self.category = DEFAULT_CATEGORY.into();
+        match &self.pending.span {
+            Some(span) => Err(span.error("no instruction follows this")),
+            None => Ok(()),
+        }
+    }
+
+    pub fn next_mention(&mut self) -> Option<Mention> {
+        self.mentions.pop_front()
+    }
+
+    fn note_mentions(&mut self, expr: &Expr) {
+        for (name, span) in expr.symbols().filter(|(name, _)| !name.starts_with('@')) {
+            self.mentions.push_back(Mention { name: name.into(), span: span.clone() });
+        }
+    }
+
+    /// Keeps a loader away from all the RAM that is taken so far. Returns the address after it.
+    pub fn own_all_ram(&mut self) -> i64 {
+        let end = self.space.end_of_ram();
+        self.image.reserved_end = end as Word;
+        end
+    }
+
+    fn constant(&mut self, name: &str, span: &Span, cursor: &mut Cursor) -> Result<()> {
+        let expr = Expr::parse(cursor, self.here)?;
+        self.note_mentions(&expr);
+        self.symbols.define_constant(name, span, expr)
     }
 
     pub fn explain(&self, error: Diagnostic) -> Diagnostic {
@@ -106,7 +164,7 @@ impl Layout {
         let (name, span) = cursor.name("an instruction, a directive or a label")?;
         let mut words = Vec::new();
         if cursor.eat("=") || cursor.eat("equ") || cursor.eat(".equ") {
-            self.symbols.define_constant(name, span, Expr::parse(&mut cursor, self.here)?)?;
+            self.constant(name, span, &mut cursor)?;
         } else if name.starts_with('.') {
             words = self.directive(&name.to_lowercase(), span, &mut cursor)?;
         } else if let Some(parsed) = instruction::parse(name, &mut cursor, self.here, &self.opcodes)? {
@@ -124,6 +182,7 @@ impl Layout {
         for word in words {
             self.emit(word)?;
         }
+        self.space.take(start..self.here);
         Ok(start..self.here)
     }
 
@@ -161,6 +220,7 @@ impl Layout {
             return Err(word.span.error(format!("the image has more than {MAX_WORDS} words")));
         }
         let span = word.span.clone();
+        self.note_mentions(&word);
         if let Some(first) = self.words.insert(address, word) {
             return Err(span.error(format!(
                 "address {} is already filled, from {}",
@@ -178,11 +238,15 @@ impl Layout {
             ".word" => return self.data(cursor),
             ".string" => return Ok([self.data(cursor)?, vec![Expr::number(0, span)]].concat()),
             ".org" => self.here = self.bounded(cursor, "an address", last)?,
-            ".space" => self.here += self.bounded(cursor, "the room left", last + 1 - self.here)?,
+            ".space" => {
+                let start = self.here;
+                self.here += self.bounded(cursor, "the room left", last + 1 - start)?;
+                self.space.take(start..self.here);
+            }
             ".equ" => {
                 let (name, span) = cursor.name("the constant's name")?;
                 cursor.expect(",")?;
-                self.symbols.define_constant(name, span, Expr::parse(cursor, self.here)?)?;
+                self.constant(name, span, cursor)?;
             }
             ".export" => self.export(span, cursor)?,
             ".provides" => {
@@ -278,9 +342,6 @@ impl Layout {
 
     /// Gives each word its value.
     pub fn resolve(&mut self) -> Result<()> {
-        if let Some(span) = &self.pending.span {
-            return Err(span.error("no instruction follows this"));
-        }
         self.symbols.check_all()?;
         let width = self.image.width;
         let low = -i64::from(width.sign());
@@ -302,7 +363,8 @@ impl Layout {
 
     pub fn into_image(mut self) -> Image {
         self.image.labels.sort_by_key(|(address, _)| *address);
-        self.image.warnings = self.symbols.warnings();
+        self.image.warnings.extend(self.symbols.warnings());
+        self.image.reserved_end = self.image.reserved_end.max(self.space.end_of_first_ram() as Word);
         self.image
     }
 }

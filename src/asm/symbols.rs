@@ -84,7 +84,21 @@ impl Symbols {
 
     /// Whether a name, where it is written, means something already.
     pub fn is_defined(&self, name: &str, written: &Span) -> bool {
-        self.defined.get(name, written).is_some() || self.predefined.contains_key(&name.to_lowercase())
+        self.defined.get(name, written).is_some() || self.is_predefined(name)
+    }
+
+    /// Whether a name is defined on the side where it is written: the user's, or the built-in one.
+    pub fn is_own(&self, name: &str, written: &Span) -> bool {
+        self.defined.in_own_scope(name, written).is_some()
+    }
+
+    /// Whether a name is defined, and in just this spelling.
+    pub fn is_spelled(&self, name: &str, written: &Span) -> bool {
+        self.defined.get(name, written).is_some_and(|definition| definition.name == name)
+    }
+
+    pub fn is_predefined(&self, name: &str) -> bool {
+        self.predefined.contains_key(&name.to_lowercase())
     }
 
     pub fn note_instruction(&mut self, address: i64) {

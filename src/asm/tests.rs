@@ -15,6 +15,7 @@ fn image(text: &str, width: Width) -> Result<Image> {
         combinators: Vec::new(),
         opcodes: OpcodeMap::default(),
         include: &|_, name| Source::read(name.as_ref()),
+        compile_c: crate::cc::compile,
     };
     assemble(&Source::new("test.s", text), &environment).map(|assembly| assembly.image)
 }

@@ -16,7 +16,10 @@ pub fn compile(args: &CompileArgs) -> Outcome {
     let build = Build::new(&args.program.open()?, &settings)?;
     warn(build.warnings());
     let Some(definition) = build.program.definition else {
-        return Err(Diagnostic::new("this is a plain BETH program").help("`rbeth asm` assembles it").into());
+        return match (&build.compiled_c, &args.emit) {
+            (Some(assembly), None) => emit(output, assembly.clone()),
+            _ => Err(Diagnostic::new("this is a plain BETH program").help("`rbeth asm` assembles it").into()),
+        };
     };
     let extension = output.and_then(Path::extension).unwrap_or_default().to_string_lossy().to_lowercase();
     let wanted = args.emit.as_deref().unwrap_or(&extension);

@@ -1,5 +1,7 @@
 //! Breakpoints and watches.
 
+use std::path::Path;
+
 use super::operand::{Condition, Operand, Value};
 use crate::arch::Word;
 use crate::arch::microword::Vector;
@@ -7,7 +9,7 @@ use crate::machine::registers::Register;
 use crate::machine::{Step, View};
 use crate::models::Model;
 use crate::system::Build;
-use crate::text::{Diagnostic, Result};
+use crate::text::{Diagnostic, Result, Span};
 
 #[derive(Clone, Debug)]
 pub enum Trigger {
@@ -43,7 +45,10 @@ fn places(kind: &str, build: &Build) -> Vec<(String, Trigger)> {
     match kind {
         "function" => {
             let functions = build.program.functions.iter();
-            functions.map(|(name, word)| (name.clone(), Trigger::Function(*word))).collect()
+            let image = &build.rom.image;
+            let in_c = image.labels.iter().filter(|(at, _)| image.c_line(*at).is_some());
+            let in_c = in_c.map(|(at, name)| (name.clone(), Trigger::Instruction(*at)));
+            functions.map(|(name, word)| (name.clone(), Trigger::Function(*word))).chain(in_c).collect()
         }
         "combinator" => build
             .exports()
@@ -63,7 +68,19 @@ fn places(kind: &str, build: &Build) -> Vec<(String, Trigger)> {
     }
 }
 
+/// The first instruction of a line of C, which is written as `fib.c:5`.
+fn c_line(place: &str, build: &Build) -> Option<Word> {
+    let (file, line) = place.rsplit_once(':')?;
+    let is_there =
+        |span: &Span| Ok(span.line()) == line.parse() && Path::new(&span.source.name).ends_with(file);
+    let (address, _) = build.rom.image.notes.iter().find(|(_, note)| note.c_line().is_some_and(is_there))?;
+    Some(*address)
+}
+
 fn place(kinds: &[&str], name: &str, build: &Build) -> Result<Trigger> {
+    if let Some(address) = c_line(name, build) {
+        return Ok(Trigger::Instruction(address));
+    }
     let all: Vec<_> = kinds.iter().flat_map(|kind| places(kind, build)).collect();
     let named = all.iter().find(|(known, _)| known == name);
     let named = named.or_else(|| all.iter().find(|(known, _)| known.eq_ignore_ascii_case(name)));

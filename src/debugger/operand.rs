@@ -28,7 +28,11 @@ fn symbol(build: &Build, name: &str) -> Option<Word> {
     if let Some(export) = build.exports().iter().find(|export| export.name == name) {
         return Some(export.code);
     }
-    if let Some((address, _)) = image.labels.iter().find(|(_, label)| label.eq_ignore_ascii_case(name)) {
+    // Names in C may differ in nothing but their letter case.
+    let exact = image.labels.iter().find(|(_, label)| label == name);
+    if let Some((address, _)) =
+        exact.or_else(|| image.labels.iter().find(|(_, label)| label.eq_ignore_ascii_case(name)))
+    {
         return Some(*address);
     }
     let mut predefined = image.width.symbols().into_iter();

@@ -8,7 +8,7 @@ use crate::arch::Word;
 use crate::machine::Written;
 use crate::machine::registers::Register;
 use crate::system::{Ending, Failure, Measures};
-use crate::text::digest;
+use crate::text::{Span, digest};
 
 const MAX_STACK_WORDS: usize = 1024;
 
@@ -21,6 +21,9 @@ pub struct StateReport {
     mode: &'static str,
     micro_pc: u32,
     microword: String,
+    /// As `file:line`, while compiled C runs.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    line: Option<String>,
     registers: IndexMap<&'static str, Word>,
     flags: String,
     stack: Stack,
@@ -61,6 +64,13 @@ impl Timeline {
             mode: if view.reducing() { "reduction" } else { "normal" },
             micro_pc: state.micro_pc,
             microword: system.build.microcode.name_of(state.micro_pc),
+            line: system
+                .build
+                .rom
+                .image
+                .c_line(view.instruction())
+                .filter(|_| !view.reducing())
+                .map(Span::place),
             registers: Register::all().map(|register| (register.name(), state.registers[register])).collect(),
             flags: state.flags.iter_names().map(|(name, _)| name).collect(),
             stack: Stack {

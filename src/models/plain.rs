@@ -4,6 +4,7 @@ use serde_json::Value;
 
 use super::layout::{Layout, Sizes, WIDE_STACK_WORDS};
 use super::model::{Compiled, Detail, Follower, Halt, Model, Platform, Question};
+use crate::arch::image::Feature;
 use crate::arch::{Tag, Width, Word};
 use crate::machine::{Step, View};
 use crate::text::Result;
@@ -13,15 +14,25 @@ const MAX_TEXT_WORDS: usize = 2000;
 struct Plain {
     width: Width,
     signed: bool,
+    has_signed_value: bool,
+    /// The words of RAM that are kept for its variables.
+    reserved: u32,
     /// Follows what the processor does between a `redex` and its end.
     reduction_mode: Box<dyn Model>,
 }
 
 pub fn new(platform: &Platform, reduction_mode: Box<dyn Model>) -> Compiled {
     let image = &platform.rom.image;
+    let plain = Plain {
+        width: image.width,
+        signed: image.is_signed(),
+        has_signed_value: image.provides.contains(&Feature::SignedValue),
+        reserved: image.reserved_end - image.width.ram_base(),
+        reduction_mode,
+    };
     Compiled {
         definition: None,
-        model: Box::new(Plain { width: image.width, signed: image.is_signed(), reduction_mode }),
+        model: Box::new(plain),
         view_name: "redex",
         functions: Vec::new(),
         start: image.width.ram_base(),
@@ -40,7 +51,9 @@ fn string_at(address: Word, view: View) -> String {
 
 impl Model for Plain {
     fn lay_out(&self, sizes: Sizes) -> Result<Layout> {
-        let ram = sizes.ram.unwrap_or(self.width.max_ram().min(WIDE_STACK_WORDS));
+        // Large static data leaves the stack at least half of its usual room.
+        let wanted = WIDE_STACK_WORDS.max(self.reserved + WIDE_STACK_WORDS / 2);
+        let ram = sizes.ram.unwrap_or(self.width.max_ram().min(wanted));
         Ok(Layout { ram, heap_start: self.width.ram_base(), heap_cells: 0, max_cells: 0, stack_words: ram })
     }
 
@@ -56,11 +69,13 @@ impl Model for Plain {
     }
 
     fn halted(&self, word: Word, _: View) -> Halt {
-        Halt { value: Some(word.to_string()), exit_status: None }
+        let value = if self.has_signed_value { self.width.signed(word) } else { word.into() };
+        Halt { value: Some(value.to_string()), exit_status: None }
     }
 
     fn show(&self, word: Word, detail: Detail, _: View) -> String {
         match self.width.tag(word) {
+            _ if self.has_signed_value && detail == Detail::Message => self.width.signed(word).to_string(),
             Tag::Integer => self.width.integer(word, self.signed).to_string(),
             // A large number is often an address, and elsewhere its digits stand beside it already.
             _ if detail == Detail::Message => format!("{word} (0x{word:X})"),

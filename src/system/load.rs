@@ -6,7 +6,7 @@ use super::build::Build;
 use super::program::Program;
 use super::settings::Settings;
 use crate::arch::image::Image;
-use crate::arch::map::Boot;
+use crate::arch::map::{BOOT_WORDS, Boot};
 use crate::arch::{Field, Word};
 use crate::jit::Engine;
 use crate::machine::{Dimensions, Hardware, Machine, View};
@@ -46,6 +46,15 @@ impl System {
         if let Some((&address, _)) = build.rom.image.words.range(width.ram_base() + layout.ram..).next() {
             let rom = &build.rom_name;
             let error = format!("{rom} fills address {}, past the end of RAM", width.hex(address));
+            return Err(Diagnostic::new(error).help("raise --ram"));
+        }
+        let static_words = build.rom.image.static_words();
+        if static_words > layout.ram.max(BOOT_WORDS) {
+            let error = format!(
+                "{} needs {} words of RAM for its static data",
+                build.rom_name,
+                grouped(static_words)
+            );
             return Err(Diagnostic::new(error).help("raise --ram"));
         }
         let dimensions = Dimensions { stack: settings.stack, latency: settings.latency, ram: layout.ram };

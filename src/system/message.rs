@@ -37,6 +37,7 @@ fn field(system: &System, name: &str) -> Option<String> {
         "wider" => by_width("try --word 32", "no machine is wider"),
         "more heap" => by_width("try --word 32, or a larger --heap", "try a larger --heap"),
         "more stack" => by_width("try --word 32, or a smaller --heap", "try a larger --ram"),
+        "more ram" => by_width("try --word 32", "try a larger --ram"),
         "ir" => Width::W16.hex(view.register(Register::IR)),
         _ => match name.split_once(' ') {
             Some((kind, register)) => {

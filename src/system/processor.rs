@@ -12,9 +12,9 @@ use crate::arch::{Export, Width};
 use crate::asm::formats::ImageFile;
 use crate::asm::{self, Assembly, Environment};
 use crate::machine::Rom;
-use crate::microasm;
 use crate::models::Platform;
 use crate::text::{Diagnostic, Finder, Result, Source, builtin};
+use crate::{cc, microasm};
 
 /// What stands in ROM.
 #[derive(Clone, Debug)]
@@ -31,6 +31,8 @@ pub struct Processor {
     pub rom_name: String,
     pub microcode_source: Arc<Source>,
     pub firmware: Firmware,
+    /// The assembly that the firmware compiles to, if it is a program in C.
+    pub compiled_c: Option<String>,
     /// Each included file, by the name of the file that includes it and the name that that gives.
     pub includes: IndexMap<(String, String), Arc<Source>>,
 }
@@ -46,7 +48,16 @@ pub fn assemble(
     include: Finder,
 ) -> Result<Assembly> {
     let combinators = microcode.exports(width).collect();
-    asm::assemble(source, &Environment { width, combinators, opcodes: microcode.opcodes.clone(), include })
+    asm::assemble(
+        source,
+        &Environment {
+            width,
+            combinators,
+            opcodes: microcode.opcodes.clone(),
+            include,
+            compile_c: cc::compile,
+        },
+    )
 }
 
 impl Processor {
@@ -64,8 +75,13 @@ impl Processor {
             Ok(source)
         };
         let microcode = microasm::assemble(&microcode_source, &include)?;
+        let mut compiled_c = None;
         let image = match &firmware {
-            Firmware::Source(source) => assemble(source, &microcode, width, &include)?.image,
+            Firmware::Source(source) => {
+                let assembly = assemble(source, &microcode, width, &include)?;
+                compiled_c = assembly.compiled_c;
+                assembly.image
+            }
             Firmware::Image(file) => file.at(width)?.clone(),
         };
         if !image.words.contains_key(&0) {
@@ -79,6 +95,7 @@ impl Processor {
             rom_name: rom_name.into(),
             microcode_source,
             firmware,
+            compiled_c,
             includes: includes.into_inner(),
         })
     }

@@ -18,7 +18,7 @@ pub struct Program {
 pub enum Kind {
     /// Source in the language of a model.
     Source(Input),
-    /// A plain BETH program, which takes the place of the ROM.
+    /// A plain BETH program, in assembly or in C, which takes the place of the ROM.
     Plain { name: String, firmware: Firmware },
 }
 
@@ -39,7 +39,7 @@ impl Program {
         };
         let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
         let plain = match extension.as_str() {
-            "s" | "asm" => Self::assembly(Source::read(path)?),
+            "s" | "asm" | "c" => Self::assembly(Source::read(path)?),
             "bin" | "memh" | "hex" | "ihex" => {
                 let firmware = Firmware::Image(formats::read(path)?.into());
                 Self { kind: Kind::Plain { name: path.display().to_string(), firmware } }

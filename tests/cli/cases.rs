@@ -10,7 +10,8 @@ use std::path::PathBuf;
 use crate::{Folder, Outcome, read, repository};
 
 fn stated<'a>(text: &'a str, key: &str) -> Vec<&'a str> {
-    let comments = text.lines().filter_map(|line| line.strip_prefix("-- ").or(line.strip_prefix("; ")));
+    let comments =
+        text.lines().filter_map(|line| ["-- ", "; ", "// "].iter().find_map(|mark| line.strip_prefix(mark)));
     let values = comments.filter_map(|comment| comment.strip_prefix(key)?.strip_prefix(':'));
     values.map(|value| value.strip_prefix(' ').unwrap_or(value)).collect()
 }

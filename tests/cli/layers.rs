@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use crate::{read, repository};
 
 /// Each may use only those before it.
-const ROOMS: [&str; 13] = [
+const ROOMS: [&str; 14] = [
     "text",
     "host",
     "arch",
@@ -13,6 +13,7 @@ const ROOMS: [&str; 13] = [
     "jit",
     "microasm",
     "asm",
+    "cc",
     "models",
     "system",
     "debugger",

@@ -1,5 +1,6 @@
 //! The binary, as users run it.
 
+mod c;
 mod cases;
 mod debug;
 mod files;

@@ -93,7 +93,7 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct ProgramArgs {
-    /// Haskell (.hs), F-lite (.fl), Lazy K (.lazy), BETH assembly (.s) or an image (.bin, .memh, .hex)
+    /// Haskell (.hs), F-lite (.fl), Lazy K (.lazy), C (.c), BETH assembly (.s) or an image (.bin, .memh, .hex)
     pub file: Option<PathBuf>,
     /// Evaluate this in place of main
     #[arg(short, long = "expr", value_name = "EXPR", allow_hyphen_values = true)]
@@ -165,7 +165,7 @@ fn listings() -> Vec<PossibleValue> {
 
 #[derive(Args)]
 pub struct AsmArgs {
-    /// An assembly file, or a built-in ROM's name
+    /// An assembly file, a program in C, or a built-in ROM's name
     pub file: String,
     /// Write the image to this file
     #[arg(short, long, value_name = "OUT", required_unless_present = "listing")]

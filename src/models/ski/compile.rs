@@ -41,7 +41,7 @@ pub fn compile(text: &Text, prelude: &Arc<Source>, target: &Target) -> Result<Gr
             effects::unshare(&mut program);
             lower::lower(&mut program, target);
             let terms = abstraction::abstract_all(&mut program, target)?;
-            Result::Ok(graph::lay_out(program, &terms, target.width))
+            Result::Ok(graph::lay_out(program, &terms, target.width, target.base))
         };
         let graph = match lay_out(Room::Ample)? {
             graph if target.width != Width::W16 => graph?,

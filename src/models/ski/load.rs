@@ -1,11 +1,12 @@
 //! Divides RAM, and loads a graph into it.
 //!
 //! ```text
-//! | boot block | the program's graph | heap: the free list -> | constants | marks | <- stack |
+//! | boot block | the ROM's data | the program's graph | heap: the free list -> | constants | marks | <- stack |
 //! ```
 
 use super::combinators::graph::Graph;
-use crate::arch::map::{BOOT_WORDS, Boot};
+use crate::arch::image::Image;
+use crate::arch::map::Boot;
 use crate::arch::{Field, Width, Word};
 use crate::models::layout::{Layout, Sizes, WIDE_STACK_WORDS, no_room};
 use crate::text::{Diagnostic, Result, grouped};
@@ -19,6 +20,11 @@ const MIN_STACK_WORDS: u64 = 32;
 /// The words of RAM that one word of marks is for.
 const MARKED_WORDS: u32 = 32;
 
+/// The graph starts after the ROM's data, and with a word of marks of its own.
+pub fn graph_base(rom: &Image) -> Word {
+    rom.width.ram_base() + rom.static_words().next_multiple_of(MARKED_WORDS)
+}
+
 pub struct Loader<'a> {
     pub graph: &'a Graph,
     pub width: Width,
@@ -28,7 +34,7 @@ pub struct Loader<'a> {
 
 impl Loader<'_> {
     fn program_words(&self) -> u64 {
-        u64::from(BOOT_WORDS) + 2 * self.graph.cells.len() as u64
+        u64::from(self.graph.base - self.width.ram_base()) + 2 * self.graph.cells.len() as u64
     }
 
     fn marks_for(&self, words: u64) -> u64 {
@@ -130,7 +136,9 @@ impl Loader<'_> {
             put(cell, free_cell(cell + 2));
         }
         if self.collects && first < marks && end > constants {
-            for (cells, address) in graph.constant.chunks(16).zip(constants + BOOT_WORDS / MARKED_WORDS..) {
+            for (cells, address) in
+                graph.constant.chunks(16).zip(constants + (graph.base - base) / MARKED_WORDS..)
+            {
                 put(address, cells.iter().rfold(0, |bits, &constant| bits << 1 | Word::from(constant)));
             }
         }

@@ -17,6 +17,7 @@ use serde_json::Value;
 
 use super::model::{Compiled, Definition, Input, Listing, Model, Platform};
 use super::options::Options;
+use crate::arch::map::BOOT_WORDS;
 use crate::text::{Diagnostic, Result, builtin, short_digest};
 use combinators::graph::Graph;
 use compile::Text;
@@ -40,6 +41,7 @@ fn compile(input: &Input, platform: &Platform, options: &Options) -> Result<Comp
         width: platform.rom.image.width,
         exports: platform.exports.clone(),
         signed: platform.rom.image.is_signed(),
+        base: load::graph_base(&platform.rom.image),
         algorithm: options.abstraction,
         rom: platform.rom_name.clone(),
     };
@@ -67,7 +69,7 @@ fn text(input: &Input) -> Result<Text> {
 fn restore(stored: Value, platform: &Platform) -> Result<Compiled> {
     let damaged = |cause: String| Diagnostic::new(format!("the checkpoint is damaged: {cause}"));
     let graph: Graph = serde_json::from_value(stored).map_err(|cause| damaged(cause.to_string()))?;
-    if !graph.fits(platform.rom.image.width) {
+    if !graph.fits(platform.rom.image.width, load::graph_base(&platform.rom.image)) {
         return Err(damaged("its program is out of range".into()));
     }
     compiled(graph, platform)
@@ -75,9 +77,13 @@ fn restore(stored: Value, platform: &Platform) -> Result<Compiled> {
 
 fn compiled(graph: Graph, platform: &Platform) -> Result<Compiled> {
     let image = &platform.rom.image;
-    if image.words.range(image.width.ram_base()..).next().is_some() {
-        let rom = &platform.rom_name;
-        return Err(Diagnostic::new(format!("the ROM {rom} fills words of RAM, where the program goes")));
+    let ram = image.width.ram_base();
+    if image.words.range(ram..ram + BOOT_WORDS).next().is_some() {
+        let error = Diagnostic::new(format!(
+            "the ROM {} fills words of RAM where the boot block goes",
+            platform.rom_name
+        ));
+        return Err(error.help(format!("its own words can start at RAM + {BOOT_WORDS}")));
     }
     Ok(Compiled {
         definition: Some(&DEFINITION),

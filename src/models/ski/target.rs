@@ -9,6 +9,8 @@ pub struct Target {
     /// The ROM's combinators, and then the microcode's. The first of a name is used.
     pub exports: Vec<Export>,
     pub signed: bool,
+    /// Where the first cell goes.
+    pub base: Word,
     pub algorithm: Algorithm,
     /// The ROM's name, for messages.
     pub rom: String,

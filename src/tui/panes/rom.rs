@@ -21,6 +21,9 @@ fn instruction(picture: &Picture, address: Word) -> Option<(String, usize)> {
         return Some((text, length));
     };
     let line = note.span.line_text();
+    if note.c_line().is_some() {
+        return Some((line.trim().into(), length));
+    }
     let code = line.split(';').next().unwrap_or_default();
     let unlabelled =
         line[code.find(':').filter(|&at| !code[..at].contains(['\'', '"'])).map_or(0, |at| at + 1)..].trim();
@@ -46,16 +49,27 @@ pub fn pane(picture: &Picture, size: Size) -> (String, Lines) {
         (false, _) => current.saturating_add_signed(picture.scroll(Tab::Rom) as i32),
     };
     let mut lines = Lines::new();
+    let mut quoted = None;
+    let mut current_row = None;
     while let Some((text, length)) =
-        instruction(picture, address).filter(|_| lines.len() < size.height.into())
+        instruction(picture, address).filter(|_| lines.len() < 2 * usize::from(size.height))
     {
         let labels = image.labels.iter().filter(|(at, _)| *at == address && size.height > 4);
         lines.extend(labels.map(|(_, label)| line(format!("  {label}:"), theme::TITLE)));
+        let source =
+            image.c_line(address).map(|span| format!("  {}: {}", span.line(), span.line_text().trim()));
+        if source != quoted && size.height > 4 {
+            lines.extend(source.iter().map(|text| line(text, theme::LIT)));
+            quoted = source;
+        }
         let breaks = |trigger: &Trigger| matches!(trigger, Trigger::Instruction(at) | Trigger::Combinator(at) | Trigger::Function(at) if *at == address);
         let margin =
             gutter(address == current, picture.app.debugger.breakpoints.iter().any(|it| breaks(&it.trigger)));
         let style =
             if address == current && !picture.view.reducing() { theme::CURRENT } else { theme::PLAIN };
+        if address == current {
+            current_row = Some(lines.len());
+        }
         lines.push(Line::from(vec![
             margin,
             span(picture.hex(address) + "  ", theme::FAINT),
@@ -66,6 +80,14 @@ pub fn pane(picture: &Picture, size: Size) -> (String, Lines) {
             image.words.range(following..).next().filter(|_| image.words.contains_key(&address));
         address = next_filled.map_or(following, |(at, _)| *at);
     }
+    // Labels and lines of C take rows too, and must not push the current instruction out of sight.
+    if let Some(row) = current_row
+        && picture.scroll(Tab::Rom) == 0
+        && image.c_line(current).is_some()
+    {
+        lines.drain(..row.saturating_sub(usize::from(size.height) / 2));
+    }
+    lines.truncate(size.height.into());
     let place = image
         .notes
         .get(&current)

@@ -6,7 +6,6 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use super::abstraction::{Term, TermId, Terms};
-use crate::arch::map::BOOT_WORDS;
 use crate::arch::{Width, Word};
 use crate::models::ski::core::{Program, Role};
 use crate::text::{Diagnostic, Result, grouped};
@@ -44,10 +43,10 @@ pub struct Definition {
 }
 
 impl Graph {
-    /// Whether this could have been compiled for a width.
-    pub fn fits(&self, width: Width) -> bool {
+    /// Whether this could have been compiled for a width, to start at an address.
+    pub fn fits(&self, width: Width, base: Word) -> bool {
         let mut words = self.cells.as_flattened().iter().chain(&self.main).chain(&self.printer);
-        self.base == width.ram_base() + BOOT_WORDS
+        self.base == base
             && self.constant.len() == self.cells.len()
             && words.all(|&word| word <= width.mask())
     }
@@ -68,7 +67,7 @@ impl Graph {
     }
 }
 
-pub fn lay_out(program: Program, terms: &Terms, width: Width) -> Result<Graph> {
+pub fn lay_out(program: Program, terms: &Terms, width: Width, base: Word) -> Result<Graph> {
     let term = |id: TermId| terms.terms[id as usize];
     // Each application, with the numbers of the cells that its halves point to if they are ones too.
     let mut cells: Vec<[(TermId, usize); 2]> = Vec::new();
@@ -88,13 +87,12 @@ pub fn lay_out(program: Program, terms: &Terms, width: Width) -> Result<Graph> {
         }
         owned.push(first..cells.len());
     }
-    if cells.len() > (width.max_ram() - BOOT_WORDS) as usize / 2 {
+    if cells.len() > (width.ram_base() + width.max_ram() - base) as usize / 2 {
         let error =
             Diagnostic::new(format!("the program's {} cells do not fit in RAM", grouped(cells.len() as u64)));
         return Err(error.help("try --word 32"));
     }
 
-    let base = width.ram_base() + BOOT_WORDS;
     let address = |cell: usize| base + 2 * cell as Word;
     let mut words = HashMap::new();
     for ((&global, &root), cells) in terms.globals.iter().zip(&owned) {
