@@ -6,11 +6,13 @@ mod compiler;
 mod debugger;
 mod engines;
 mod measure;
+mod shapes;
 mod sweep;
 mod twin;
 
 const PARTS: &[(&str, fn())] = &[
     ("engines", engines::run),
+    ("shapes", shapes::run),
     ("debugger", debugger::run),
     ("compiler", compiler::run),
     ("sweep", sweep::run),

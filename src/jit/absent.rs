@@ -7,7 +7,7 @@ use crate::machine::{Hardware, Machine, Stop};
 pub enum Jit {}
 
 impl Jit {
-    pub fn new(_: &Arc<Hardware>, _hot_visits: u16, _marks_pages: bool) -> Option<Self> {
+    pub fn new(_: &Arc<Hardware>, _hot_visits: u16, _marks_pages: bool, _backs_off: bool) -> Option<Self> {
         None
     }
 

@@ -51,7 +51,7 @@ impl Engine {
             self.jit = None;
         }
         if self.kind != Kind::Micro && self.jit.is_none() && machine.state.clock < until {
-            match Jit::new(&machine.hardware, self.hot_visits, self.marks_pages) {
+            match Jit::new(&machine.hardware, self.hot_visits, self.marks_pages, self.kind == Kind::Auto) {
                 Some(jit) => self.jit = Some(Box::new(jit)),
                 None => self.kind = Kind::Micro,
             }

@@ -84,6 +84,18 @@ impl Machine {
         self.state.peek(&self.hardware, address)
     }
 
+    /// Reads from the memory bus as a step does, and so from a port too. It takes no time.
+    #[inline]
+    pub fn read_bus(&mut self, address: Word) -> Result<Word, Stop> {
+        self.state.read(&self.hardware, self.hardware.width(), address)
+    }
+
+    /// Writes to the memory bus as a step does. It takes no time.
+    #[inline]
+    pub fn write_bus(&mut self, address: Word, value: Word) -> Result<(), Stop> {
+        self.state.write(self.hardware.width(), address, value).map(|_| ())
+    }
+
     pub fn tally(&self) -> Tally {
         self.state.counters.tally(&self.hardware)
     }

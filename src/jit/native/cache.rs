@@ -8,20 +8,24 @@ use cranelift_codegen::ir::Function;
 use cranelift_codegen::isa::OwnedTargetIsa;
 use cranelift_codegen::settings::{self, Configurable};
 use cranelift_jit::{JITBuilder, JITModule};
-use cranelift_module::Module;
+use cranelift_module::{FuncId, Module};
 
-use super::context::{Context, FLAG_A, FLAG_KIND, PLAIN_FLAGS};
+use super::context::{Access, Context, FLAG_A, FLAG_KIND, PLAIN_FLAGS};
 use super::dispatch::{DispatchTable, EntryPoint};
 use super::paths::Paths;
 use super::profile::Profile;
 use super::translate::{self, Helpers, Pops, Target};
-use crate::arch::Width;
-use crate::machine::{Hardware, Machine, PAGE_WORDS, State};
+use crate::arch::{Width, Word};
+use crate::machine::{Hardware, Machine, PAGE_WORDS, State, Stop};
 
 const PAGE_BYTES: usize = 4096;
 const LINE_BYTES: usize = 64;
-/// Past this, what is not translated yet stays with the micro engine.
-const MAX_FUNCTIONS: usize = 2000;
+/// The cache is full when it has translated this many of Cranelift's instructions.
+const MAX_INSTRUCTIONS: usize = 1 << 22;
+/// Each installation takes new pages, and the host is slow to run code that is spread over many. So
+/// past this many functions, new ones wait for others to be installed with.
+const LONE_FUNCTIONS: usize = 256;
+const BATCH_FUNCTIONS: usize = 64;
 
 type Trampoline = extern "C" fn(code: usize, context: *mut Context) -> u32;
 
@@ -30,58 +34,118 @@ type Trampoline = extern "C" fn(code: usize, context: *mut Context) -> u32;
 pub struct CodeCache {
     compiler: Compiler,
     hardware: Arc<Hardware>,
-    table: DispatchTable,
+    pub table: DispatchTable,
     helpers: Helpers,
     trampoline: usize,
     marks_pages: bool,
+    /// The functions that have been compiled and not installed.
+    batch: Vec<(EntryPoint, Compiled)>,
+    functions: usize,
+    /// How many more of Cranelift's instructions may be translated.
+    pub room: usize,
+}
+
+/// A context that is all zeros. It is too large to be built on the stack.
+#[expect(unsafe_code)]
+pub fn new_context() -> Box<Context> {
+    // SAFETY: every field is an integer, or an array of integers.
+    unsafe { Box::new_zeroed().assume_init() }
 }
 
 impl CodeCache {
     pub fn new(hardware: Arc<Hardware>, marks_pages: bool) -> Option<Self> {
         let mut compiler = Compiler::new()?;
         let host_convention = compiler.isa.default_call_conv();
-        let trampoline = compiler.compile(translate::trampoline(host_convention))?;
-        let spill = compiler.compile(translate::spill(&hardware, marks_pages))?;
+        let trampoline = compiler.compile_now(translate::trampoline(host_convention))?;
+        let spill = compiler.compile_now(translate::spill(&hardware, marks_pages))?;
         let mut refill = [0; Pops::ALL.len()];
         for pops in Pops::ALL {
-            refill[pops as usize] = compiler.compile(translate::refill(&hardware, pops))?;
+            refill[pops as usize] = compiler.compile_now(translate::refill(&hardware, pops))?;
         }
-        let compute_flags = compute_flags as *const () as usize;
-        let helpers = Helpers { host_convention, compute_flags, spill, refill };
-        let table = DispatchTable::new(&hardware);
-        Some(Self { compiler, hardware, table, helpers, trampoline, marks_pages })
+        let helpers = Helpers {
+            host_convention,
+            compute_flags: compute_flags as *const () as usize,
+            read_bus: read_bus as *const () as usize,
+            write_bus: write_bus as *const () as usize,
+            spill,
+            refill,
+        };
+        Some(Self {
+            compiler,
+            table: DispatchTable::new(&hardware),
+            hardware,
+            helpers,
+            trampoline,
+            marks_pages,
+            batch: Vec::new(),
+            functions: 0,
+            room: MAX_INSTRUCTIONS,
+        })
     }
 
     pub fn hardware(&self) -> &Arc<Hardware> {
         &self.hardware
     }
 
-    pub fn table(&self) -> &DispatchTable {
-        &self.table
+    pub fn hardware_and_table(&mut self) -> (&Hardware, &mut DispatchTable) {
+        (&self.hardware, &mut self.table)
     }
 
-    /// Translates the entry point that `state` is at, and puts its function in the dispatch table.
-    /// Returns false if there is no room, or if the first step needs the micro engine.
-    pub fn install(
+    pub fn marks_pages(&self) -> bool {
+        self.marks_pages
+    }
+
+    pub fn has_room(&self) -> bool {
+        self.room > 0
+    }
+
+    /// Translates the entry point that `state` is at, and returns the function's size in Cranelift's
+    /// instructions. Fails if the first step needs the micro engine, or if no counters are left.
+    pub fn translate(
         &mut self,
         entry: EntryPoint,
         state: &State,
         profile: &mut Profile,
         paths: &mut Paths,
-    ) -> bool {
-        if self.compiler.functions >= MAX_FUNCTIONS {
-            return false;
-        }
+    ) -> Option<usize> {
         let target = Target {
             hardware: &self.hardware,
             table: &self.table,
             helpers: &self.helpers,
             marks_pages: self.marks_pages,
+            ram: &state.ram,
         };
         let function = translate::function(target, entry, state, profile, paths);
-        let code = function.and_then(|function| self.compiler.compile(function));
-        self.table.set_code(entry, code);
-        code.is_some()
+        if paths.out_of_counters {
+            self.room = 0;
+            return None;
+        }
+        let function = function?;
+        let size = function.dfg.num_insts();
+        self.room = self.room.saturating_sub(size);
+        self.functions += 1;
+        self.batch.push((entry, self.compiler.compile(function)?));
+        if self.functions <= LONE_FUNCTIONS || self.batch.len() == BATCH_FUNCTIONS {
+            self.install();
+        }
+        Some(size)
+    }
+
+    /// Installs the batch now if it has this entry point's function.
+    pub fn hasten(&mut self, entry: EntryPoint) {
+        if self.batch.iter().any(|&(waiting, _)| waiting == entry) {
+            self.install();
+        }
+    }
+
+    /// Puts the batch in the dispatch table.
+    fn install(&mut self) {
+        let is_executable = self.compiler.finalize().is_some();
+        for (entry, compiled) in self.batch.drain(..) {
+            if is_executable {
+                self.table.set_code(entry, Some(self.compiler.address(compiled)));
+            }
+        }
     }
 
     /// Takes an entry point's function out of the dispatch table.
@@ -92,20 +156,22 @@ impl CodeCache {
     /// Runs `code`, which is from the dispatch table, on a context that has just been loaded from
     /// `machine`. Returns the number of the side exit that it takes.
     #[expect(unsafe_code)]
-    pub fn call(&self, code: usize, context: &mut Context, machine: &Machine) -> usize {
+    pub fn call(&self, code: usize, context: &mut Context, machine: &mut Machine) -> usize {
         let ram = self.hardware.dimensions.ram as usize;
         assert!(Arc::ptr_eq(&self.hardware, &machine.hardware));
         assert_eq!(machine.state.ram.len(), ram);
         assert_eq!(machine.state.touched.0.len(), ram.div_ceil(PAGE_WORDS));
+        context.machine = std::ptr::from_mut(machine) as usize;
         // SAFETY:
         // - The trampoline has this type. `self` owns it, all the code that it reaches, and the ROM
         //   and dispatch table that the code points into.
         // - `Frame::load` has just taken the context's pointers from live vectors, whose lengths are
         //   those that the code assumes.
         // - The code checks each address that the machine computes against the length of RAM or ROM,
-        //   and each index into the dispatch table.
-        // - SP stays between `ceiling` and one path below `danger`. That is within the window and, as
+        //   and masks each index into the dispatch table, a directory or the chip's ring.
+        // - SP stays between `limit` and `ceiling`. The words above it are within the window and, as
         //   `Frame::can_load` has found, within RAM. No trace assigns to SP, BASE or LIMIT.
+        // - If a device moves RAM, the code returns before it next uses it.
         // - Other accesses are at fixed offsets in the context, plus a region's number for some counters.
         let trampoline = unsafe { std::mem::transmute::<usize, Trampoline>(self.trampoline) };
         trampoline(code, context) as usize
@@ -123,13 +189,48 @@ extern "C" fn compute_flags(context: *mut Context, bits: u32) {
     context.slots[FLAG_KIND] = PLAIN_FLAGS;
 }
 
+/// Reads from the memory bus into the context. `uncounted` is the cycles of the path so far.
+extern "C" fn read_bus(context: *mut Context, uncounted: u32, address: Word) -> Access {
+    access(context, uncounted, |machine| machine.read_bus(address))
+}
+
+extern "C" fn write_bus(context: *mut Context, uncounted: u32, address: Word, value: Word) -> Access {
+    access(context, uncounted, |machine| machine.write_bus(address, value).map(|()| value))
+}
+
+/// Lets a device see the machine. Its clock, RAM and devices are up to date, and the rest is not.
+#[expect(unsafe_code)]
+#[inline(always)]
+fn access(
+    context: *mut Context,
+    uncounted: u32,
+    transfer: impl FnOnce(&mut Machine) -> Result<Word, Stop>,
+) -> Access {
+    // SAFETY: `call` made both pointers from exclusive references, and neither it nor native code
+    // uses them until this returns.
+    let (context, machine) = unsafe { (&mut *context, &mut *((*context).machine as *mut Machine)) };
+    machine.state.clock = context.clock(uncounted);
+    let Ok(word) = transfer(machine) else { return Access::Refused };
+    context.bus = word;
+    let has_moved = machine.state.ram.as_ptr() as usize != context.ram;
+    if has_moved || machine.state.io.stopped.is_some() { Access::Last } else { Access::Done }
+}
+
+/// A function that the compiler holds. It can run after [`Compiler::finalize`].
+#[derive(Clone, Copy)]
+struct Compiled {
+    id: FuncId,
+    padding: usize,
+}
+
 /// Cranelift, and the executable memory that it has filled.
 struct Compiler {
     isa: OwnedTargetIsa,
     module: ManuallyDrop<JITModule>,
     workspace: cranelift_codegen::Context,
-    functions: usize,
     bytes: usize,
+    /// Whether the next function starts on a new page.
+    is_finalized: bool,
 }
 
 impl Compiler {
@@ -144,11 +245,17 @@ impl Compiler {
         let isa = cranelift_native::builder().ok()?.finish(settings::Flags::new(flags)).ok()?;
         let builder = JITBuilder::with_isa(isa.clone(), cranelift_module::default_libcall_names());
         let module = ManuallyDrop::new(JITModule::new(builder));
-        Some(Self { isa, module, workspace: cranelift_codegen::Context::new(), functions: 0, bytes: 0 })
+        Some(Self { isa, module, workspace: cranelift_codegen::Context::new(), bytes: 0, is_finalized: true })
     }
 
     /// Returns the address of the function's code.
-    fn compile(&mut self, function: Function) -> Option<usize> {
+    fn compile_now(&mut self, function: Function) -> Option<usize> {
+        let compiled = self.compile(function)?;
+        self.finalize()?;
+        Some(self.address(compiled))
+    }
+
+    fn compile(&mut self, function: Function) -> Option<Compiled> {
         self.workspace.clear();
         self.workspace.func = function;
         let compiled = self.workspace.compile(&*self.isa, &mut ControlPlane::default());
@@ -158,16 +265,25 @@ impl Compiler {
             return None;
         }
         let code = compiled.code_buffer();
-        // Each function gets new pages. If they all began at the start of a page, they would compete
-        // for the same few lines of the host's caches.
-        let padding = self.bytes % PAGE_BYTES;
+        // If every batch began at the start of its page, they would compete for the same few lines of
+        // the host's caches.
+        let padding = if self.is_finalized { self.bytes % PAGE_BYTES } else { 0 };
         let padded = [&vec![0; padding], code].concat();
         self.bytes += code.len().next_multiple_of(LINE_BYTES);
-        self.functions += 1;
+        self.is_finalized = false;
         let id = self.module.declare_anonymous_function(&self.workspace.func.signature).ok()?;
         self.module.define_function_bytes(id, LINE_BYTES as u64, &padded, &[]).ok()?;
-        self.module.finalize_definitions().ok()?;
-        Some(self.module.get_finalized_function(id) as usize + padding)
+        Some(Compiled { id, padding })
+    }
+
+    /// Makes all that has been compiled executable.
+    fn finalize(&mut self) -> Option<()> {
+        self.is_finalized = true;
+        self.module.finalize_definitions().ok()
+    }
+
+    fn address(&self, compiled: Compiled) -> usize {
+        self.module.get_finalized_function(compiled.id) as usize + compiled.padding
     }
 }
 

@@ -9,7 +9,7 @@ use crate::machine::registers::Register;
 
 /// The most steps that native code takes between two checks of its budget.
 pub const MAX_STEPS: u32 = 160;
-pub const MAX_COUNTERS: usize = 1 << 15;
+pub const MAX_COUNTERS: usize = 1 << 18;
 pub const WORD_BYTES: i64 = size_of::<Word>() as i64;
 
 /// An index into [`Context::slots`]. The registers come first, each at its own number.
@@ -32,6 +32,17 @@ pub const SLOTS: usize = 38;
 /// In FLAG_KIND, this says that FLAG_A holds the flags themselves.
 pub const PLAIN_FLAGS: Word = 0;
 
+/// What became of an access to the memory bus that native code asked Rust for.
+#[repr(u32)]
+#[derive(Clone, Copy)]
+pub enum Access {
+    Done,
+    /// Nothing has changed. The micro engine will take the step, and report why it cannot.
+    Refused,
+    /// It is done, and native code must return after this step.
+    Last,
+}
+
 /// What FLAG_KIND holds after an operation. It is one more if a carry went in.
 pub fn flag_kind(operation: Operation) -> Word {
     2 + 2 * operation.bits()
@@ -51,7 +62,10 @@ pub const fn slot_offset(slot: Slot) -> usize {
 pub struct Context {
     /// A push at or below this address calls the spill helper.
     pub push_guard: i64,
-    /// The oldest word on the chip. A read above it calls a refill helper.
+    /// The oldest word in the window. A read above it calls a refill helper.
+    pub read_guard: i64,
+    /// The oldest word on the chip. Those above `read_guard` are still in the machine's own ring, so
+    /// that entering and leaving take no longer under a large chip.
     pub floor: i64,
     /// The cycles left until the deadline. A path starts only if this is positive.
     pub budget: i64,
@@ -60,10 +74,8 @@ pub struct Context {
     pub sp: i64,
     /// The lowest SP so far, which gives `max_depth`.
     pub deepest: i64,
-    /// From this SP down, one more path might reach LIMIT or the end of the window.
-    pub danger: i64,
-    /// A push at `danger` moves the budget here, so that native code exits at its next check.
-    pub withheld: i64,
+    /// A push at this address would pass LIMIT or the end of the window, and takes a side exit.
+    pub limit: i64,
     /// The highest word that may be read: BASE, or the top of the window.
     pub ceiling: i64,
     /// Added to an address in the window, this gives the host address of the word's home in RAM.
@@ -76,31 +88,23 @@ pub struct Context {
     /// The host addresses of RAM and of its pages' flags.
     pub ram: usize,
     pub touched: usize,
+    /// The host address of the chip's ring, and its size in bytes less 1.
+    pub ring: usize,
+    pub ring_mask: usize,
+    /// For the ports: the machine, the clock at which the budget is 0, and the word that was read.
+    pub machine: usize,
+    pub deadline: u64,
+    pub bus: Word,
     /// How often each path has run.
     pub counters: [u64; MAX_COUNTERS],
 }
 
 impl Context {
-    pub fn zeroed() -> Box<Self> {
-        Box::new(Self {
-            push_guard: 0,
-            floor: 0,
-            budget: 0,
-            slots: [0; SLOTS],
-            sp: 0,
-            deepest: 0,
-            danger: 0,
-            withheld: 0,
-            ceiling: 0,
-            to_home: 0,
-            to_machine: 0,
-            overflows: 0,
-            underflows: 0,
-            read_misses: 0,
-            ram: 0,
-            touched: 0,
-            counters: [0; MAX_COUNTERS],
-        })
+    /// The machine's clock, after some cycles that have yet to be taken from the budget.
+    #[inline]
+    pub fn clock(&self, uncounted: u32) -> u64 {
+        // The budget is negative if the last path passed the deadline.
+        self.deadline.wrapping_sub(self.budget as u64) + u64::from(uncounted)
     }
 
     /// Works out C, V, Z and N from the lazy flags.

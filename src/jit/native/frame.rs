@@ -1,8 +1,8 @@
 //! Copies the machine's state into the context before native code runs, and back afterwards.
 
 use super::context::{
-    Context, FLAG_A, FLAG_B, FLAG_KIND, INSTRUCTION, LAST_READ, LINK, MAX_STEPS, MICRO_PC, PLAIN_FLAGS,
-    REGION, WORD_BYTES, slot,
+    Context, FLAG_A, FLAG_B, FLAG_KIND, INSTRUCTION, LAST_READ, LINK, MICRO_PC, PLAIN_FLAGS, REGION,
+    WORD_BYTES, slot,
 };
 use super::paths::SideExit;
 use crate::arch::Word;
@@ -14,43 +14,45 @@ use crate::machine::{Machine, State};
 const SLACK: usize = 1 << 13;
 /// Above SP there is room for the largest chip, and then for `SLACK` words popped from RAM.
 const WINDOW: usize = SLACK + (1 << 15) + SLACK;
+/// This many of the chip's newest words are copied to the window on entry, and the rest when read.
+const COPIED_WORDS: u32 = 2;
 
 /// The context, and the window that it points into.
 pub struct Frame {
     pub context: Box<Context>,
     window: Vec<Word>,
-    deadline: u64,
 }
 
 /// The stack unit's registers, wide enough that sums of them cannot overflow.
 struct Stack {
     sp: i64,
     base: i64,
+    /// LIMIT, or the start of RAM if that is higher.
     limit: i64,
 }
 
 impl Stack {
-    fn of(state: &State) -> Self {
+    fn of(machine: &Machine) -> Self {
+        let state = &machine.state;
         Self {
             sp: state.registers[Register::SP].into(),
             base: state.registers[Register::BASE].into(),
-            limit: state.registers[Register::LIMIT].into(),
+            limit: state.registers[Register::LIMIT].max(machine.width().ram_base()).into(),
         }
     }
 }
 
 impl Frame {
-    pub fn new() -> Self {
-        Self { context: Context::zeroed(), window: vec![0; WINDOW], deadline: 0 }
+    pub fn new(context: Box<Context>) -> Self {
+        Self { context, window: vec![0; WINDOW] }
     }
 
-    /// Whether the stack lies in RAM, with room for any one path. Native code relies on both.
+    /// Whether the stack lies in RAM and within its limit. Native code relies on both.
     pub fn can_load(machine: &Machine) -> bool {
         let state = &machine.state;
         let ram_base = i64::from(machine.width().ram_base());
-        let stack = Stack::of(state);
-        stack.limit >= ram_base
-            && stack.sp > stack.limit + i64::from(MAX_STEPS)
+        let stack = Stack::of(machine);
+        stack.sp + 1 >= stack.limit
             && stack.sp + i64::from(state.chip.held) <= stack.base
             && stack.base < ram_base + state.ram.len() as i64
     }
@@ -73,17 +75,17 @@ impl Frame {
         context.ram = state.ram.as_mut_ptr() as usize;
         context.touched = state.touched.0.as_mut_ptr() as usize;
         context.budget = (deadline - state.clock) as i64;
-        context.withheld = 0;
-        self.deadline = deadline;
+        context.deadline = deadline;
         self.load_stack(machine);
     }
 
     fn load_stack(&mut self, machine: &mut Machine) {
         let ram_base = i64::from(machine.width().ram_base());
         let chip_words = i64::from(machine.hardware.dimensions.stack);
+        let Stack { sp, base, limit } = Stack::of(machine);
         let state = &mut machine.state;
-        let Stack { sp, base, limit } = Stack::of(state);
-        for depth in 1..=state.chip.held {
+        let copied = state.chip.held.min(COPIED_WORDS);
+        for depth in 1..copied + 1 {
             self.window[SLACK + depth as usize] = *state.chip.word(sp as Word + depth);
         }
 
@@ -93,12 +95,15 @@ impl Frame {
         let in_window = |address: i64| address * WORD_BYTES - to_machine;
         context.to_machine = to_machine;
         context.to_home = to_machine + context.ram as i64 - ram_base * WORD_BYTES;
+        context.ring = state.chip.ring.as_ptr() as usize;
+        context.ring_mask = size_of_val(&state.chip.ring[..]) - 1;
+        context.read_guard = in_window(sp + i64::from(copied));
         context.floor = in_window(sp + i64::from(state.chip.held));
         context.deepest = in_window(base - i64::from(state.counters.max_depth));
-        context.danger = in_window(limit.max(sp - SLACK as i64) + i64::from(MAX_STEPS) + 1);
+        context.limit = in_window((limit - 1).max(sp - SLACK as i64));
         context.ceiling = in_window(base.min(sp + (WINDOW - SLACK) as i64 - 1));
         let chip_full = context.floor - chip_words * WORD_BYTES;
-        context.push_guard = chip_full.max(context.deepest).max(context.danger);
+        context.push_guard = chip_full.max(context.deepest).max(context.limit);
         context.overflows = 0;
         context.underflows = 0;
         context.read_misses = 0;
@@ -124,9 +129,7 @@ impl Frame {
         state.region = context.slots[REGION];
         state.flags = context.flags(width);
         state.flags.set(Flags::M, context.slots[LAST_READ] == width.null());
-        // This is negative if the last path passed the deadline.
-        let unspent = context.budget + context.withheld;
-        state.clock = self.deadline.wrapping_sub(unspent as u64) + u64::from(exit.path.cycles);
+        state.clock = context.clock(exit.path.cycles);
         self.store_stack(exit, state);
     }
 
@@ -138,7 +141,8 @@ impl Frame {
         state.registers[Register::SP] = sp as Word;
         state.chip.held = (in_machine(context.floor) - sp) as u32;
         let sp_index = ((host_sp - self.window.as_ptr() as i64) / WORD_BYTES) as usize;
-        for depth in 1..=state.chip.held {
+        let in_window = (in_machine(context.read_guard) - sp) as u32;
+        for depth in 1..in_window + 1 {
             *state.chip.word(sp as Word + depth) = self.window[sp_index + depth as usize];
         }
 

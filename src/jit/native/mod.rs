@@ -1,18 +1,23 @@
-//! The fast engine. It translates the loaded microcode, specialised to the ROM, into native code.
+//! The fast engine. It translates the loaded microcode, specialised to the program, into native code.
 //!
 //! The micro engine runs first, and counts its visits to each entry point. A hot entry point gets a
 //! function: a tree of traces, each of which follows the microwords until it can jump to another
-//! function. Before a rare step, such as a port, an interrupt or a fault, native code takes a side
-//! exit to the micro engine. So only the common steps have a second implementation.
+//! function. Before a rare step, such as an interrupt or a fault, native code takes a side exit to
+//! the micro engine. So only the common steps have a second implementation.
+//!
+//! A function compares each word that it was made from in RAM with RAM, at the step that reads the
+//! word. So it never runs stale code, and nothing that writes RAM has to tell it.
 
 // Each module may use only those in the groups above its own.
 mod context;
 mod dispatch;
+mod ledger;
 
 mod paths;
 mod profile;
 
 mod frame;
+mod observer;
 mod translate;
 
 mod cache;
@@ -22,33 +27,53 @@ mod tests;
 
 use std::sync::Arc;
 
-use crate::arch::microword::{BBus, Selector, Sequence};
-use crate::machine::{Hardware, Machine, State, Step, Stop};
+use crate::machine::{Hardware, Machine, State, Stop};
 use cache::CodeCache;
 use context::MAX_STEPS;
 use frame::Frame;
+use ledger::Ledger;
+use observer::{Profiler, Watch};
 use paths::{ExitReason, Paths};
-use profile::Profile;
+use profile::{Profile, Status};
 
 /// When the stack does not suit native code, the micro engine runs this long before the next try.
 const RETRY_CYCLES: u64 = 1000;
+/// The micro engine profiles for at most this long before the ledger is brought up to date.
+const PROFILE_CYCLES: u64 = 1 << 16;
 /// Native code counts its budget down in an `i64`.
 const MAX_BUDGET: u64 = 1 << 60;
 
 pub struct Jit {
+    hot_visits: u16,
     cache: CodeCache,
     profile: Profile,
     paths: Paths,
     frame: Frame,
+    ledger: Ledger,
+    watches: Vec<Watch>,
+    #[cfg(test)]
+    native_cycles: u64,
 }
 
 impl Jit {
     /// Returns `None` if Cranelift does not know this host, or the host forbids generated code.
-    pub fn new(hardware: &Arc<Hardware>, hot_visits: u16, marks_pages: bool) -> Option<Self> {
-        let cache = CodeCache::new(Arc::clone(hardware), marks_pages)?;
-        let profile = Profile::new(cache.table(), hot_visits);
-        let paths = Paths::new(hardware.microcode.store.len());
-        Some(Self { cache, profile, paths, frame: Frame::new() })
+    pub fn new(
+        hardware: &Arc<Hardware>,
+        hot_visits: u16,
+        marks_pages: bool,
+        backs_off: bool,
+    ) -> Option<Self> {
+        Some(Self {
+            hot_visits,
+            cache: CodeCache::new(Arc::clone(hardware), marks_pages)?,
+            profile: Profile::new(hardware, hot_visits),
+            paths: Paths::new(hardware.microcode.store.len()),
+            frame: Frame::new(cache::new_context()),
+            ledger: Ledger::new(backs_off),
+            watches: Watch::all(hardware),
+            #[cfg(test)]
+            native_cycles: 0,
+        })
     }
 
     pub fn is_for(&self, hardware: &Arc<Hardware>) -> bool {
@@ -67,62 +92,99 @@ impl Jit {
         let longest_path = u64::from(MAX_STEPS) * u64::from(1 + machine.hardware.dimensions.latency);
         let deadline = until.saturating_sub(longest_path + 1).min(machine.state.clock + MAX_BUDGET);
         while machine.state.clock < deadline && machine.state.io.stopped.is_none() {
+            if let Some(cycles) = self.ledger.rest() {
+                self.run_plain(machine, cycles, deadline)?;
+                continue;
+            }
+            if self.ledger.should_start_over() {
+                self.start_over(&mut machine.state);
+            }
             let Some(code) = self.code_for(&machine.state) else {
-                self.interpret(machine, until, deadline)?;
+                self.interpret(machine, deadline)?;
                 continue;
             };
             if !Frame::can_load(machine) {
-                machine.run(until.min(machine.state.clock + RETRY_CYCLES))?;
+                self.run_plain(machine, RETRY_CYCLES, deadline)?;
             } else if self.execute(code, machine, deadline) != ExitReason::NoCode {
-                self.interpret(machine, until, deadline)?;
+                self.interpret(machine, deadline)?;
             }
         }
         Ok(())
     }
 
-    /// The function for the machine's next step. It is translated now if this visit makes it hot.
-    fn code_for(&mut self, state: &State) -> Option<usize> {
-        let entry = self.cache.table().entry_of(state)?;
-        if self.profile.visit(entry) && self.cache.table().code(entry).is_none() {
-            let installed = self.cache.install(entry, state, &mut self.profile, &mut self.paths);
-            self.profile.note_translation(entry, installed);
+    /// Replaces a full code cache with an empty one.
+    #[cold]
+    fn start_over(&mut self, state: &mut State) {
+        self.paths.flush(&mut self.frame.context, state);
+        self.ledger.note_new_cache();
+        if let Some(new) = Self::new(self.cache.hardware(), self.hot_visits, self.cache.marks_pages(), false)
+        {
+            *self = Self { ledger: self.ledger, ..new };
         }
-        self.cache.table().code(entry)
+    }
+
+    fn can_translate(&self) -> bool {
+        self.ledger.can_translate() && self.cache.has_room()
+    }
+
+    /// The function for the machine's next step. It is translated now if it is hot.
+    fn code_for(&mut self, state: &State) -> Option<usize> {
+        let entry = self.cache.table.entry_of(state)?;
+        if self.profile.visit(&self.cache.table, entry, state) == Status::Hot && self.can_translate() {
+            let size = self.cache.translate(entry, state, &mut self.profile, &mut self.paths);
+            self.profile.note_translation(entry, size.is_some());
+            self.ledger.note_translation(size.unwrap_or(0));
+        } else {
+            self.cache.hasten(entry);
+        }
+        self.cache.table.code(entry)
     }
 
     /// Runs native code as far as a side exit.
     fn execute(&mut self, code: usize, machine: &mut Machine, deadline: u64) -> ExitReason {
+        let start = machine.state.clock;
         self.frame.load(machine, deadline);
         let number = self.cache.call(code, &mut self.frame.context, machine);
         let exit = &self.paths.exits[number];
         self.frame.store(exit, machine);
-        // The micro engine takes the read next and notes it, so a new translation will allow for it.
-        if let ExitReason::ReadOutsideRam(entry) = exit.reason
-            && self.profile.allow_retranslation(entry)
+        self.ledger.note_native(machine.state.clock - start);
+        #[cfg(test)]
         {
-            self.cache.invalidate(entry);
+            self.native_cycles += machine.state.clock - start;
+        }
+        match exit.reason {
+            // The micro engine takes the step next and notes it, so a new translation will allow for it.
+            ExitReason::OutsideRam(entry) if self.profile.request_retranslation(entry) => {
+                self.cache.invalidate(entry);
+            }
+            ExitReason::Overwritten(entry) => {
+                self.profile.note_overwritten(entry);
+                self.ledger.note_overwritten();
+                self.cache.invalidate(entry);
+            }
+            _ => {}
         }
         exit.reason
     }
 
-    /// Takes at least one step with the micro engine, and goes on to the next hot entry point.
-    fn interpret(&mut self, machine: &mut Machine, until: u64, deadline: u64) -> Result<(), Stop> {
-        let hardware: &Hardware = self.cache.hardware();
-        let table = self.cache.table();
-        let profile = &mut self.profile;
-        machine.run_observed(until, &mut |step: &Step, state: &State| {
-            let word = hardware.word(step.at);
-            if word.b == BBus::Memory && !word.steps_pc() && step.address < hardware.width().ram_base() {
-                profile.note_rom_read(table.read_site(hardware, step.at, Some(state.instruction)));
-            }
-            if state.clock >= deadline {
-                return true;
-            }
-            let branched = matches!(word.sequence, Sequence::Branch(Selector::R0 | Selector::Result));
-            if !branched && !hardware.fetches(state.micro_pc) {
-                return false;
-            }
-            table.entry_of(state).is_some_and(|entry| profile.visit_from(entry, state.instruction))
-        })
+    /// Lets the micro engine run for a time, at its full speed.
+    fn run_plain(&mut self, machine: &mut Machine, cycles: u64, deadline: u64) -> Result<(), Stop> {
+        let start = machine.state.clock;
+        let outcome = machine.run(deadline.min(start + cycles));
+        self.ledger.note_plain(machine.state.clock - start);
+        outcome
+    }
+
+    /// Takes a step with the micro engine, and goes on to an entry point that has a function or is due one.
+    fn interpret(&mut self, machine: &mut Machine, deadline: u64) -> Result<(), Stop> {
+        let start = machine.state.clock;
+        let can_translate = self.can_translate();
+        let (hardware, table) = self.cache.hardware_and_table();
+        let mut profiler =
+            Profiler { hardware, watches: &self.watches, table, profile: &mut self.profile, can_translate };
+        let outcome = machine.run_observed(deadline.min(start + PROFILE_CYCLES), &mut profiler);
+        let is_full = !self.cache.has_room() || self.cache.table.is_full();
+        self.ledger.note_profiled(machine.state.clock - start, is_full);
+        outcome
     }
 }

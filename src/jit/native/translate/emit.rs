@@ -4,7 +4,7 @@ use cranelift_codegen::cursor::{Cursor, FuncCursor};
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::{I32, I64};
 use cranelift_codegen::ir::{
-    AbiParam, Block, Function, InstBuilder, MemFlagsData, Signature, Type, UserFuncName, Value,
+    AbiParam, Block, Function, Inst, InstBuilder, MemFlagsData, Signature, Type, UserFuncName, Value,
 };
 use cranelift_codegen::isa::CallConv;
 
@@ -182,9 +182,25 @@ impl Emitter {
     }
 
     pub fn call(&mut self, convention: CallConv, address: usize, arguments: &[Value]) {
+        self.call_with(convention, address, arguments, None);
+    }
+
+    /// Calls a function that returns 32 bits.
+    pub fn call_for_word(&mut self, convention: CallConv, address: usize, arguments: &[Value]) -> Val {
+        let call = self.call_with(convention, address, arguments, Some(I32));
+        Val::Dynamic(self.function.dfg.first_result(call))
+    }
+
+    fn call_with(
+        &mut self,
+        convention: CallConv,
+        address: usize,
+        arguments: &[Value],
+        result: Option<Type>,
+    ) -> Inst {
         let kinds: Vec<Type> = arguments.iter().map(|&value| self.function.dfg.value_type(value)).collect();
-        let signature = self.function.import_signature(signature(convention, &kinds, None));
-        ins!(self, call_indirect(signature, self.long(address as i64), arguments));
+        let signature = self.function.import_signature(signature(convention, &kinds, result));
+        ins!(self, call_indirect(signature, self.long(address as i64), arguments))
     }
 
     /// Works in 32 bits, whatever the machine's width.

@@ -3,16 +3,16 @@
 use std::mem::offset_of;
 
 use cranelift_codegen::ir::Value;
-use cranelift_codegen::ir::condcodes::IntCC::{Equal, SignedLessThanOrEqual, UnsignedGreaterThanOrEqual};
-use cranelift_codegen::ir::types::{I32, I64};
+use cranelift_codegen::ir::condcodes::IntCC::{Equal, SignedLessThanOrEqual};
+use cranelift_codegen::ir::types::{I8, I32, I64};
 
 use super::emit::{Binary, Val, signature};
 use super::helpers::{FUNCTION_CONVENTION, FUNCTION_PARAMETERS};
 use super::trace::Trace;
 use super::translator::Translator;
-use crate::arch::{Width, Word};
+use crate::arch::Word;
 use crate::jit::native::context::{Context, INSTRUCTION, IR, MICRO_PC, PC, REGION, SLOTS, Slot, slot_offset};
-use crate::jit::native::dispatch::{BANK_ROTATION, EntryPoint};
+use crate::jit::native::dispatch::{EntryPoint, SEGMENT_WORDS};
 use crate::jit::native::paths::{ExitReason, Path, SideExit};
 
 /// What one trace hands to the next in the host's registers.
@@ -77,6 +77,7 @@ impl Translator<'_> {
     /// Brings the context up to date: counts the path, and stores each slot that is not `deferred`.
     pub fn commit(&mut self, trace: &mut Trace, deferred: &[Slot]) -> Handover {
         trace.sp_base = self.stack_address(trace, 0);
+        trace.lowest_allowed -= trace.sp_offset;
         trace.sp_offset = 0;
         let path = std::mem::take(&mut trace.path);
         if path.cycles > 0 {
@@ -96,9 +97,6 @@ impl Translator<'_> {
     }
 
     fn count(&mut self, path: Path) {
-        if self.out_of_counters {
-            return;
-        }
         let mut base = self.context;
         let mut counters = 1;
         if !path.regional.is_empty() {
@@ -106,11 +104,8 @@ impl Translator<'_> {
             base = self.emit.element(base, region, size_of::<u64>());
             counters = self.hardware.rom.regions.len();
         }
-        match self.paths.allot_counters(path, counters) {
-            Some(first) => {
-                self.emit.increase(base, offset_of!(Context, counters) + first * size_of::<u64>(), 1)
-            }
-            None => self.out_of_counters = true,
+        if let Some(first) = self.paths.allot_counters(path, counters) {
+            self.emit.increase(base, offset_of!(Context, counters) + first * size_of::<u64>(), 1);
         }
     }
 
@@ -124,10 +119,8 @@ impl Translator<'_> {
         } else if let Some(entry) = entry {
             let address = self.emit.long(self.table.host_address(entry));
             self.jump_through(&trace, address, handover);
-        } else if let Some(row) = self.table.row(trace.micro_pc)
-            && trace.known(PC).is_none()
-        {
-            self.link_by_pc(trace, row, handover);
+        } else if let Some(directory) = self.table.directory_address(trace.micro_pc) {
+            self.link_by_pc(trace, directory, handover);
         } else {
             self.side_exit(&trace, ExitReason::Interpret);
         }
@@ -138,7 +131,7 @@ impl Translator<'_> {
         if !self.hardware.fetches(trace.micro_pc) {
             return &[];
         }
-        // A fetch from ROM with no assertion cannot fail, even if the micro engine takes it.
+        // A fetch from ROM or RAM with no assertion cannot fail, even if the micro engine takes it.
         if let Some(pc) = trace.known(PC) {
             let (_, asserted) = self.hardware.rom.marks_at(self.width, pc);
             if asserted == 0 && entry.is_some() {
@@ -148,18 +141,20 @@ impl Translator<'_> {
         &[PC]
     }
 
-    /// Jumps to the fetch of an instruction whose address is known only at run time.
-    fn link_by_pc(&mut self, mut trace: Trace, row: EntryPoint, handover: Handover) {
+    /// Jumps to the fetch of an instruction whose entry point is known only at run time.
+    fn link_by_pc(&mut self, mut trace: Trace, directory: i64, handover: Handover) {
         let pc = self.get(&mut trace, PC);
-        let mut index = self.emit.value(pc);
-        if self.width == Width::W32 {
-            index = ins!(self.emit, rotl(index, self.emit.long(BANK_ROTATION.into())));
-        }
-        let beyond =
-            self.emit.compare(UnsignedGreaterThanOrEqual, Val::Dynamic(index), self.table.row_length());
-        self.side_exit_if(&trace, beyond, ExitReason::Interpret);
-        let row = self.emit.long(self.table.host_address(row));
-        let address = self.emit.element(row, index, size_of::<usize>());
+        let pc = self.emit.binary(Binary::And, pc, self.width.mask());
+        let part = self.emit.binary(Binary::Right, pc, SEGMENT_WORDS.ilog2());
+        let part = ins!(self.emit, uextend(I64, self.emit.value(part)));
+        let in_directory = ins!(self.emit, iadd(self.emit.long(directory), part));
+        let segment = ins!(self.emit, uextend(I32, self.emit.load(I8, in_directory, 0)));
+        let first = self.emit.binary(Binary::Left, Val::Dynamic(segment), SEGMENT_WORDS.ilog2());
+        let offset = self.emit.binary(Binary::And, pc, SEGMENT_WORDS as Word - 1);
+        let index = self.emit.binary(Binary::Or, first, offset);
+        let index = self.emit.value(index);
+        let segments = self.emit.long(self.table.segments_address());
+        let address = self.emit.element(segments, index, size_of::<usize>());
         self.jump_through(&trace, address, handover);
     }
 

@@ -71,6 +71,11 @@ impl Translator<'_> {
             return false;
         }
         let Some(instruction) = entry else { return true };
+        if let Some(word) = trace.known(PC).and_then(|pc| self.ram_word(pc))
+            && !self.profile.is_settled(instruction, word)
+        {
+            return true;
+        }
         if trace.length >= LONG_TRACE || self.steps > LARGE_FUNCTION {
             return true;
         }
@@ -83,9 +88,10 @@ impl Translator<'_> {
     fn pass(&mut self, trace: &mut Trace, entry: EntryPoint) {
         if self.table.is_fetch(entry) {
             self.inlined.insert(entry);
-            // The instruction needs a function of its own only if it gets hot again.
-            if self.table.code(entry).is_none() {
-                self.profile.reset_visits(entry);
+            self.profile.note_inlined(entry);
+            trace.fixed_operand = None;
+            if !self.profile.has_variable_operand(entry) {
+                trace.fixed_operand = trace.known(PC).map(|pc| pc + 1);
             }
             // Instructions share microwords, so meeting those of an earlier one is not a loop.
             trace.passed.retain(|&passed| self.table.is_fetch(passed));

@@ -2,7 +2,7 @@
 
 use std::mem::offset_of;
 
-use cranelift_codegen::ir::condcodes::IntCC::{Equal, NotEqual, SignedLessThanOrEqual};
+use cranelift_codegen::ir::condcodes::IntCC::{Equal, NotEqual, SignedGreaterThan, SignedLessThanOrEqual};
 use cranelift_codegen::ir::types::{I8, I32, I64};
 use cranelift_codegen::ir::{Function, Type, Value};
 use cranelift_codegen::isa::CallConv;
@@ -20,9 +20,11 @@ pub const HELPER_CONVENTION: CallConv = CallConv::PreserveAll;
 
 /// The addresses of the helpers.
 pub struct Helpers {
-    /// The convention of `compute_flags`, which is written in Rust.
+    /// The convention of the next three, which are written in Rust.
     pub host_convention: CallConv,
     pub compute_flags: usize,
+    pub read_bus: usize,
+    pub write_bus: usize,
     pub spill: usize,
     /// One for each of [`Pops`].
     pub refill: [usize; Pops::ALL.len()],
@@ -56,8 +58,8 @@ pub fn trampoline(host_convention: CallConv) -> Function {
     emit.function
 }
 
-/// The helper for a push at or below `push_guard`. It notes the depth, withholds the budget if the
-/// stack is near its end, and writes the oldest word to RAM if the chip is full.
+/// The helper for a push at or below `push_guard`. It notes the depth, and writes the oldest word to
+/// RAM if the chip is full.
 pub fn spill(hardware: &Hardware, marks_pages: bool) -> Function {
     let (mut emit, [context]) = Emitter::new(HELPER_CONVENTION, [I64], None);
     let pushed = emit.load(I64, context, offset_of!(Context, sp));
@@ -66,17 +68,16 @@ pub fn spill(hardware: &Hardware, marks_pages: bool) -> Function {
     let deepest = ins!(emit, smin(deepest, sp));
     emit.store(deepest, context, offset_of!(Context, deepest));
 
-    let danger = emit.load(I64, context, offset_of!(Context, danger));
-    let in_danger = ins!(emit, icmp(SignedLessThanOrEqual, pushed, danger));
-    let after = emit.begin_cold(in_danger);
-    withhold_budget(&mut emit, context);
-    emit.end_cold(after);
-
     let floor = emit.load(I64, context, offset_of!(Context, floor));
     let floor_if_full = emit.plus(pushed, chip_bytes(hardware));
     let has_room = ins!(emit, icmp(NotEqual, floor, floor_if_full));
     let with_room = emit.fork(has_room, false);
 
+    let read_guard = emit.load(I64, context, offset_of!(Context, read_guard));
+    let is_in_ring = ins!(emit, icmp(SignedGreaterThan, floor, read_guard));
+    let after = emit.begin_cold(is_in_ring);
+    copy_from_ring(&mut emit, context, floor);
+    emit.end_cold(after);
     let oldest = emit.load(I32, floor, 0);
     let home = home_of(&mut emit, context, floor);
     emit.store(oldest, home, 0);
@@ -90,6 +91,8 @@ pub fn spill(hardware: &Hardware, marks_pages: bool) -> Function {
     emit.increase(context, offset_of!(Context, budget), -i64::from(hardware.dimensions.latency));
     let next_oldest = emit.plus(floor, -WORD_BYTES);
     set_floor(&mut emit, hardware, context, next_oldest);
+    let read_guard = ins!(emit, smin(read_guard, next_oldest));
+    emit.store(read_guard, context, offset_of!(Context, read_guard));
     ins!(emit, return_(&[]));
 
     emit.block = with_room;
@@ -98,10 +101,19 @@ pub fn spill(hardware: &Hardware, marks_pages: bool) -> Function {
     emit.function
 }
 
-/// The helper for a read of an empty chip. It brings the word from its home into the window.
+/// The helper for a read above `read_guard`. It brings the word into the window, from the ring if it
+/// is on the chip, and otherwise from its home.
 pub fn refill(hardware: &Hardware, pops: Pops) -> Function {
     let (mut emit, [context]) = Emitter::new(HELPER_CONVENTION, [I64], None);
     let wanted = emit.load(I64, context, offset_of!(Context, sp));
+    let floor = emit.load(I64, context, offset_of!(Context, floor));
+    let is_on_chip = ins!(emit, icmp(SignedLessThanOrEqual, wanted, floor));
+    let off_chip = emit.begin_cold(is_on_chip);
+    copy_from_ring(&mut emit, context, wanted);
+    emit.store(wanted, context, offset_of!(Context, read_guard));
+    ins!(emit, return_(&[]));
+
+    emit.block = off_chip;
     let home = home_of(&mut emit, context, wanted);
     let word = emit.load(I32, home, 0);
     emit.store(word, wanted, 0);
@@ -124,6 +136,7 @@ pub fn refill(hardware: &Hardware, pops: Pops) -> Function {
                 emit.increase(context, offset_of!(Context, underflows), 1);
                 emit.increase(context, offset_of!(Context, budget), -stall);
                 set_floor(&mut emit, hardware, context, wanted);
+                emit.store(wanted, context, offset_of!(Context, read_guard));
             }
         }
         ins!(emit, return_(&[]));
@@ -140,20 +153,21 @@ pub fn mark_page(emit: &mut Emitter, context: Value, index: Value) {
     emit.store(set, flag, 0);
 }
 
-fn withhold_budget(emit: &mut Emitter, context: Value) {
-    let budget = emit.load(I64, context, offset_of!(Context, budget));
-    let withheld = emit.load(I64, context, offset_of!(Context, withheld));
-    let sum = ins!(emit, iadd(budget, withheld));
-    emit.store(sum, context, offset_of!(Context, withheld));
-    let zero = emit.long(0);
-    emit.store(zero, context, offset_of!(Context, budget));
+/// Fills a place in the window with the chip's word.
+fn copy_from_ring(emit: &mut Emitter, context: Value, in_window: Value) {
+    let to_machine = emit.load(I64, context, offset_of!(Context, to_machine));
+    let home = ins!(emit, iadd(in_window, to_machine));
+    let offset = ins!(emit, band(home, emit.load(I64, context, offset_of!(Context, ring_mask))));
+    let in_ring = ins!(emit, iadd(offset, emit.load(I64, context, offset_of!(Context, ring))));
+    let word = emit.load(I32, in_ring, 0);
+    emit.store(word, in_window, 0);
 }
 
 /// Sets `floor`, and the `push_guard` that follows from it.
 fn set_floor(emit: &mut Emitter, hardware: &Hardware, context: Value, floor: Value) {
     emit.store(floor, context, offset_of!(Context, floor));
     let mut guard = emit.plus(floor, -chip_bytes(hardware));
-    for offset in [offset_of!(Context, deepest), offset_of!(Context, danger)] {
+    for offset in [offset_of!(Context, deepest), offset_of!(Context, limit)] {
         let bound = emit.load(I64, context, offset);
         guard = ins!(emit, smax(guard, bound));
     }

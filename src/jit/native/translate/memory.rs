@@ -1,6 +1,6 @@
-//! The memory bus. A port, or an address with no memory, takes a side exit.
+//! ROM and RAM. An address that turns out to be elsewhere takes a side exit.
 
-use cranelift_codegen::ir::condcodes::IntCC::UnsignedGreaterThanOrEqual;
+use cranelift_codegen::ir::condcodes::IntCC::{NotEqual, UnsignedGreaterThanOrEqual};
 use cranelift_codegen::ir::types::I32;
 use cranelift_codegen::ir::{Block, Value};
 
@@ -12,6 +12,7 @@ use super::translator::Translator;
 use crate::arch::Word;
 use crate::jit::native::context::INSTRUCTION;
 use crate::jit::native::paths::ExitReason;
+use crate::jit::native::profile::{self, Reach};
 
 /// What is on the address bus.
 #[derive(Clone, Copy)]
@@ -30,6 +31,11 @@ impl Address {
 impl Translator<'_> {
     fn ram_index(&mut self, address: Val) -> Val {
         self.emit.binary(Sub, address, self.width.ram_base())
+    }
+
+    /// What the profile has seen of the next step's addresses.
+    pub fn reach(&self, trace: &Trace) -> Reach {
+        self.profile.reach(profile::site(self.hardware, trace.micro_pc, trace.known(INSTRUCTION)))
     }
 
     /// Takes a side exit unless `base` is in RAM, and returns its host address. One check serves for
@@ -51,19 +57,30 @@ impl Translator<'_> {
 
     /// An unknown address is assumed to be in RAM, unless it is PC or this read has been seen in ROM.
     pub fn read(&mut self, trace: &mut Trace, address: Address) -> Option<Val> {
+        let word = self.hardware.word(trace.micro_pc);
         if let Val::Known(base) = address.base {
-            let index = base.checked_add(address.offset).and_then(|sum| self.width.rom_index(sum));
-            if let Some(index) = index {
+            let sum = base.saturating_add(address.offset);
+            if let Some(index) = self.width.rom_index(sum) {
                 return Some(self.hardware.rom.words()[index].into());
             }
-        } else {
-            let site = self.table.read_site(self.hardware, trace.micro_pc, trace.known(INSTRUCTION));
-            if self.hardware.word(trace.micro_pc).steps_pc() || self.profile.has_read_rom(site) {
-                return self.read_rom_or_ram(trace, address);
+            if let Some(present) = self.ram_word(sum) {
+                let offset = (sum - self.width.ram_base()) as usize * size_of::<Word>();
+                let loaded = Val::Dynamic(self.emit.load(I32, self.ram, offset));
+                let is_code = word.fetches() || (word.steps_pc() && trace.fixed_operand == Some(sum));
+                return if is_code { self.guard(trace, loaded, present) } else { Some(loaded) };
             }
+        } else if word.steps_pc() || self.reach(trace) != Reach::Ram {
+            return self.read_rom_or_ram(trace, address);
         }
-        let host = self.locate_in_ram(trace, address.base, ExitReason::ReadOutsideRam(self.entry))?;
+        let host = self.locate_in_ram(trace, address.base, ExitReason::OutsideRam(self.entry))?;
         Some(Val::Dynamic(self.emit.load(I32, host, address.byte_offset())))
+    }
+
+    /// Makes a word of code known, by a side exit if it is not what it was at translation.
+    fn guard(&mut self, trace: &Trace, loaded: Val, expected: Word) -> Option<Val> {
+        let has_changed = self.emit.compare(NotEqual, loaded, expected);
+        self.side_exit_if(trace, has_changed, ExitReason::Overwritten(self.entry))?;
+        Some(expected.into())
     }
 
     fn read_rom_or_ram(&mut self, trace: &Trace, address: Address) -> Option<Val> {
@@ -86,7 +103,7 @@ impl Translator<'_> {
         self.emit.block = not_rom;
         let index = self.ram_index(address);
         let outside = self.emit.compare(UnsignedGreaterThanOrEqual, index, self.hardware.dimensions.ram);
-        self.side_exit_if(trace, outside, ExitReason::Interpret)?;
+        self.side_exit_if(trace, outside, ExitReason::OutsideRam(self.entry))?;
         self.load_and_jump(self.ram, index, done);
 
         self.emit.block = done;

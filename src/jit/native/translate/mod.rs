@@ -1,4 +1,4 @@
-//! Partial evaluation of the microcode. With PC known, a fetch from ROM gives a known IR, so decoding
+//! Partial evaluation of the microcode. With PC known, a fetch gives a known IR, so decoding
 //! an instruction leaves no code. Nothing here knows what the microcode is for.
 
 // Each module may use only those in the groups above its own.
@@ -14,6 +14,7 @@ mod exits;
 
 mod alu;
 mod memory;
+mod ports;
 mod stack;
 
 mod step;
@@ -34,7 +35,7 @@ use trace::Trace;
 use translator::Translator;
 
 /// The function for `entry`, which is where `state` is. Returns `None` if the first step needs the
-/// micro engine, or if no counters are left.
+/// micro engine.
 pub fn function(
     target: Target,
     entry: EntryPoint,
@@ -50,7 +51,7 @@ pub fn function(
     translator.check_budget(&mut trace);
     translator.follow(trace);
     translator.follow_pending();
-    if !translator.has_steps || translator.out_of_counters {
+    if !translator.has_steps {
         return None;
     }
     Some(translator.emit.function)

@@ -23,7 +23,8 @@ impl Translator<'_> {
         Val::Dynamic(ins!(self.emit, ireduce(I32, words)))
     }
 
-    pub fn push(&mut self, trace: &mut Trace, val: Val) {
+    /// `before` is the trace at the start of the step, for a push that finds no room.
+    pub fn push(&mut self, trace: &mut Trace, before: &Trace, val: Val) {
         let value = self.emit.value(val);
         let offset = trace.sp_offset * WORD_BYTES;
         ins!(self.emit, store(TRUSTED, value, trace.sp_base, offset as i32));
@@ -32,6 +33,11 @@ impl Translator<'_> {
         let guard = self.field(offset_of!(Context, push_guard));
         let past_guard = ins!(self.emit, icmp(SignedLessThanOrEqual, address, guard));
         let after = self.emit.begin_cold(past_guard);
+        if trace.sp_offset < trace.lowest_allowed {
+            let limit = self.field(offset_of!(Context, limit));
+            let has_no_room = ins!(self.emit, icmp(SignedLessThanOrEqual, address, limit));
+            self.side_exit_if(before, Val::Dynamic(has_no_room), ExitReason::Interpret);
+        }
         self.call_helper(self.helpers.spill, address);
         self.emit.end_cold(after);
         trace.push(val);
@@ -47,9 +53,9 @@ impl Translator<'_> {
         }
 
         let address = self.stack_address(trace, 1);
-        let floor = self.field(offset_of!(Context, floor));
-        let off_chip = ins!(self.emit, icmp(SignedGreaterThan, address, floor));
-        let after = self.emit.begin_cold(off_chip);
+        let guard = self.field(offset_of!(Context, read_guard));
+        let past_guard = ins!(self.emit, icmp(SignedGreaterThan, address, guard));
+        let after = self.emit.begin_cold(past_guard);
         let ceiling = self.field(offset_of!(Context, ceiling));
         let beyond = ins!(self.emit, icmp(SignedGreaterThan, address, ceiling));
         self.side_exit_if(trace, Val::Dynamic(beyond), ExitReason::Interpret);

@@ -12,7 +12,7 @@ use crate::arch::isa::{Instruction, Operation};
 use crate::arch::microword::{Alu, BBus, Dest, Guard, Microword, Selector, Sequence, Vector};
 use crate::arch::{Field, Word};
 use crate::jit::native::context::{INSTRUCTION, IR, LAST_READ, LINK, PC, R0, REGION, slot};
-use crate::jit::native::paths::ExitReason;
+use crate::jit::native::paths::{ExitReason, add_step};
 use crate::machine::registers::{AddressSelect, Register, Select};
 
 /// Where a step leads.
@@ -116,13 +116,24 @@ impl Translator<'_> {
         {
             fetch = Some(self.check_fetch(trace, pc)?);
         }
-        // The end of the free list is not in RAM, so this also catches the heap interrupt.
+        let calls_bus = self.calls_bus(trace, word, address);
         let mut host = None;
-        if word.writes_memory() || word.allocates() {
+        if word.allocates() {
+            // The end of the free list is not in RAM, so this also catches the heap interrupt.
             host = Some(self.locate_in_ram(trace, address.base, ExitReason::Interpret)?);
+        } else if word.writes_memory() && !calls_bus {
+            host = Some(self.locate_in_ram(trace, address.base, ExitReason::OutsideRam(self.entry))?);
         }
         let a = if uses_a(word, ir) { self.selected(trace, Select::a_bus(word.a)) } else { Val::Known(0) };
-        let b = self.b_bus(trace, word, address)?;
+        let mut access = None;
+        let b = if calls_bus && word.b == BBus::Memory {
+            access = Some(self.call_bus(trace, address, None));
+            self.word_on_bus()
+        } else {
+            self.b_bus(trace, word, address)?
+        };
+        // A push and a write to a port need the ALU's result, and can still fail.
+        let before = if word.push || calls_bus { Some(trace.clone()) } else { None };
 
         // The jump controller sees the flags from before this step.
         let mut taken = None;
@@ -131,8 +142,12 @@ impl Translator<'_> {
         }
         let output = self.alu(trace, word.alu, ir.operation(), a, b);
         let result = output.result;
-        if word.push {
-            self.push(trace, result);
+        if let Some(before) = &before {
+            if word.push {
+                self.push(trace, before, result);
+            } else if word.writes_memory() {
+                access = Some(self.call_bus(before, address, Some(result)));
+            }
         }
         match (word.dest, host) {
             (Dest::Memory, Some(host)) => self.write(trace, address, host, result),
@@ -159,6 +174,9 @@ impl Translator<'_> {
         }
         self.count_step(trace, word);
         let next = self.sequence(trace, word, output);
+        if let (Some(access), Next::At(micro_pc)) = (access, &next) {
+            self.after_bus(trace, access, *micro_pc);
+        }
         Some(Successor { next, jump: taken.map(|taken| Jump { taken, target: result }) })
     }
 
@@ -241,11 +259,11 @@ impl Translator<'_> {
         let microwords = self.hardware.microcode.store.len() as u32;
         let micro_pc = trace.micro_pc;
         if !self.hardware.serves_instruction(micro_pc) {
-            trace.path.executed.push(micro_pc);
+            add_step(&mut trace.path.executed, micro_pc);
         } else if let Some(region) = trace.known(REGION) {
-            trace.path.executed.push(region * microwords + micro_pc);
+            add_step(&mut trace.path.executed, region * microwords + micro_pc);
         } else {
-            trace.path.regional.push(micro_pc);
+            add_step(&mut trace.path.regional, micro_pc);
         }
         trace.path.cycles += word.cycles(self.hardware.dimensions.latency);
     }

@@ -21,6 +21,8 @@ pub struct Trace {
     /// SP is the host address `sp_base`, plus `sp_offset` words.
     pub sp_base: Value,
     pub sp_offset: i64,
+    /// The lowest `sp_offset` at which a push is known to be within the limit.
+    pub lowest_allowed: i64,
     pub path: Path,
     /// The steps since the budget was checked.
     pub length: u32,
@@ -32,6 +34,8 @@ pub struct Trace {
     pub checked: Vec<CheckedAddress>,
     /// The entry points passed so far. Meeting one again means a loop.
     pub passed: Vec<EntryPoint>,
+    /// The address of the present instruction's second word, unless the program keeps changing that.
+    pub fixed_operand: Option<Word>,
 }
 
 /// An operation of the ALU, with all that is needed to work out its flags later.
@@ -73,12 +77,14 @@ impl Trace {
             dirty: 0,
             sp_base,
             sp_offset: 0,
+            lowest_allowed: 1,
             path: Path::default(),
             length: 0,
             flags: None,
             pushed: Vec::new(),
             checked: Vec::new(),
             passed: Vec::new(),
+            fixed_operand: None,
         }
     }
 
@@ -116,6 +122,7 @@ impl Trace {
     }
 
     pub fn push(&mut self, val: Val) {
+        self.lowest_allowed = self.lowest_allowed.min(self.sp_offset);
         self.sp_offset -= 1;
         self.pushed.push(Pushed { val, depth: 0 });
         for (above, pushed) in self.pushed.iter_mut().rev().enumerate() {

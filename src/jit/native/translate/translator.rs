@@ -12,7 +12,7 @@ use cranelift_codegen::ir::{Block, Value};
 use super::emit::{Emitter, Val};
 use super::helpers::{FUNCTION_CONVENTION, FUNCTION_PARAMETERS, Helpers};
 use super::trace::Trace;
-use crate::arch::Width;
+use crate::arch::{Width, Word};
 use crate::jit::native::context::{Context, R0, Slot, WORD_BYTES, slot, slot_offset};
 use crate::jit::native::dispatch::{DispatchTable, EntryPoint};
 use crate::jit::native::paths::Paths;
@@ -23,13 +23,14 @@ use crate::machine::registers::Register;
 /// The registers that a trace tends to set many times.
 const SCRATCH: [Register; 5] = [Register::R0, Register::W3, Register::MAR, Register::MAR2, Register::PC];
 
-/// What functions are specialised to. They hold addresses from it, so it must outlive them.
+/// What functions are specialised to. They hold addresses from all of it but `ram`, so that must outlive them.
 #[derive(Clone, Copy)]
 pub struct Target<'a> {
     pub hardware: &'a Hardware,
     pub table: &'a DispatchTable,
     pub helpers: &'a Helpers,
     pub marks_pages: bool,
+    pub ram: &'a [Word],
 }
 
 /// A trace that has branched off, and waits to be translated.
@@ -44,6 +45,8 @@ pub struct Translator<'a> {
     pub table: &'a DispatchTable,
     pub helpers: &'a Helpers,
     pub marks_pages: bool,
+    /// What RAM holds at translation.
+    pub ram_words: &'a [Word],
     pub width: Width,
     pub profile: &'a mut Profile,
     pub paths: &'a mut Paths,
@@ -64,7 +67,6 @@ pub struct Translator<'a> {
     /// The steps begun on all traces, and whether any has been translated to its end.
     pub steps: u32,
     pub has_steps: bool,
-    pub out_of_counters: bool,
 }
 
 impl<'a> Translator<'a> {
@@ -94,6 +96,7 @@ impl<'a> Translator<'a> {
             table: target.table,
             helpers: target.helpers,
             marks_pages: target.marks_pages,
+            ram_words: target.ram,
             width: target.hardware.width(),
             profile,
             paths,
@@ -108,13 +111,17 @@ impl<'a> Translator<'a> {
             inlined: HashSet::new(),
             steps: 0,
             has_steps: false,
-            out_of_counters: false,
         }
     }
 
     /// A micro-address, wrapped round the end of the control store.
     pub fn wrapped(&self, address: u32) -> u32 {
         address & (self.hardware.microcode.store.len() as u32 - 1)
+    }
+
+    /// What an address in RAM holds at translation.
+    pub fn ram_word(&self, address: Word) -> Option<Word> {
+        self.ram_words.get(address.wrapping_sub(self.width.ram_base()) as usize).copied()
     }
 
     /// Loads one of the context's 64-bit fields.

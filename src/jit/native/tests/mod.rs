@@ -1,5 +1,8 @@
 //! The fast engine against the micro engine, state for state.
 
+mod overwriting;
+mod shapes;
+
 use std::sync::Arc;
 
 use proptest::prelude::*;
@@ -10,19 +13,30 @@ use crate::arch::isa::{Form, Instruction, Operation};
 use crate::arch::microword::Microword;
 use crate::jit::{Engine, Kind};
 use crate::machine::registers::Register;
-use crate::machine::{Hardware, Machine, Rom};
+use crate::machine::{Hardware, Machine, Rom, Stop};
 use crate::system::System;
 use crate::testing::{FACT, FIB, SIGMA, TUNED, load, load_assembly, seeded};
 
-/// Runs a machine on both engines, and compares them at each of some clocks. Returns the number of
-/// side exits, which shows that there was native code.
-fn agree(mut slow: Machine, hot_visits: u16, stops: impl IntoIterator<Item = u64>) -> usize {
-    slow.state.io.input.extend(b"some input");
-    slow.state.io.input_closed = true;
-    let mut quick = slow.clone();
-    let mut engine = Engine { hot_visits, marks_pages: hot_visits % 2 == 1, ..Engine::new(Kind::Fast) };
-    for until in stops {
-        assert_eq!(engine.run(&mut quick, until), slow.run(until), "until {until}");
+/// One machine on each engine.
+struct Pair {
+    slow: Machine,
+    quick: Machine,
+    engine: Engine,
+}
+
+impl Pair {
+    fn new(mut slow: Machine, kind: Kind, hot_visits: u16) -> Self {
+        slow.state.io.input.extend(b"some input");
+        slow.state.io.input_closed = true;
+        let engine = Engine { hot_visits, marks_pages: hot_visits % 2 == 1, ..Engine::new(kind) };
+        Self { quick: slow.clone(), slow, engine }
+    }
+
+    /// Runs both, and compares them.
+    fn run(&mut self, until: u64) -> Result<(), Stop> {
+        let Self { slow, quick, engine } = self;
+        let outcome = slow.run(until);
+        assert_eq!(engine.run(quick, until), outcome, "until {until}");
         assert!(
             quick.state == slow.state,
             "until {until}:\n{:?}\n{:?}",
@@ -30,8 +44,22 @@ fn agree(mut slow: Machine, hot_visits: u16, stops: impl IntoIterator<Item = u64
             slow.state.without_ram()
         );
         assert!(!engine.marks_pages || quick.state.touched.0 == slow.state.touched.0);
+        outcome
     }
-    engine.jit.map_or(0, |jit| jit.paths.exits.len())
+
+    fn native_cycles(&self) -> u64 {
+        self.engine.jit.as_ref().map_or(0, |jit| jit.native_cycles)
+    }
+}
+
+/// Runs a machine on both engines, and compares them at each of some clocks. Returns the cycles that
+/// native code ran.
+fn agree(machine: Machine, hot_visits: u16, stops: impl IntoIterator<Item = u64>) -> u64 {
+    let mut pair = Pair::new(machine, Kind::Fast, hot_visits);
+    for until in stops {
+        let _ = pair.run(until);
+    }
+    pair.native_cycles()
 }
 
 const LISTS: &str = "main = putStr (unlines [show (n, n * n `div` 3, reverse (show n)) | n <- [-9 .. 20]])";
@@ -83,7 +111,8 @@ fn native_code_keeps_its_rom_and_runs_on_no_other() {
 }
 
 /// Mostly well-formed instructions, whose addresses mostly lie in a small RAM and whose jumps go forward.
-fn random_rom(system: &System, choices: &[(u16, u16)]) -> Image {
+/// They are to stand at `origin`.
+fn random_code(system: &System, origin: Word, choices: &[(u16, u16)]) -> Vec<Word> {
     let width = system.settings.width;
     let length = 2 * choices.len() as Word;
     let mut words = Vec::new();
@@ -92,14 +121,14 @@ fn random_rom(system: &System, choices: &[(u16, u16)]) -> Image {
         let operand = Word::from(operand);
         let here = words.len() as Word;
         let anywhere = [
-            operand % length,
+            origin + operand % length,
             width.ram_base() + operand % 600,
             operand.wrapping_mul(0x9E37_79B1) & width.mask(),
             width.io_base() + operand % 3,
         ];
         let (instruction, second) = match instruction.form() {
             Form::Operand(Operation::Jump | Operation::Jsub, _) if operand % 8 > 0 => {
-                (Instruction(instruction.0 & 0xF8F0 | 0x100), (here + 2 + operand % 8 * 2) % length)
+                (Instruction(instruction.0 & 0xF8F0 | 0x100), origin + (here + 2 + operand % 8 * 2) % length)
             }
             Form::Operand(_, mode) if mode.has_extension() => {
                 (instruction, anywhere[[1, 1, 1, 1, 0, 2, 2, 3][operand as usize % 8]])
@@ -108,8 +137,8 @@ fn random_rom(system: &System, choices: &[(u16, u16)]) -> Image {
         };
         words.extend([instruction.0.into(), second]);
     }
-    words.extend([0xB100, 0]);
-    Image::from_words(width, (0..).zip(words).collect())
+    words.extend([0xB100, origin]);
+    words
 }
 
 proptest! {
@@ -128,24 +157,29 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(seeded(150))]
+    #![proptest_config(seeded(200))]
 
-    /// A fault is stepped over by moving PC on, so that a stream gets far.
+    /// A fault is stepped over by moving PC on, so that a stream gets far. In RAM, it overwrites itself.
     #[test]
-    fn random_instructions_agree(choices in prop::collection::vec(any::<(u16, u16)>(), 40), stack in 0..5, wide: bool) {
+    fn random_instructions_agree(choices in prop::collection::vec(any::<(u16, u16)>(), 40), stack in 0..5, wide: bool, in_ram: bool) {
         let system = load_assembly("ret", &format!("stack={stack} ram=1000 word={}", if wide { 32 } else { 16 }));
         let dimensions = system.machine.hardware.dimensions;
         let width = system.settings.width;
-        let rom = Rom::new(random_rom(&system, &choices));
+        let origin = if in_ram { width.ram_base() } else { 0 };
+        let code = random_code(&system, origin, &choices);
+        let rom = Rom::new(Image::from_words(width, (0..).zip(code.iter().copied()).collect()));
         let mut slow = Machine::new(Hardware::new(dimensions, Arc::clone(&system.build.microcode), rom));
+        if in_ram {
+            slow.state.ram[..code.len()].copy_from_slice(&code);
+        }
         let mut quick = slow.clone();
-        let mut engine = Engine { hot_visits: 1, ..Engine::new(Kind::Fast) };
+        let mut engine = Engine { hot_visits: 1 + u16::from(in_ram), ..Engine::new(Kind::Fast) };
         for round in 0..40 {
             for state in [&mut slow.state, &mut quick.state] {
                 state.micro_pc = 0;
                 state.io.stopped = None;
                 state.io.input_closed = true;
-                state.set(Register::PC, round * 2);
+                state.set(Register::PC, origin + round * 2);
                 for number in (round % 2..16).step_by(2) {
                     state.set(Register::general(number), width.ram_base() + number * round);
                 }

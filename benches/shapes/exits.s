@@ -1,0 +1,12 @@
+; A loop that leaves native code each time round, to write LIMIT, with 4,000 words on the stack.
+        ld      R1, 4000
+fill:   push    R1
+        dec     R1
+        jne     fill
+        get     R2, LIMIT
+        ld      R15, ROUNDS
+again:  put     R2, LIMIT
+        add     R0, R15
+        dec     R15
+        jne     again
+        st      R0, [HALT]

@@ -1,0 +1,147 @@
+//! The shapes of code that have to stay in native code, and those on which `auto` has to back off.
+
+use proptest::prelude::*;
+
+use super::Pair;
+use crate::jit::{AUTO_CYCLES, HOT_VISITS, Kind};
+use crate::machine::Stop;
+use crate::machine::registers::Register;
+use crate::testing::{load_assembly, seeded};
+
+/// One of the benchmark's programs.
+macro_rules! shape {
+    ($name:literal, $constants:literal) => {
+        concat!(
+            "ROUNDS = 60000\n",
+            $constants,
+            "\n",
+            include_str!(concat!("../../../../benches/shapes/", $name, ".s"))
+        )
+    };
+}
+
+fn pair(source: &str, settings: &str, kind: Kind, hot_visits: u16) -> Pair {
+    Pair::new(load_assembly(source, settings).machine, kind, hot_visits)
+}
+
+#[test]
+fn these_shapes_stay_in_native_code() {
+    let shapes = [
+        shape!("loop", "PLACE = RAM"),
+        shape!("threaded", ""),
+        shape!("bytecode", ""),
+        shape!("tight", ""),
+        shape!("routines", "COUNT = 350\nLAPS = 1"),
+        shape!("ports", ""),
+        shape!("patches", ""),
+    ];
+    for source in shapes {
+        for settings in ["stack=4096", "stack=1 word=32 latency=3"] {
+            let mut pair = pair(source, settings, Kind::Fast, 10);
+            pair.run(400_000).unwrap();
+            let native = pair.native_cycles();
+            pair.run(500_000).unwrap();
+            // Only the last few hundred cycles, and those up to the first entry point, are interpreted.
+            assert!(pair.native_cycles() - native > 99_000, "{settings}\n{source}");
+        }
+    }
+}
+
+#[test]
+fn auto_rests_where_translation_does_not_pay_and_then_tries_again() {
+    let mut pair = pair(shape!("rewrites", "PERIOD = 100"), "word=32", Kind::Auto, HOT_VISITS);
+    let is_resting = |pair: &Pair| pair.engine.jit.as_ref().unwrap().ledger.rest().is_some();
+    pair.run(1000).unwrap();
+    let mut clock = AUTO_CYCLES;
+    for wanted in [true, false] {
+        loop {
+            clock += 1 << 20;
+            assert!(clock < 40 << 20, "resting is never {wanted}");
+            // The count of rounds is topped up.
+            for machine in [&mut pair.slow, &mut pair.quick] {
+                machine.state.set(Register::general(15), 1 << 30);
+            }
+            pair.run(clock).unwrap();
+            if is_resting(&pair) == wanted {
+                break;
+            }
+        }
+    }
+}
+
+#[test]
+fn a_full_code_cache_starts_over() {
+    let source = "first: dec R1\n jne first\nsecond: inc R2\n jpa second";
+    let mut pair = pair(source, "", Kind::Fast, HOT_VISITS);
+    pair.run(100_000).unwrap();
+    pair.engine.jit.as_mut().unwrap().cache.room = 0;
+    pair.run(2_000_000).unwrap();
+    assert!(pair.native_cycles() < 600_000);
+    pair.run(7_000_000).unwrap();
+    assert!(pair.native_cycles() > 1_000_000);
+}
+
+#[test]
+fn a_port_that_stops_or_refuses_does_so_at_the_same_step() {
+    // R2 is one port for 50 rounds, and then another.
+    let source = |access: &str, last: &str| {
+        format!("ld R2, LEDS\n ld R15, 50\nagain: {access}\n dec R15\n jne again\n ld R2, {last}\n jpa again")
+    };
+    for (access, last) in [
+        ("st R15, [R2]", "HALT"),
+        ("st R15, [R2]", "FAULT"),
+        ("st R15, [R2]", "KEYS"),
+        ("st R15, [R2]", "0"),
+        ("add R1, [R2]", "HALT"),
+        ("add R1, [R2]", "CONSOLE"),
+    ] {
+        for settings in ["", "word=32"] {
+            let mut pair = pair(&source(access, last), settings, Kind::Fast, 3);
+            pair.slow.state.io.input_closed = false;
+            pair.quick.state.io.input_closed = false;
+            let stop = pair.run(100_000).unwrap_err();
+            assert_eq!(stop == Stop::NeedsInput, last == "CONSOLE");
+            assert!(pair.native_cycles() > 500);
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(40))]
+
+    /// The stack grows in waves until it overflows, with side exits on the way up and on the way down.
+    #[test]
+    fn the_stack_agrees_up_to_its_limit(stack in prop::sample::select(&[0, 1, 2, 3, 16, 63, 64, 300][..]), room in 0..500, up in 2..90, exits in 0..6, wide: bool) {
+        let mask = (1 << exits) - 1;
+        let source = format!(
+            "       get R14, SP
+                    sub R14, {room}
+                    put R14, LIMIT
+            wave:   ld R15, {up}
+            rise:   jsub maybe_exit
+                    add R1, R15
+                    push R1
+                    dec R15
+                    jne rise
+                    ld R15, {up} * 2 / 3
+            fall:   sread R2
+                    pop R3
+                    add R1, R3
+                    jsub maybe_exit
+                    dec R15
+                    jne fall
+                    jpa wave
+            maybe_exit:
+                    inc R4
+                    and R4, {mask}
+                    jne @done
+                    put R14, LIMIT
+            @done:  ret
+                    .org OVERFLOW
+                    st R1, [HALT]"
+        );
+        let settings = format!("stack={stack} ram=1000 word={}", if wide { 32 } else { 16 });
+        let outcome = pair(&source, &settings, Kind::Fast, 2).run(1_000_000);
+        prop_assert!(matches!(outcome, Err(Stop::Halted(_))));
+    }
+}
