@@ -32,7 +32,13 @@ pub fn load_assembly(source: &str, machine: &str) -> System {
 }
 
 pub fn debugger(system: System) -> Debugger {
-    let origin = Origin { file: None, expression: None, settings: system.settings.clone(), boot: false };
+    let origin = Origin {
+        file: None,
+        expression: None,
+        settings: system.settings.clone(),
+        blocks: system.machine.state.io.store.blocks.clone(),
+        boot: false,
+    };
     let mut timeline = Timeline::new(system);
     timeline.skip_boot();
     Debugger::attach(timeline, origin)

@@ -1,8 +1,9 @@
-// What stands on the processor's bus: ROM, RAM and the ports of docs/datapath.md.
+// What stands on the processor's bus: ROM, RAM and the ports of docs/devices.md.
 #pragma once
 
 #include <cstdint>
 #include <cstdio>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -10,12 +11,12 @@ class Board {
 public:
     enum class State { running, halted, faulted, bad_access };
 
-    // Takes FOLDER WORD RAM LATENCY, and loads FOLDER/memory.memh. It also moves to that folder,
-    // where the control store looks for store.memh.
+    // Takes FOLDER WORD RAM LATENCY BLOCKS BLOCK_WORDS STORE_LATENCY, and loads FOLDER/memory.memh.
+    // It also moves to that folder, where the control store looks for store.memh.
     explicit Board(char** arguments);
     ~Board();
     Board(const Board&) = delete;
-    static constexpr int argument_count = 4;
+    static constexpr int argument_count = 7;
 
     State state = State::running;
     uint32_t leds = 0;
@@ -28,7 +29,10 @@ public:
     // data lines carry noise, so a processor that looks early goes wrong.
     template <class Pins>
     void serve(Pins& pins) {
-        pins.ready = (pins.read || pins.write) && ++waited == latency;
+        const bool busy = clock++ < busy_until;
+        const bool held = busy && waits_for_store(pins.address, pins.write);
+        if (waited == 0) was_busy = busy;
+        pins.ready = (pins.read || pins.write) && !held && ++waited == latency;
         uint32_t data = noise += 0x9E3779B9;
         if (pins.ready) {
             waited = 0;
@@ -58,6 +62,9 @@ private:
 
     uint32_t read_port(uint32_t address);
     void write_port(uint32_t address, uint32_t word);
+    bool waits_for_store(uint32_t address, bool writes) const;
+    uint32_t* buffer_word();
+    void start_store(uint32_t command);
     void load(const std::string& path);
 
     static constexpr uint32_t bank_words = 65536;  // of ROM under each top digit, at most
@@ -65,6 +72,14 @@ private:
     std::vector<uint32_t> rom;
     uint32_t* ram;
     uint32_t waited = 0, noise = 0;
+
+    // The block store. It starts empty, and has no file.
+    const uint32_t store_blocks, store_latency;
+    std::map<uint32_t, std::vector<uint32_t>> blocks;
+    std::vector<uint32_t> buffer;
+    uint32_t block = 0, position = 0;
+    uint64_t clock = 0, busy_until = 0;
+    bool was_busy = false;  // when the access under way began
 };
 
 // Reports a problem with the testbench's own input, and exits with status 2.

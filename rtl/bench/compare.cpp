@@ -94,7 +94,7 @@ void finish(Progress progress, const Signals& simulator, Twin& twin, const Board
 int main(int argument_count, char** arguments) {
     const int input = 1 + Board::argument_count;
     if (argument_count != input && argument_count != input + 1)
-        give_up("usage: compare FOLDER WORD RAM LATENCY [INPUT] < VCD");
+        give_up("usage: compare FOLDER WORD RAM LATENCY BLOCKS BLOCK_WORDS STORE_LATENCY [INPUT] < VCD");
     Board board(arguments + 1);
     board.console = arguments[input] ? std::fopen(arguments[input], "rb") : nullptr;
     if (arguments[input] && !board.console) give_up(std::string("cannot read ") + arguments[input]);

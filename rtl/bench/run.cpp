@@ -5,7 +5,8 @@
 #include "clock.h"
 
 int main(int count, char** arguments) {
-    if (count != 1 + Board::argument_count) give_up("usage: run FOLDER WORD RAM LATENCY");
+    if (count != 1 + Board::argument_count)
+        give_up("usage: run FOLDER WORD RAM LATENCY BLOCKS BLOCK_WORDS STORE_LATENCY");
     Board board(arguments + 1);
     VerilatedContext context;
     Vtwin model(&context);

@@ -10,7 +10,7 @@ HALT_PORT = 3
 FAULT_PORT = 4
 
 # Errors for which the hardware has no stop. Any other that names a microword must stop the twin.
-BAD_ACCESS = re.compile(r"(read from|write to) [0-9A-F]+, wh")
+BAD_ACCESS = re.compile(r"(read from|write to) [0-9A-F]+, wh|the block store")
 # The step after one of these is not made by the simulator, and may happen to be a stop.
 CUT_SHORT = re.compile(
     r"the cycle limit of |the boot has not ended |the stack is read, but |the stack spills at "

@@ -18,10 +18,11 @@ class Machine:
     ram: int
     latency: int
     microcode: str  # a built-in name, or an absolute path
+    store: tuple[int, int, int]  # the block store's blocks, words in a block and latency
 
     def board(self, images: Path) -> list[str]:
         """The arguments of the testbench's board."""
-        return [str(images), str(self.shape.word), str(self.ram), str(self.latency)]
+        return [str(images), str(self.shape.word), str(self.ram), str(self.latency), *map(str, self.store)]
 
 
 def take_flag(arguments: list[str], flag: str) -> tuple[str | None, list[str]]:
@@ -91,4 +92,5 @@ def prepare(arguments: list[str], folder: Path, reduction: bool = True) -> Machi
             image.unlink()
 
     shape = Shape(config["word"], config["stack"], len(store_words(store)), reduction, opcode_map(store))
-    return Machine(shape, config["ram"], config["latency"], microcode)
+    blocks = (config["store"]["blocks"], config["store"]["block_words"], config["store"]["latency"])
+    return Machine(shape, config["ram"], config["latency"], microcode, blocks)

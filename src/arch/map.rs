@@ -17,6 +17,36 @@ field! {
         Fault = "FAULT",
         /// Write: one byte of the text of the program's value.
         Value = "VALUE",
+        /// Read and write: the line of the console that CONSOLE uses.
+        ConsoleLine = "CONSOLE_LINE",
+        /// Read: a bit for each line on which a read would not wait.
+        ConsoleReady = "CONSOLE_READY",
+        /// Write: wait until one of the lines whose bits are set is ready.
+        ConsoleWait = "CONSOLE_WAIT",
+        /// Read and write: the number of the block that the next command moves.
+        StoreBlock = "STORE_BLOCK",
+        /// Read and write: the next word of the block store's buffer.
+        StoreData = "STORE_DATA",
+        /// Write: a [`StoreCommand`]. Read: 1 while the last one is under way.
+        StoreCommand = "STORE_COMMAND",
+        /// Read: the words in a block.
+        StoreWords = "STORE_WORDS",
+        /// Read: how many more blocks the store can hold.
+        StoreRoom = "STORE_ROOM",
+        /// Write: the address of a request to compile text into RAM.
+        HostCompile = "HOST_COMPILE",
+    }
+}
+
+field! {
+    /// What the block store can be told to do.
+    StoreCommand {
+        /// The block, into the buffer.
+        Read = "STORE_READ",
+        /// The buffer, into the block.
+        Write = "STORE_WRITE",
+        /// All that has been written, into the store's file.
+        Flush = "STORE_FLUSH",
     }
 }
 
@@ -128,6 +158,7 @@ impl Width {
             ("CHARACTERS", self.characters()),
         ];
         symbols.extend(Port::ALL.iter().map(|port| (port.name(), self.io_base() + port.bits())));
+        symbols.extend(StoreCommand::ALL.iter().map(|command| (command.name(), command.bits())));
         symbols.extend(Boot::ALL.iter().map(|word| (word.name(), self.ram_base() + word.bits())));
         symbols
     }

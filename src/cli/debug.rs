@@ -6,7 +6,7 @@ use super::args::DebugArgs;
 use super::{Outcome, PROGRAM_FAILED, output};
 use crate::debugger::{Command, Debugger, Obstacle, Origin, Progress, Reply, command};
 use crate::models::Detail;
-use crate::system::Ending;
+use crate::system::{Ending, check_lines};
 use crate::text::{Diagnostic, printable, read_bytes};
 use crate::tui;
 
@@ -17,17 +17,23 @@ pub fn debug(args: &DebugArgs) -> Outcome {
     let commands = args.commands.as_deref().map(command::parse).transpose()?;
     let mut debugger = match &args.resume {
         Some(path) => Debugger::resume(path)?,
-        None => Debugger::new(Origin {
-            file: args.program.file.clone(),
-            expression: args.program.expression.clone(),
-            settings: args.machine.settings()?,
-            boot: args.boot,
-        })?,
+        None => {
+            let settings = args.machine.settings()?;
+            Debugger::new(Origin {
+                file: args.program.file.clone(),
+                expression: args.program.expression.clone(),
+                blocks: args.devices.blocks(&settings)?,
+                settings,
+                boot: args.boot,
+            })?
+        }
     };
     output::warn(debugger.timeline.system.build.warnings());
-    if let Some(path) = &args.input {
-        debugger.supply(&read_bytes(path, MAX_INPUT_BYTES)?);
-        debugger.supply(&[]);
+    check_lines(&args.devices.lines)?;
+    let first = args.input.iter().zip(0..);
+    for (path, line) in first.chain(args.devices.lines.iter().zip(1..)) {
+        debugger.supply(line, &read_bytes(path, MAX_INPUT_BYTES)?);
+        debugger.supply(line, &[]);
     }
     match commands {
         Some(commands) => script(&mut debugger, &commands),
@@ -41,9 +47,11 @@ pub fn debug(args: &DebugArgs) -> Outcome {
     }
 }
 
-/// Answers go to stdout and remarks to stderr. The console reads stdin.
+/// Answers go to stdout and remarks to stderr. The console's line 0 reads stdin.
 fn script(debugger: &mut Debugger, commands: &[Command]) -> Outcome {
     for command in commands {
+        let now = debugger.timeline.clock();
+        debugger.timeline.reads_ahead_from.get_or_insert(now);
         match debugger.execute(command)? {
             Reply::Note(note) => writeln!(io::stderr(), "{}", printable(&note))?,
             Reply::Answer(answer) => _ = output::print(answer + "\n")?,
@@ -52,11 +60,11 @@ fn script(debugger: &mut Debugger, commands: &[Command]) -> Outcome {
             Reply::Motion(mut motion) => loop {
                 match motion.advance(&mut debugger.timeline) {
                     Progress::Going => {}
-                    Progress::Waiting => {
+                    Progress::Waiting if debugger.timeline.awaited().is_some_and(|wanted| wanted.has(0)) => {
                         let mut stdin = io::stdin().lock();
                         let bytes = stdin.fill_buf()?.to_vec();
                         stdin.consume(bytes.len());
-                        debugger.supply(&bytes);
+                        debugger.supply(0, &bytes);
                     }
                     end => {
                         break debugger

@@ -13,7 +13,7 @@ use crate::experiment::profile::Part;
 use crate::experiment::sweep::{self, Format, Results, Sweep};
 use crate::experiment::{profile, trace};
 use crate::host::save;
-use crate::system::{Failure, System};
+use crate::system::{Failure, System, Terminals};
 use crate::text::{Diagnostic, grouped};
 
 impl ResultArgs {
@@ -91,8 +91,10 @@ fn ended(failure: Option<&Failure>) -> Outcome {
 pub fn profile(args: &ProfileArgs) -> Outcome {
     let mut system = System::new(&args.program.open()?, &args.machine.settings()?)?;
     output::warn(system.build.warnings());
+    system.machine.state.io.store.blocks = args.devices.blocks(&system.settings)?;
+    let mut input = Terminals::open(&args.devices.lines)?;
     args.folded.as_deref().map_or(Ok(()), keep_apart)?;
-    let profile = profile::profile(&mut system, &mut io::stdin().lock())?;
+    let profile = profile::profile(&mut system, &mut input)?;
     match args.folded.as_deref() {
         Some(path) if is_stdout(path) && args.json => {
             return Err(Diagnostic::new("--json and --folded cannot both have stdout").into());
@@ -130,9 +132,9 @@ pub fn trace(args: &TraceArgs) -> Outcome {
     }
     let mut system = System::new(&args.program.open()?, &args.machine.settings()?)?;
     output::warn(system.build.warnings());
-    let ending = stream(args.output.as_deref(), |out| {
-        trace::trace(&mut system, &mut io::stdin().lock(), &options, out)
-    })?;
+    system.machine.state.io.store.blocks = args.devices.blocks(&system.settings)?;
+    let mut input = Terminals::open(&args.devices.lines)?;
+    let ending = stream(args.output.as_deref(), |out| trace::trace(&mut system, &mut input, &options, out))?;
     let total = system.machine.tally().total;
     if ending.is_some() && args.from > 0 && total <= args.from && !args.boot {
         writeln!(io::stderr(), "the run ends at cycle {}, before the window", grouped(total))?;

@@ -1,6 +1,7 @@
 //! The command line.
 
 mod args;
+mod console;
 mod debug;
 mod experiment;
 mod output;

@@ -7,13 +7,16 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
+use super::input::Input;
 use super::origin::Origin;
-use super::timeline::{Edit, Input, Timeline};
-use crate::arch::Width;
+use super::timeline::{Edit, Timeline};
+use crate::arch::{Width, Word};
 use crate::asm::formats::{self, Format};
 use crate::host::save;
+use crate::machine::devices::Blocks;
 use crate::machine::registers::Register;
 use crate::models::MODELS;
+use crate::system::services::{Answer, Question};
 use crate::system::{Build, Firmware, Processor, Settings, System};
 use crate::text::{Diagnostic, Result, Source, decode, digest, read_bytes};
 
@@ -66,7 +69,16 @@ pub struct Checkpoint {
     ram: u32,
     pub breakpoints: Vec<String>,
     edits: Vec<(u64, Edit)>,
+    /// Of the console's line 0, and of the lines after it.
     input: Input,
+    #[serde(default)]
+    lines: Vec<Input>,
+    /// What the block store held at the start.
+    #[serde(default)]
+    blocks: Vec<(Word, Vec<Word>)>,
+    /// What the host has compiled for the program.
+    #[serde(default)]
+    compilations: Vec<(Question, Answer)>,
     /// The compiled program, under its model's key. A plain program has none.
     #[serde(flatten)]
     compiled: IndexMap<String, serde_json::Value>,
@@ -98,7 +110,7 @@ pub fn state_digest(timeline: &Timeline) -> String {
 
 impl Checkpoint {
     pub fn new(origin: &Origin, timeline: &Timeline, breakpoints: Vec<String>) -> Self {
-        let System { build, layout, .. } = &timeline.system;
+        let System { build, layout, services, .. } = &timeline.system;
         let rom = match &build.firmware {
             Firmware::Source(source) => Rom::Source(Text::of(source)),
             Firmware::Image(_) => {
@@ -127,7 +139,10 @@ impl Checkpoint {
             ram: layout.ram,
             breakpoints,
             edits: timeline.edits.clone(),
-            input: timeline.input.clone(),
+            input: timeline.input[0].clone(),
+            lines: timeline.input[1..].to_vec(),
+            blocks: origin.blocks.iter().map(|(&number, words)| (number, words.to_vec())).collect(),
+            compilations: services.compilations.clone().into_iter().flatten().collect(),
             compiled,
             microcode: Text::of(&build.microcode_source),
             rom: (build.rom_name.clone(), rom),
@@ -174,10 +189,16 @@ impl Checkpoint {
             settings = settings.with(key, &size.to_string())?;
         }
 
-        let mut timeline = Timeline::new(System::load(self.build(settings.width)?, &settings)?);
+        let blocks = self.blocks(&settings)?;
+        let mut system = System::load(self.build(settings.width)?, &settings)?;
+        system.machine.state.io.store.blocks = blocks.clone();
+        system.services.compilations = Some(self.compilations.iter().cloned().collect());
+        let mut timeline = Timeline::new(system);
         timeline.start = self.start;
         timeline.edits = self.edits.clone();
-        timeline.input = self.input.clone();
+        for (line, input) in timeline.input.iter_mut().zip([&self.input].into_iter().chain(&self.lines)) {
+            *line = input.clone();
+        }
         timeline.rewind(0);
 
         let folder = Path::new(&self.folder);
@@ -187,9 +208,21 @@ impl Checkpoint {
             file: self.file.as_ref().map(|file| folder.join(file)),
             expression: self.expression.clone(),
             settings: given,
+            blocks,
             boot: self.start == 0,
         };
         Ok((origin, timeline))
+    }
+
+    fn blocks(&self, settings: &Settings) -> Result<Blocks> {
+        let fits = |words: &[Word]| {
+            words.len() == settings.store.block_words as usize
+                && words.iter().all(|&word| word <= settings.width.mask())
+        };
+        if !self.blocks.iter().all(|(_, words)| fits(words)) {
+            return Err(Diagnostic::new("the checkpoint is damaged: a block does not fit its store"));
+        }
+        Ok(self.blocks.iter().map(|(number, words)| (*number, words.as_slice().into())).collect())
     }
 
     fn build(&self, width: Width) -> Result<Arc<Build>> {

@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use super::motion::{Direction, Stride, Unit};
+use crate::machine::devices::LINES;
 use crate::text::{Diagnostic, Result, parse_number};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -18,6 +19,7 @@ pub enum Command {
     Keys(String),
     Input(String),
     EndInput,
+    Line(usize),
     Print(String),
     Memory(String),
     State,
@@ -49,6 +51,7 @@ pub const USAGE: &[(&str, &str)] = &[
     ("keys BITS", "the keys that are down"),
     ("input TEXT", "a line for the console; in \"quotes\", just those bytes"),
     ("eof", "end the console's input"),
+    ("line N", "the line of the console that is shown and typed to"),
     ("reload", "translate the edited files again"),
     ("save FILE", "write a checkpoint"),
     ("load FILE", "resume from one"),
@@ -101,6 +104,10 @@ fn command(line: &str) -> Result<Command> {
                 .map(|(target, value)| Command::Set(target.into(), value.into()))
                 .ok_or_else(|| misuse("set"))?
         }
+        ("line", _) => match number(rest)? {
+            line if line < LINES as u64 => Command::Line(line as usize),
+            _ => return Err(Diagnostic::new(format!("the console's lines are 0 to {}", LINES - 1))),
+        },
         ("keys", _) => Command::Keys(rest.into()),
         ("print" | "p", _) => Command::Print(rest.into()),
         ("save", _) => Command::Save(rest.trim_matches('"').into()),

@@ -4,6 +4,7 @@
 use std::collections::HashMap;
 
 use crate::arch::Word;
+use crate::machine::devices::LINES;
 use crate::machine::{PAGE_WORDS, State};
 use crate::system::System;
 
@@ -16,7 +17,7 @@ const MAX_BYTES: usize = 160 << 20;
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Cursors {
     pub edits: usize,
-    pub input: usize,
+    pub input: [usize; LINES],
     pub output: usize,
 }
 
@@ -33,6 +34,15 @@ impl Snapshot {
     fn bytes(&self) -> usize {
         4 * (self.pages.len() * PAGE_WORDS + self.state.chip.ring.len())
             + 8 * self.state.counters.executed.len()
+    }
+
+    /// At most so many bytes of its blocks are not those of a later snapshot too.
+    fn blocks_replaced_by(&self, later: &Self) -> usize {
+        let old = &self.state.io.store;
+        let new = &later.state.io.store;
+        let added = new.blocks.size() - old.blocks.size();
+        let replaced = old.blocks.size().min((new.writes - old.writes) as usize - added);
+        replaced * old.blocks.first().map_or(0, |(_, words)| 4 * words.len())
     }
 }
 
@@ -77,7 +87,8 @@ impl History {
     }
 
     pub fn bytes(&self) -> usize {
-        self.0.iter().map(Snapshot::bytes).sum()
+        let own: usize = self.0.iter().map(Snapshot::bytes).sum();
+        own + self.0.windows(2).map(|pair| pair[0].blocks_replaced_by(&pair[1])).sum::<usize>()
     }
 
     pub fn record(&mut self, state: &mut State, cursors: Cursors) {

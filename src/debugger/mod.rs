@@ -4,6 +4,7 @@ mod breakpoint;
 mod checkpoint;
 pub mod command;
 mod history;
+mod input;
 mod motion;
 mod operand;
 mod origin;
@@ -20,12 +21,13 @@ pub use command::Command;
 pub use motion::{Direction, Motion, Progress, Stride, Unit};
 pub use origin::Origin;
 pub use scene::Scene;
-pub use timeline::{Input, Obstacle, Timeline};
+pub use timeline::{Obstacle, Timeline};
 
 use crate::arch::Word;
 use crate::models::Detail;
 use crate::text::{Diagnostic, Result, Table, grouped, printable};
 use checkpoint::Checkpoint;
+use input::Inputs;
 use operand::{Operand, Value};
 use timeline::Edit;
 
@@ -34,7 +36,9 @@ pub struct Debugger {
     pub timeline: Timeline,
     pub breakpoints: Vec<Breakpoint>,
     /// The input that a reset keeps.
-    given: Input,
+    given: Inputs,
+    /// The line of the console that is shown and typed to.
+    pub line: usize,
 }
 
 /// What a command comes to.
@@ -55,7 +59,7 @@ impl Debugger {
     }
 
     pub fn attach(timeline: Timeline, origin: Origin) -> Self {
-        Self { origin, timeline, breakpoints: Vec::new(), given: Input::default() }
+        Self { origin, timeline, breakpoints: Vec::new(), given: Inputs::default(), line: 0 }
     }
 
     pub fn resume(path: &Path) -> Result<Self> {
@@ -74,12 +78,31 @@ impl Debugger {
         Ok(Self { breakpoints, ..Self::attach(timeline, origin) })
     }
 
-    /// Gives the console input that does not come from the keyboard. No bytes are its end.
-    pub fn supply(&mut self, bytes: &[u8]) {
-        for input in [&mut self.given, &mut self.timeline.input] {
-            input.bytes.extend(bytes);
-            input.closed = bytes.is_empty();
+    /// Gives a line input that does not come from the keyboard. No bytes are its end.
+    pub fn supply(&mut self, line: usize, bytes: &[u8]) {
+        let now = self.timeline.clock();
+        self.given[line].add(bytes, now);
+        self.timeline.input[line].add(bytes, now);
+    }
+
+    /// No bytes are the end of the input. A machine that waits for other lines gets it on one of those.
+    fn type_in(&mut self, bytes: &[u8]) -> Result<Reply> {
+        if let Some(wanted) = self.timeline.awaited()
+            && !wanted.has(self.line)
+        {
+            self.line = wanted.iter().next().unwrap_or(self.line);
         }
+        let now = self.timeline.clock();
+        let input = &mut self.timeline.input[self.line];
+        if !input.closed {
+            input.add(bytes, now);
+        } else if !bytes.is_empty() {
+            return Err(Diagnostic::new("the console's input has ended").help("`reset` forgets typed input"));
+        }
+        if bytes.is_empty() {
+            return Ok(Reply::Note("the console's input has ended".into()));
+        }
+        Ok(Reply::Note(format!("{} bytes of input wait to be read", self.timeline.unread(self.line).len())))
     }
 
     pub fn execute(&mut self, command: &Command) -> Result<Reply> {
@@ -108,18 +131,12 @@ impl Debugger {
                 self.timeline.edit(Edit::Keys(keys));
                 note(&format!("keys = {keys:#b}"))
             }
-            Command::Input(_) if timeline.input.closed => {
-                return Err(
-                    Diagnostic::new("the console's input has ended").help("`reset` forgets typed input")
-                );
-            }
-            Command::Input(text) => {
-                timeline.input.bytes.extend(text.bytes());
-                note(&format!("{} bytes of input wait to be read", timeline.unread().len()))
-            }
-            Command::EndInput => {
-                timeline.input.closed = true;
-                note("the console's input has ended")
+            Command::Input(text) if text.is_empty() => note("nothing was typed"),
+            Command::Input(text) => self.type_in(text.as_bytes())?,
+            Command::EndInput => self.type_in(&[])?,
+            &Command::Line(line) => {
+                self.line = line;
+                note(&format!("the console is at line {line}"))
             }
             Command::Print(text) => Reply::Answer(self.describe(self.evaluate(text, "")?)),
             Command::Memory(text) if text.is_empty() => Reply::Memory(None),

@@ -10,7 +10,7 @@ use crate::models::Model;
 use crate::system::Ending;
 
 const SLICE: u64 = 1 << 20;
-/// Longer than any step.
+/// Longer than any step that does not wait for the block store.
 const FIRST_STRETCH: u64 = 2048;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -239,9 +239,9 @@ impl Motion {
             }
             Plan::Backward { left, before, end } => {
                 // Each stretch is longer than all before it. The way to its start is not watched, and so is quick.
-                let start = end
-                    .saturating_sub(FIRST_STRETCH.max(4 * (before - end)))
-                    .max(timeline.replay_start(end - 1));
+                let shortest = FIRST_STRETCH + u64::from(timeline.system.settings.store.latency);
+                let start =
+                    end.saturating_sub(shortest.max(4 * (before - end))).max(timeline.replay_start(end - 1));
                 timeline.rewind(start);
                 timeline.run(start)?;
                 self.arm(timeline.system.view());

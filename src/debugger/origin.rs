@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use super::timeline::Timeline;
+use crate::machine::devices::Blocks;
 use crate::system::{Program, Settings, System};
 use crate::text::Result;
 
@@ -12,6 +13,8 @@ pub struct Origin {
     pub file: Option<PathBuf>,
     pub expression: Option<String>,
     pub settings: Settings,
+    /// What the block store holds at the start. No file is written, since a flush could not be undone.
+    pub blocks: Blocks,
     /// Whether to start at reset, and not at the first step that counts.
     pub boot: bool,
 }
@@ -19,7 +22,9 @@ pub struct Origin {
 impl Origin {
     pub fn load(&self) -> Result<Timeline> {
         let program = Program::open(self.file.as_deref(), self.expression.as_deref())?;
-        let mut timeline = Timeline::new(System::new(&program, &self.settings)?);
+        let mut system = System::new(&program, &self.settings)?;
+        system.machine.state.io.store.blocks = self.blocks.clone();
+        let mut timeline = Timeline::new(system);
         if !self.boot {
             timeline.skip_boot();
         }

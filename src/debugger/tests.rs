@@ -21,10 +21,10 @@ fn register(debugger: &Debugger, register: Register) -> Word {
 
 /// The state and the output of a machine that knows nothing of the debugger.
 fn fresh(mut system: System, input: &[u8], clock: u64) -> (State, Vec<Written>) {
-    system.machine.state.io.input.extend(input);
+    system.machine.state.io.console.lines[0].input.extend(input);
     _ = system.machine.run(clock);
     let mut state = system.machine.state;
-    state.io.input.clear();
+    state.io.console.lines[0].input.clear();
     let output = std::mem::take(&mut state.io.output);
     (state, output)
 }
@@ -80,7 +80,7 @@ proptest! {
         ];
         for system in systems {
             let mut debugger = debugger(system.clone());
-            debugger.supply(input);
+            debugger.supply(0, input);
             for command in &moves {
                 script(&mut debugger, command);
                 debugger.timeline.scene();
@@ -96,7 +96,7 @@ proptest! {
 fn thinned_history_still_reaches_every_cycle() {
     let system = testing::load_assembly(BUSY, "stack=2");
     let (mut debugger, input) = (debugger(system.clone()), [b'x'; 200]);
-    debugger.supply(&input);
+    debugger.supply(0, &input);
     for cycle in [9_000_000, 8_999_000, 4_000_000, 100_000, 5_000_000, 17] {
         script(&mut debugger, &format!("goto {cycle}; back 3"));
         assert!(
@@ -242,4 +242,67 @@ fn a_fault_leaves_a_state_to_go_back_from() {
     assert!(matches!(script(&mut debugger, "continue"), Progress::Ended(Ending::Fault(_))));
     assert_eq!((cycle(&debugger), micro_label(&debugger).as_str()), (2 + 3, "A.value"));
     assert_eq!((script(&mut debugger, "back"), cycle(&debugger)), (Progress::Arrived, 3));
+}
+
+/// Counts its polls in R1. Each byte of line 3 sends that count to a new block, reads it back and adds
+/// it to R2, and has the host compile an instruction that adds the byte to R6.
+const POLLING: &str = r#"
+        ld R5, 3
+        st R5, [CONSOLE_LINE]
+    poll: inc R1
+        ld R0, [CONSOLE_READY]
+        and R0, 0b1000
+        jeq poll
+        ld R0, [CONSOLE]
+        st R0, [digit]
+        st R1, [STORE_DATA]
+        ld R5, STORE_WRITE
+        st R5, [STORE_COMMAND]
+        ld R4, [STORE_BLOCK]
+        ld R5, STORE_READ
+        st R5, [STORE_COMMAND]
+        add R2, [STORE_DATA]
+        inc R4
+        st R4, [STORE_BLOCK]
+        ld R5, request
+        st R5, [HOST_COMPILE]
+        jsub code
+        jpa poll
+        .org RAM
+    request: .word text, code - text, code, 8, 0, 0
+    text: .word "add R6, "
+    digit: .word "0\nret"
+    code:"#;
+
+#[test]
+fn the_devices_are_replayed_exactly() {
+    let mut debugger = debugger(testing::load_assembly(POLLING, "store_latency=50000 store_block_words=4"));
+    script(&mut debugger, "line 3");
+    let mut states = Vec::new();
+    for (cycle, typed) in [(1000, "7"), (300_000, "12"), (700_017, "9"), (2_000_000, "")] {
+        script(&mut debugger, &format!("goto {cycle}"));
+        states.push((cycle, debugger.timeline.system.machine.state.clone()));
+        script(&mut debugger, &format!("input \"{typed}\""));
+    }
+    let (_, last) = &states[3];
+    let counts: Vec<Word> = last.io.store.blocks.values().map(|words| words[0]).collect();
+    // The set-up takes 11 cycles and a poll 21, which reads its port after 8.
+    assert_eq!(counts[0], (1000_u32 - 11 - 8).div_ceil(21) + 1);
+    assert_eq!(register(&debugger, Register::general(2)), counts.iter().sum::<Word>() & 0xFFFF);
+    assert_eq!((counts.len(), register(&debugger, Register::general(6))), (4, 7 + 1 + 2 + 9));
+
+    for (cycle, state) in states.iter().rev().chain(&states) {
+        script(&mut debugger, &format!("goto {cycle}"));
+        debugger.timeline.scene();
+        assert!(debugger.timeline.system.machine.state == *state, "{cycle}");
+    }
+    // Steps that wait for the store are far longer than any other.
+    script(&mut debugger, "goto 1000; step 60");
+    let clock = debugger.timeline.clock();
+    for _ in 0..50 {
+        script(&mut debugger, "back");
+    }
+    assert!(clock > 100_000 && debugger.timeline.clock() < 1100);
+    script(&mut debugger, "step 50");
+    assert_eq!(debugger.timeline.clock(), clock);
 }

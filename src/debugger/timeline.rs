@@ -3,10 +3,12 @@
 use serde::{Deserialize, Serialize};
 
 use super::history::{Cursors, History, INTERVAL};
+use super::input::Inputs;
 use crate::arch::Word;
 use crate::arch::image::BOOT_CATEGORY;
+use crate::machine::devices::Wanted;
 use crate::machine::registers::Register;
-use crate::machine::{State, Step, Stop, View, Written};
+use crate::machine::{Step, Stop, View, Written};
 use crate::system::{Ending, System};
 
 const MAX_OUTPUT_KEPT: usize = 8 << 20;
@@ -21,13 +23,6 @@ pub enum Edit {
     Keys(Word),
 }
 
-/// All of the console's input so far. When a byte came makes no difference to the machine.
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub struct Input {
-    pub bytes: Vec<u8>,
-    pub closed: bool,
-}
-
 /// Why the machine can take no step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Obstacle {
@@ -38,7 +33,7 @@ pub enum Obstacle {
 impl From<Stop> for Obstacle {
     fn from(stop: Stop) -> Self {
         match stop {
-            Stop::NeedsInput => Self::Waiting,
+            Stop::NeedsInput(_) | Stop::NeedsHost(_) => Self::Waiting,
             Stop::Halted(word) => Self::Ended(Ending::Halted(word)),
             Stop::Fault(fault) => Self::Ended(Ending::Fault(fault)),
         }
@@ -47,7 +42,9 @@ impl From<Stop> for Obstacle {
 
 pub struct Timeline {
     pub system: System,
-    pub input: Input,
+    pub input: Inputs,
+    /// From this clock, line 0 is read as a run reads a pipe: a poll waits until its next byte is given.
+    pub reads_ahead_from: Option<u64>,
     /// Each with its clock, in order.
     pub edits: Vec<(u64, Edit)>,
     /// The clock before which one cannot go back.
@@ -62,9 +59,19 @@ pub struct Timeline {
 impl Timeline {
     pub fn new(mut system: System) -> Self {
         system.engine.marks_pages = true;
+        system.services.compilations.get_or_insert_default();
         let history = History::new(&mut system.machine.state);
-        let (input, edits, cursors, output) = Default::default();
-        Self { system, input, edits, start: 0, history, next_snapshot: INTERVAL, cursors, output }
+        Self {
+            system,
+            input: Inputs::default(),
+            reads_ahead_from: None,
+            edits: Vec::new(),
+            start: 0,
+            history,
+            next_snapshot: INTERVAL,
+            cursors: Cursors::default(),
+            output: Vec::new(),
+        }
     }
 
     /// Moves the start to the first step that counts, unless the boot never gets there.
@@ -143,11 +150,10 @@ impl Timeline {
         until: u64,
         mut pause: impl FnMut(&Step, View) -> bool,
     ) -> Result<bool, Obstacle> {
-        let hardware = &*self.system.machine.hardware.clone();
         self.drive(until, |system, until| {
             let mut paused = false;
-            let outcome = system.machine.run_watched(until, &mut |step: &Step, state: &State| {
-                paused = pause(step, View { hardware, state });
+            let outcome = system.watch_until(until, &mut |step, view| {
+                paused = pause(step, view);
                 paused
             });
             if paused { Ok(true) } else { outcome.map(|()| false) }
@@ -159,17 +165,24 @@ impl Timeline {
         until: u64,
         mut engine: impl FnMut(&mut System, u64) -> Result<bool, Stop>,
     ) -> Result<bool, Obstacle> {
+        let mut has_answered = false;
         while self.clock() < until {
-            let allowance = self.allowance()?;
-            let edit = self.edits.get(self.cursors.edits).map_or(u64::MAX, |(at, _)| *at);
-            let pause = until.min(edit).min(self.next_snapshot).min(self.clock().saturating_add(allowance));
-            let outcome = engine(&mut self.system, pause);
+            let now = self.clock();
+            // Input may have come since the machine was last told that there is none.
+            if !std::mem::take(&mut has_answered) {
+                self.system.machine.state.io.console.quiet = 0;
+            }
+            let edit = self.edits.get(self.cursors.edits).map(|(at, _)| *at);
+            let arrivals = self.input.iter().filter_map(|input| input.next_arrival(now));
+            let pause = until.min(self.next_snapshot).min(now.saturating_add(self.allowance()?));
+            let outcome = engine(&mut self.system, arrivals.chain(edit).fold(pause, u64::min));
             self.keep_up();
             match outcome {
                 Ok(true) => return Ok(true),
                 Ok(false) => {}
-                Err(Stop::NeedsInput) if self.offer_input() => {
-                    self.cursors.input += self.system.machine.state.io.input.len();
+                Err(Stop::NeedsInput(wanted)) if self.can_answer(wanted) => {
+                    self.answer(wanted);
+                    has_answered = true;
                 }
                 Err(stop) => return Err(stop.into()),
             }
@@ -198,26 +211,81 @@ impl Timeline {
         }
     }
 
-    /// Gives a waiting machine the one byte that it reads next, so that no snapshot holds input.
-    fn offer_input(&mut self) -> bool {
-        let (io, byte) = (&mut self.system.machine.state.io, self.input.bytes.get(self.cursors.input));
-        io.input.extend(byte);
-        io.input_closed = byte.is_none() && self.input.closed;
-        byte.is_some() || io.input_closed
+    /// What a line has for a machine that asks now: its next byte, or no bytes at its end.
+    fn due(&self, line: usize) -> Option<&[u8]> {
+        let position = self.cursors.input[line];
+        let input = &self.input[line];
+        input.at(position).filter(|_| input.arrival(position) <= self.clock())
+    }
+
+    /// For a machine that waits when nothing is due: the line whose input would come first.
+    fn earliest(&self, wanted: Wanted) -> Option<usize> {
+        let given = wanted.iter().filter(|&line| self.input[line].at(self.cursors.input[line]).is_some());
+        given.min_by_key(|&line| self.input[line].arrival(self.cursors.input[line]))
+    }
+
+    fn can_answer(&self, wanted: Wanted) -> bool {
+        if wanted.waits {
+            return self.earliest(wanted).is_some();
+        }
+        let is_unread = self.input[0].at(self.cursors.input[0]).is_none();
+        !(wanted.has(0) && is_unread && self.reads_ahead_from.is_some_and(|from| from <= self.clock()))
+    }
+
+    /// Gives the machine one byte of each line that has one, so that no snapshot holds more input.
+    fn answer(&mut self, wanted: Wanted) {
+        let now = self.clock();
+        if wanted.waits
+            && let Some(line) = self.earliest(wanted)
+        {
+            self.input[line].hasten(self.cursors.input[line], now);
+        }
+        for line in wanted.iter() {
+            if let Some(bytes) = self.due(line).map(<[u8]>::to_vec) {
+                self.system.machine.state.io.console.give(line, &bytes);
+                self.cursors.input[line] += bytes.len();
+            }
+        }
+        self.system.machine.state.io.console.say_quiet(wanted);
+    }
+
+    /// The lines for whose input the machine waits, if it does.
+    pub fn awaited(&mut self) -> Option<Wanted> {
+        self.system.machine.state.io.console.quiet = 0;
+        match self.system.machine.preview() {
+            Err(Stop::NeedsInput(wanted)) if !self.can_answer(wanted) => Some(wanted),
+            _ => None,
+        }
     }
 
     /// The step that comes next.
     pub fn preview(&mut self) -> Result<Step, Obstacle> {
         self.allowance()?;
-        let io = self.system.machine.state.io.clone();
-        self.offer_input();
+        self.system.machine.state.io.console.quiet = 0;
+        let mut io = self.system.machine.state.io.clone();
+        match self.system.machine.preview() {
+            Err(Stop::NeedsInput(wanted)) if self.can_answer(wanted) => {
+                let early = if wanted.waits { self.earliest(wanted) } else { None };
+                for line in wanted.iter() {
+                    let next = self.input[line].at(self.cursors.input[line]);
+                    if let Some(bytes) = if Some(line) == early { next } else { self.due(line) } {
+                        io.console.give(line, bytes);
+                    }
+                }
+                io.console.say_quiet(wanted);
+            }
+            Err(Stop::NeedsHost(_)) => io.answered = true,
+            step => return Ok(step?),
+        }
+        let present = std::mem::replace(&mut self.system.machine.state.io, io);
         let step = self.system.machine.preview();
-        self.system.machine.state.io = io;
+        self.system.machine.state.io = present;
         Ok(step?)
     }
 
-    /// The input that the program has not read yet.
-    pub fn unread(&self) -> &[u8] {
-        &self.input.bytes[self.cursors.input..]
+    /// The input of a line that the program has not read yet.
+    pub fn unread(&self, line: usize) -> &[u8] {
+        let handed_over = self.system.machine.state.io.console.lines[line].input.len();
+        &self.input[line].bytes[self.cursors.input[line] - handed_over..]
     }
 }

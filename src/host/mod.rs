@@ -1,6 +1,7 @@
-//! What the host does for a command: saving files safely, and signals.
+//! What the host does for a command: saving files safely, the block store's file, and signals.
 
 mod save;
 pub mod signal;
+pub mod store_file;
 
 pub use save::{save, save_with};

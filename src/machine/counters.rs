@@ -20,6 +20,8 @@ pub struct Counters {
     pub underflows: u64,
     /// Other reads that found it empty: `sread`, and a pop that the mark cancelled.
     pub read_misses: u64,
+    /// The cycles for which the block store held the bus.
+    pub waited: u64,
     pub max_depth: u32,
 }
 
@@ -39,6 +41,7 @@ pub struct Tally {
 }
 
 pub const SPILL_CATEGORY: &str = "spill";
+const STORE_CATEGORY: &str = "store";
 
 impl Counters {
     pub(super) fn new(hardware: &Hardware) -> Self {
@@ -48,6 +51,7 @@ impl Counters {
             overflows: 0,
             underflows: 0,
             read_misses: 0,
+            waited: 0,
             max_depth: 0,
         }
     }
@@ -78,6 +82,9 @@ impl Counters {
         let latency = u64::from(hardware.dimensions.latency);
         let reads = self.underflows + self.read_misses;
         tally.charge(SPILL_CATEGORY, 0, self.overflows * latency + reads * (latency - 1));
+        if self.waited > 0 {
+            tally.charge(STORE_CATEGORY, 0, self.waited);
+        }
         tally
     }
 }

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use indexmap::IndexSet;
 
+use super::devices::StoreDimensions;
 use super::predecode::Op;
 use crate::arch::image::{DEFAULT_CATEGORY, Image};
 use crate::arch::microprogram::Microprogram;
@@ -18,6 +19,7 @@ pub struct Dimensions {
     pub latency: u32,
     /// The words of RAM.
     pub ram: u32,
+    pub store: StoreDimensions,
 }
 
 pub struct Hardware {

@@ -4,8 +4,10 @@
 
 pub mod alu;
 mod counters;
+pub mod devices;
 mod hardware;
 mod memory;
+mod ports;
 mod predecode;
 pub mod registers;
 mod stack;
@@ -18,8 +20,9 @@ mod view;
 use std::sync::Arc;
 
 pub use counters::{Counters, Tally};
+pub use devices::Written;
 pub use hardware::{Dimensions, Hardware, Rom};
-pub use memory::{PAGE_WORDS, Written};
+pub use memory::PAGE_WORDS;
 pub use state::{Fault, State, Stop};
 pub use step::Step;
 pub use view::View;
@@ -84,16 +87,29 @@ impl Machine {
         self.state.peek(&self.hardware, address)
     }
 
-    /// Reads from the memory bus as a step does, and so from a port too. It takes no time.
+    /// Reads from the memory bus as a step does, and so from a port too. An access that would stop the
+    /// machine, or wait for the block store, is not made.
     #[inline]
-    pub fn read_bus(&mut self, address: Word) -> Result<Word, Stop> {
-        self.state.read(&self.hardware, self.hardware.width(), address)
+    pub fn read_bus(&mut self, address: Word) -> Option<Word> {
+        if let Some(word) = self.peek(address) {
+            return Some(word);
+        }
+        if self.state.port_wait(self.width(), address, false) > 0 {
+            return None;
+        }
+        self.state.read_port(&self.hardware, address).ok()
     }
 
-    /// Writes to the memory bus as a step does. It takes no time.
+    /// The same for a write.
     #[inline]
-    pub fn write_bus(&mut self, address: Word, value: Word) -> Result<(), Stop> {
-        self.state.write(self.hardware.width(), address, value).map(|_| ())
+    pub fn write_bus(&mut self, address: Word, value: Word) -> Option<()> {
+        if self.state.store(self.width(), address, value).is_some() {
+            return Some(());
+        }
+        if self.state.port_wait(self.width(), address, true) > 0 {
+            return None;
+        }
+        self.state.write_port(&self.hardware, address, value).ok()
     }
 
     pub fn tally(&self) -> Tally {

@@ -1,7 +1,8 @@
 //! Everything that changes while a machine runs.
 
 use super::alu::Flags;
-use super::memory::{Io, PAGE_WORDS, Touched};
+use super::devices::{Console, DeviceFault, Request, Store, Wanted, Written};
+use super::memory::{PAGE_WORDS, Touched};
 use super::registers::{Register, Registers};
 use super::stack::Chip;
 use super::{Counters, Hardware};
@@ -32,13 +33,28 @@ pub struct State {
     pub touched: Touched,
 }
 
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Io {
+    pub keys: Word,
+    pub leds: Word,
+    pub console: Console,
+    /// Output that the host has not taken.
+    pub output: Vec<Written>,
+    pub store: Store,
+    /// Whether the host has done what the next step asks of it.
+    pub answered: bool,
+    /// Set by the HALT and FAULT ports.
+    pub stopped: Option<Stop>,
+}
+
 /// Why the machine cannot take its next step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stop {
     /// The last step wrote this word to the HALT port.
     Halted(Word),
-    /// The next step reads the console, and no byte has come yet. Waiting takes no cycles.
-    NeedsInput,
+    /// The next step reads or polls the console, and the host has to answer. That takes no cycles.
+    NeedsInput(Wanted),
+    NeedsHost(Request),
     Fault(Fault),
 }
 
@@ -54,6 +70,9 @@ pub enum Fault {
     Write(Word),
     EmptyStack,
     StackOutsideRam(Word),
+    Device(DeviceFault),
+    /// The host could not do what the next step asks of it.
+    Host,
 }
 
 /// Whether two machines of one kind cannot be told apart, now or later.
@@ -100,7 +119,7 @@ impl State {
             resume: 0,
             chip: Chip::new(hardware.dimensions.stack),
             ram: vec![0; hardware.dimensions.ram as usize],
-            io: Io::default(),
+            io: Io { store: Store::new(hardware.dimensions.store), ..Io::default() },
             clock: 0,
             counters: Counters::new(hardware),
             instruction: 0,

@@ -21,9 +21,10 @@ pub struct Step {
     pub address: Word,
     pub spill: Option<Spill>,
     pub overwrote: Overwrote,
-    /// All the cycles that it took, and those of them that the stack unit added.
+    /// All the cycles that it took, and those of them that the stack unit and the block store added.
     pub cycles: u32,
     pub stall: u32,
+    pub wait: u32,
     /// The vector that cancelled it, if one did.
     pub cancelled: Option<Vector>,
 }
@@ -88,7 +89,15 @@ impl State {
             Source::Register => self.registers[op.b],
             Source::Constant => op.constant,
             Source::Special => Select::Xs.register(ir).map_or(0, |register| self.registers[register]),
-            Source::Memory => self.read(hardware, width, address)?,
+            Source::Memory => match self.memory_word(hardware, width, address) {
+                Some(word) => word,
+                None => {
+                    let read = self.access_port(hardware, address, None)?;
+                    step.wait = read.wait;
+                    step.cycles += step.wait;
+                    read.word
+                }
+            },
             Source::Pop | Source::Sread => {
                 let pop = shape.source == Source::Pop;
                 (step.b, step.spill) = self.top(width)?;
@@ -152,7 +161,13 @@ impl State {
                     self.set(register, result);
                 }
             }
-            Sink::Memory => step.overwrote = self.write(width, address, result)?,
+            Sink::Memory => match self.store(width, address, result) {
+                Some(old) => step.overwrote = Some((address, old)),
+                None => {
+                    step.wait = self.access_port(hardware, address, Some(result))?.wait;
+                    step.cycles += step.wait;
+                }
+            },
             Sink::RdIfWritten if ir.writes_rd() => self.registers[Register::general(ir.rd())] = result,
             Sink::PcIfTaken if self.flags.satisfy(ir.condition()) => self.registers[Register::PC] = result,
             Sink::RdIfWritten | Sink::PcIfTaken => {}

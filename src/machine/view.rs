@@ -63,9 +63,10 @@ impl<'a> View<'a> {
         }
     }
 
-    /// How much that step added to the run's total. Of the boot, only stalls count.
+    /// How much that step added to the run's total. Of the boot, only stalls and waits count.
     pub fn counted(self, step: &Step) -> u64 {
-        let cycles = if self.category_of(step) == BOOT_CATEGORY { step.stall } else { step.cycles };
+        let cycles =
+            if self.category_of(step) == BOOT_CATEGORY { step.stall + step.wait } else { step.cycles };
         cycles.into()
     }
 

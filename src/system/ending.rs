@@ -2,6 +2,7 @@
 
 use crate::arch::Word;
 use crate::machine::Fault;
+use crate::machine::devices::Wanted;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ending {
@@ -10,6 +11,8 @@ pub enum Ending {
     CycleLimit,
     /// The model sees that the run goes round in a circle.
     Endless,
+    /// It waits for lines of the console to which nothing is attached.
+    Unattached(Wanted),
     /// There was more output than a report can hold.
     OutputLimit,
 }

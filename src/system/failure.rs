@@ -10,6 +10,7 @@ use super::message::fill;
 use crate::arch::microword::Vector;
 use crate::arch::{Field, Word};
 use crate::machine::Fault;
+use crate::machine::devices::Wanted;
 use crate::machine::registers::Register;
 use crate::models::Question;
 use crate::text::{grouped, printable};
@@ -25,6 +26,17 @@ impl fmt::Display for Failure {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}\n  at cycle {}, in {}", printable(&self.message), self.cycle, printable(&self.place))
     }
+}
+
+fn unattached(wanted: Wanted) -> String {
+    let lines: Vec<String> = wanted.iter().map(|line| line.to_string()).collect();
+    if lines.is_empty() {
+        return "the console is waited for, but no line's bit is set in CONSOLE_WAIT".into();
+    }
+    format!(
+        "the console's line {} is waited for, but nothing is attached to it; give it a --line",
+        lines.join(" or ")
+    )
 }
 
 impl System {
@@ -44,6 +56,7 @@ impl System {
             Ending::Endless => {
                 (self.model().explain(Question::Endless, self.view()).unwrap_or_default(), here())
             }
+            Ending::Unattached(wanted) => (unattached(wanted), here()),
             Ending::OutputLimit => {
                 ("there is too much output to keep in a report; run without --json".into(), here())
             }
@@ -86,6 +99,8 @@ impl System {
             Fault::Write(address) => {
                 format!("write to {}, where there is nothing to write", width.hex(address))
             }
+            Fault::Device(fault) => fault.to_string(),
+            Fault::Host => self.services.trouble.clone(),
             Fault::EmptyStack => "the stack is read, but it is empty".into(),
             Fault::StackOutsideRam(address) => {
                 format!("the stack spills at {}, which is not RAM", width.hex(address))

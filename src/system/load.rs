@@ -1,9 +1,11 @@
 //! Makes a machine, and loads a program into it.
 
+use std::path::Path;
 use std::sync::Arc;
 
 use super::build::Build;
 use super::program::Program;
+use super::services::Services;
 use super::settings::Settings;
 use crate::arch::image::Image;
 use crate::arch::map::{BOOT_WORDS, Boot};
@@ -24,6 +26,7 @@ pub struct System {
     pub build: Arc<Build>,
     pub settings: Settings,
     pub layout: Layout,
+    pub services: Services,
 }
 
 pub fn lay_out(build: &Build, settings: &Settings) -> Result<Layout> {
@@ -57,13 +60,30 @@ impl System {
             );
             return Err(Diagnostic::new(error).help("raise --ram"));
         }
-        let dimensions = Dimensions { stack: settings.stack, latency: settings.latency, ram: layout.ram };
+        let dimensions = Dimensions {
+            stack: settings.stack,
+            latency: settings.latency,
+            ram: layout.ram,
+            store: settings.store,
+        };
         let hardware = Hardware::new(dimensions, Arc::clone(&build.microcode), Arc::clone(&build.rom));
         let machine = Machine::new(hardware);
-        let mut system =
-            Self { machine, engine: Engine::new(settings.engine), build, settings: settings.clone(), layout };
+        let mut system = Self {
+            machine,
+            engine: Engine::new(settings.engine),
+            build,
+            settings: settings.clone(),
+            layout,
+            services: Services::default(),
+        };
         system.fill(0..layout.ram as usize);
         Ok(system)
+    }
+
+    /// Gives the block store the contents of a file, and makes its flushes go there.
+    pub fn open_store(&mut self, path: &Path) -> Result<()> {
+        self.machine.state.io.store.blocks = self.services.open_store(path, &self.settings)?;
+        Ok(())
     }
 
     /// Loads a part of RAM that holds zeros. It starts at an even offset.

@@ -9,7 +9,9 @@ mod processor;
 mod program;
 mod report;
 mod run;
+pub mod services;
 mod settings;
+mod terminals;
 
 pub use build::Build;
 pub use ending::Ending;
@@ -19,3 +21,4 @@ pub use processor::{Firmware, Processor, assemble, microcode};
 pub use program::Program;
 pub use report::{Config, Measures, Report};
 pub use settings::{Choice, ROM, Settings, machine_file};
+pub use terminals::{Terminals, check_lines};

@@ -13,6 +13,7 @@ use super::settings::Settings;
 use crate::arch::image::GC_CATEGORY;
 use crate::arch::{Field, Width};
 use crate::machine::Written;
+use crate::machine::devices::{LINES, StoreDimensions};
 use crate::models::Halt;
 use crate::text::{grouped, printable};
 
@@ -25,6 +26,9 @@ const EVENTS: [&str; 8] = ["S", "K", "I", "B", "C", "traversal", "redex", "exter
 pub struct Report {
     pub(crate) value: Option<String>,
     pub(crate) output: String,
+    /// The output of the console's other lines, by their numbers.
+    #[serde(default, skip_serializing_if = "IndexMap::is_empty")]
+    pub(crate) lines: IndexMap<String, String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) error: Option<Failure>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -55,6 +59,8 @@ pub struct Config {
     pub max_heap: u32,
     pub ram: u32,
     pub latency: u32,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub store: Option<StoreDimensions>,
     pub clock_mhz: f64,
     pub max_cycles: Option<u64>,
     pub digests: Digests,
@@ -114,6 +120,7 @@ impl Report {
         Self {
             value: None,
             output: String::new(),
+            lines: IndexMap::new(),
             error,
             exit_status: None,
             note: None,
@@ -142,6 +149,11 @@ impl Report {
     pub fn cycles(&self) -> u64 {
         self.measures.cycles.total
     }
+}
+
+fn other_lines(output: &[Written]) -> IndexMap<String, String> {
+    let texts = (1..LINES as u8).map(|line| (line.to_string(), Written::text_of_line(output, line)));
+    texts.filter(|(_, text)| !text.is_empty()).collect()
 }
 
 /// The standard keys in their order, and then the others by name.
@@ -220,6 +232,7 @@ impl System {
         Report {
             value,
             output: Written::text(output, false),
+            lines: other_lines(output),
             exit_status,
             error: self.failure(ending),
             note: self.collection_note(&measures),
@@ -246,6 +259,7 @@ impl Config {
             max_heap: layout.map(|layout| layout.max_cells).or(settings.max_heap).unwrap_or(0),
             ram: layout.map(|layout| layout.ram).or(settings.ram).unwrap_or(0),
             latency: settings.latency,
+            store: Some(settings.store),
             clock_mhz: settings.clock_mhz,
             max_cycles: settings.max_cycles,
             digests: build.map(|build| build.digests().clone()).unwrap_or_default(),

@@ -1,10 +1,11 @@
 //! Runs a loaded machine to its end.
 
-use std::io::{self, BufRead};
+use std::io;
 
 use super::ending::Ending;
 use super::load::System;
 use super::report::Report;
+use super::terminals::Terminals;
 use crate::arch::image::BOOT_CATEGORY;
 use crate::machine::{State, Step, Stop, View, Written};
 use crate::models::Question;
@@ -37,17 +38,40 @@ impl System {
 
     /// Steps until the clock reaches `until`, on the engine that the settings chose.
     pub fn run_until(&mut self, until: u64) -> Result<(), Stop> {
-        self.engine.run(&mut self.machine, until)
+        self.serving(|this| this.engine.run(&mut this.machine, until))
     }
 
-    fn advance(&mut self, input: &mut dyn BufRead) -> io::Result<Option<Ending>> {
+    /// The same on the micro engine, which pauses after a step for which `pause` holds.
+    pub fn watch_until(
+        &mut self,
+        until: u64,
+        pause: &mut dyn FnMut(&Step, View) -> bool,
+    ) -> Result<(), Stop> {
+        let hardware = &*self.machine.hardware.clone();
+        let mut watcher = |step: &Step, state: &State| pause(step, View { hardware, state });
+        self.serving(|this| this.machine.run_watched(until, &mut watcher))
+    }
+
+    /// Runs an engine, and does on the way what the program asks of the host.
+    fn serving(&mut self, mut engine: impl FnMut(&mut Self) -> Result<(), Stop>) -> Result<(), Stop> {
+        loop {
+            match engine(self) {
+                Err(Stop::NeedsHost(request)) => {
+                    self.services.serve(request, &mut self.machine, &self.build)?
+                }
+                outcome => return outcome,
+            }
+        }
+    }
+
+    fn advance(&mut self, input: &mut Terminals) -> io::Result<Option<Ending>> {
         self.advance_by(input, u64::MAX, Self::run_until)
     }
 
     /// Runs a slice of the program, reading input if it waits for some.
     fn advance_by(
         &mut self,
-        input: &mut dyn BufRead,
+        input: &mut Terminals,
         cycles: u64,
         engine: impl FnOnce(&mut Self, u64) -> Result<(), Stop>,
     ) -> io::Result<Option<Ending>> {
@@ -56,28 +80,28 @@ impl System {
             Err(ending) => return Ok(Some(ending)),
         };
         let until = self.machine.state.clock + allowance.min(cycles);
-        Ok(match engine(self, until) {
-            Ok(()) => None,
-            Err(Stop::Halted(word)) => Some(Ending::Halted(word)),
-            Err(Stop::Fault(fault)) => Some(Ending::Fault(fault)),
-            Err(Stop::NeedsInput) => {
-                let io = &mut self.machine.state.io;
-                // A prompt must be seen before the wait for its answer.
-                if io.output.is_empty() {
-                    let bytes = input.fill_buf()?;
-                    io.input.extend(bytes);
-                    io.input_closed = bytes.is_empty();
-                    input.consume(io.input.len());
+        let outcome = engine(self, until);
+        let io = &mut self.machine.state.io;
+        match outcome {
+            // Input may have come during the slice.
+            Ok(()) => io.console.quiet = 0,
+            Err(Stop::Halted(word)) => return Ok(Some(Ending::Halted(word))),
+            Err(Stop::Fault(fault)) => return Ok(Some(Ending::Fault(fault))),
+            // A prompt must be seen before the wait for its answer.
+            Err(Stop::NeedsInput(wanted)) if io.output.is_empty() => {
+                if !input.answer(&mut io.console, wanted)? {
+                    return Ok(Some(Ending::Unattached(wanted)));
                 }
-                None
             }
-        })
+            Err(Stop::NeedsInput(_) | Stop::NeedsHost(_)) => {}
+        }
+        Ok(None)
     }
 
     /// Runs to the end, passing the output on as it comes. The report has none of it.
     pub fn run(
         &mut self,
-        input: &mut dyn BufRead,
+        input: &mut Terminals,
         mut show: impl FnMut(&[Written]) -> io::Result<()>,
     ) -> io::Result<Report> {
         loop {
@@ -90,7 +114,7 @@ impl System {
     }
 
     /// Runs to the end, keeping the console's output in the report.
-    pub fn run_captured(&mut self, input: &mut dyn BufRead) -> io::Result<Report> {
+    pub fn run_captured(&mut self, input: &mut Terminals) -> io::Result<Report> {
         let mut output = Vec::new();
         loop {
             let ending = self.advance(input)?;
@@ -105,7 +129,7 @@ impl System {
     }
 
     /// Runs until `cycles` more have passed, or to the end, and drops the console's output.
-    pub fn skip(&mut self, input: &mut dyn BufRead, cycles: u64) -> io::Result<Option<Ending>> {
+    pub fn skip(&mut self, input: &mut Terminals, cycles: u64) -> io::Result<Option<Ending>> {
         let until = self.machine.state.clock.saturating_add(cycles);
         let mut ending = None;
         while ending.is_none() && self.machine.state.clock < until {
@@ -118,26 +142,25 @@ impl System {
     /// Shows each step to an observer until that has seen enough, and drops the console's output.
     pub fn observe(
         &mut self,
-        input: &mut dyn BufRead,
+        input: &mut Terminals,
         mut has_enough: impl FnMut(&Step, View) -> bool,
     ) -> io::Result<Option<Ending>> {
-        let hardware = &*self.machine.hardware.clone();
         let mut ending = None;
         let mut enough = false;
         while ending.is_none() && !enough {
-            let mut observer = |step: &Step, state: &State| {
-                enough = has_enough(step, View { hardware, state });
+            let mut observer = |step: &Step, view: View| {
+                enough = has_enough(step, view);
                 enough
             };
-            ending = self
-                .advance_by(input, u64::MAX, |this, until| this.machine.run_watched(until, &mut observer))?;
+            ending =
+                self.advance_by(input, u64::MAX, |this, until| this.watch_until(until, &mut observer))?;
             self.machine.state.io.output.clear();
         }
         Ok(ending)
     }
 
     /// Runs to the end on input that is all known.
-    pub fn run_on(&mut self, mut input: &[u8]) -> Report {
-        self.run_captured(&mut input).expect("reading a slice cannot fail")
+    pub fn run_on(&mut self, input: &[u8]) -> Report {
+        self.run_captured(&mut Terminals::given(input)).expect("reading a slice cannot fail")
     }
 }

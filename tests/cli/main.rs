@@ -3,6 +3,7 @@
 mod c;
 mod cases;
 mod debug;
+mod devices;
 mod files;
 mod haskell;
 mod layers;

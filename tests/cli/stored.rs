@@ -110,3 +110,15 @@ fn a_copy_of_one_released_file_runs_with_the_built_in_rest() {
         check_machine(&folder, "tuned", "tuned.mc");
     }
 }
+
+/// It has two records. The second has 2 in block 1, in place of the first's 1.
+#[test]
+fn a_block_store_of_version_1_opens() {
+    let folder = Folder::default();
+    folder.write("a.store", std::fs::read(repository("tests/stored/version-1.store")).unwrap());
+    folder.write("count.s", crate::devices::COUNT_RUNS);
+    assert_eq!(
+        folder.rbeth(&["run", "count.s", "--store", "a.store", "--store-block-words", "4"]).ok(),
+        "3\n"
+    );
+}

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::{MachineArgs, ProgramArgs};
+use super::{DeviceArgs, MachineArgs, ProgramArgs};
 use crate::experiment::profile::Part;
 use crate::experiment::sweep::{self, Shard};
 use crate::experiment::trace;
@@ -67,6 +67,8 @@ pub struct ProfileArgs {
     pub folded: Option<PathBuf>,
     #[command(flatten)]
     pub machine: MachineArgs,
+    #[command(flatten)]
+    pub devices: DeviceArgs,
 }
 
 #[derive(Args)]
@@ -93,4 +95,6 @@ pub struct TraceArgs {
     pub output: Option<PathBuf>,
     #[command(flatten)]
     pub machine: MachineArgs,
+    #[command(flatten)]
+    pub devices: DeviceArgs,
 }

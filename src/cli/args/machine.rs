@@ -42,6 +42,15 @@ pub struct MachineArgs {
     /// Cycles that a memory access takes [default: 2]
     #[arg(long, value_name = "N")]
     latency: Option<String>,
+    /// Blocks that the block store can hold [default: 262144]
+    #[arg(long, value_name = "N")]
+    store_blocks: Option<String>,
+    /// Words in one of its blocks [default: 128]
+    #[arg(long, value_name = "N")]
+    store_block_words: Option<String>,
+    /// Cycles that one of its commands takes [default: 1000]
+    #[arg(long, value_name = "N")]
+    store_latency: Option<String>,
     /// The clock rate, which turns cycles into seconds [default: 1.5]
     #[arg(long, value_name = "MHZ")]
     clock_mhz: Option<String>,
@@ -67,6 +76,9 @@ impl MachineArgs {
             ("max-heap", &self.max_heap),
             ("ram", &self.ram),
             ("latency", &self.latency),
+            ("store-blocks", &self.store_blocks),
+            ("store-block-words", &self.store_block_words),
+            ("store-latency", &self.store_latency),
             ("clock-mhz", &self.clock_mhz),
             ("engine", &self.engine),
             ("max-cycles", &self.max_cycles),

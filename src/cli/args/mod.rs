@@ -1,5 +1,6 @@
 //! The commands and their flags. These names are a contract.
 
+mod devices;
 pub mod experiment;
 mod machine;
 
@@ -12,6 +13,7 @@ use crate::asm::formats::Format;
 use crate::models::MODELS;
 use crate::system::Program;
 use crate::text::Result;
+use devices::DeviceArgs;
 use experiment::{MergeArgs, ProfileArgs, SweepArgs, TraceArgs};
 use machine::MachineArgs;
 
@@ -115,6 +117,8 @@ pub struct RunArgs {
     pub json: bool,
     #[command(flatten)]
     pub machine: MachineArgs,
+    #[command(flatten)]
+    pub devices: DeviceArgs,
 }
 
 #[derive(Args)]
@@ -125,7 +129,7 @@ pub struct DebugArgs {
     #[arg(long, value_name = "'A; B'")]
     pub commands: Option<String>,
     /// Go on from a checkpoint, which holds its own program and machine
-    #[arg(long, value_name = "CHECKPOINT", conflicts_with_all = ["ProgramArgs", "MachineArgs", "boot", "input"])]
+    #[arg(long, value_name = "CHECKPOINT", conflicts_with_all = ["ProgramArgs", "MachineArgs", "DeviceArgs", "boot", "input"])]
     pub resume: Option<PathBuf>,
     /// Take the console's input from a file
     #[arg(long, value_name = "FILE")]
@@ -135,6 +139,8 @@ pub struct DebugArgs {
     pub boot: bool,
     #[command(flatten)]
     pub machine: MachineArgs,
+    #[command(flatten)]
+    pub devices: DeviceArgs,
 }
 
 #[derive(Args)]

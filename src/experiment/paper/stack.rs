@@ -6,7 +6,7 @@ use super::published::{STACK_ROWS, STACK_SIZES};
 use super::{Time, checked, load};
 use crate::arch::microword::BBus;
 use crate::machine::{Step, View};
-use crate::system::Settings;
+use crate::system::{Settings, Terminals};
 use crate::text::{Diagnostic, Result};
 
 #[derive(Serialize)]
@@ -51,7 +51,7 @@ pub fn table() -> Result<Vec<StackPoint>> {
                 .with("word", row.word)?
                 .with("stack", &stack.to_string())?;
             let (mut system, mut shadow) = (load(row.file, row.expression, &settings)?, SpineOnly::default());
-            let observed = system.observe(&mut &[][..], |step, view| {
+            let observed = system.observe(&mut Terminals::given(&[]), |step, view| {
                 shadow.see(step, view);
                 false
             });

@@ -4,11 +4,11 @@ mod costs;
 mod profiler;
 mod text;
 
-use std::io::{self, BufRead};
+use std::io;
 
 use serde::Serialize;
 
-use crate::system::{Ending, Report, System};
+use crate::system::{Ending, Report, System, Terminals};
 use profiler::{Profiler, Tables};
 pub use text::Part;
 
@@ -22,7 +22,7 @@ pub struct Profile {
     pub folded: String,
 }
 
-pub fn profile(system: &mut System, input: &mut dyn BufRead) -> io::Result<Profile> {
+pub fn profile(system: &mut System, input: &mut Terminals) -> io::Result<Profile> {
     let build = system.build.clone();
     let mut profiler = Profiler::new(&build, system.follow());
     let ending = system.observe(input, |step, view| {

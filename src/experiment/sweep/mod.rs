@@ -97,8 +97,7 @@ impl Sweep {
             }
             let program = &plan.programs[index].program;
             let build = Build::new(program, &settings);
-            // The program's digest tells its model, and shards of version 0.1 do not name it.
-            configs.push(Config { model: None, ..Config::new(&settings, build.as_deref().ok()) });
+            configs.push(shard::as_first_released(Config::new(&settings, build.as_deref().ok())));
             if let Ok(build) = &build {
                 let sources = build.sources();
                 let all = sources.iter().map(|source| source.text.as_str()).chain(program.texts());

@@ -7,6 +7,7 @@ use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
 use super::{Results, Row};
+use crate::machine::devices::StoreDimensions;
 use crate::models::MODELS;
 use crate::system::{Config, Report};
 use crate::text::toml::Value;
@@ -67,11 +68,19 @@ impl Results {
     }
 }
 
-/// Version 0.1 had only the first model, and did not name it. A plain program has its ROM's digest.
-fn name_model(config: &mut Config) {
+/// Leaves out what version 0.1 had no need to say, so that its shards go with today's. The program's
+/// digest tells its model.
+pub fn as_first_released(config: Config) -> Config {
+    let store = config.store.filter(|store| *store != StoreDimensions::default());
+    Config { model: None, store, ..config }
+}
+
+/// Adds that again. Version 0.1 had only the first model, and a plain program has its ROM's digest.
+fn bring_up_to_date(config: &mut Config) {
     if config.model.is_none() && config.digests.program != config.digests.rom {
         config.model = Some(MODELS[0].name.into());
     }
+    config.store.get_or_insert_default();
 }
 
 /// The results of a whole sweep, from files that each hold the JSON of one or more shards.
@@ -111,7 +120,7 @@ pub fn merge(paths: &[PathBuf]) -> Result<Results> {
                         error.help("the sweep file, or one that it names, changed between the shards")
                     );
                 }
-                name_model(&mut report.config);
+                bring_up_to_date(&mut report.config);
                 results.rows.push(Row { number: point, program, values, report });
             }
         }

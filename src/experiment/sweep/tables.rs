@@ -65,6 +65,7 @@ impl Results {
     fn columns(&self, row: &Row, categories: &[&str], events: &[&str]) -> Vec<(String, String)> {
         let (report, config, measures) = (&row.report, &row.report.config, &row.report.measures);
         let stack = measures.stack;
+        let store = config.store.unwrap_or_default();
         let named = |(name, cell): (&str, String)| (name.to_owned(), cell);
         let first = [
             ("rom", inert(&config.rom)),
@@ -98,6 +99,9 @@ impl Results {
             ("rom_digest", config.digests.rom.clone()),
             ("program_digest", config.digests.program.clone()),
             ("model", inert(config.model.as_deref().unwrap_or_default())),
+            ("store_blocks", store.blocks.to_string()),
+            ("store_block_words", store.block_words.to_string()),
+            ("store_latency", store.latency.to_string()),
         ];
         let count =
             |event: &&str| (format!("count_{event}"), measures.counts.get(*event).unwrap_or(&0).to_string());

@@ -27,6 +27,9 @@ struct Micro<'a> {
     cycle: u64,
     cycles: u32,
     stall: u32,
+    /// For the block store.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    wait: Option<u32>,
     micro_pc: u32,
     microword: String,
     category: &'a str,
@@ -78,6 +81,7 @@ impl<'a> Lines<'a> {
             cycle,
             cycles: step.cycles,
             stall: step.stall,
+            wait: (step.wait > 0).then_some(step.wait),
             micro_pc: step.at,
             microword: microcode.name_of(step.at),
             category: view.category_of(step),
@@ -105,6 +109,7 @@ impl<'a> Lines<'a> {
                 .filter(|_| view.hardware.word(step.at).writes_memory() && step.cancelled.is_none());
             effects.extend(written.map(|address| format!("[{}]={}", hex(address), hex(step.result))));
             effects.extend(line.spill.map(|address| format!("spill at {}", hex(address))));
+            effects.extend(line.wait.map(|cycles| format!("waits {cycles} for the store")));
             effects.extend(line.cancelled.map(|vector| format!("cancelled by {vector}")));
             format!(
                 "{cycle:>8}  {:02X} {:<20} {:<30} {}",

@@ -3,12 +3,12 @@
 mod lines;
 mod waves;
 
-use std::io::{self, BufRead, Write};
+use std::io::{self, Write};
 use std::ops::Range;
 
 use crate::arch::image::BOOT_CATEGORY;
 use crate::machine::{Step, View};
-use crate::system::{Ending, System};
+use crate::system::{Ending, System, Terminals};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Unit {
@@ -47,7 +47,7 @@ trait Recorder {
 /// Returns how the run ended, if it did within the window.
 pub fn trace(
     system: &mut System,
-    input: &mut dyn BufRead,
+    input: &mut Terminals,
     options: &Options,
     out: &mut dyn Write,
 ) -> io::Result<Option<Ending>> {

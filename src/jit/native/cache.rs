@@ -16,7 +16,7 @@ use super::paths::Paths;
 use super::profile::Profile;
 use super::translate::{self, Helpers, Pops, Target};
 use crate::arch::{Width, Word};
-use crate::machine::{Hardware, Machine, PAGE_WORDS, State, Stop};
+use crate::machine::{Hardware, Machine, PAGE_WORDS, State};
 
 const PAGE_BYTES: usize = 4096;
 const LINE_BYTES: usize = 64;
@@ -204,13 +204,13 @@ extern "C" fn write_bus(context: *mut Context, uncounted: u32, address: Word, va
 fn access(
     context: *mut Context,
     uncounted: u32,
-    transfer: impl FnOnce(&mut Machine) -> Result<Word, Stop>,
+    transfer: impl FnOnce(&mut Machine) -> Option<Word>,
 ) -> Access {
     // SAFETY: `call` made both pointers from exclusive references, and neither it nor native code
     // uses them until this returns.
     let (context, machine) = unsafe { (&mut *context, &mut *((*context).machine as *mut Machine)) };
     machine.state.clock = context.clock(uncounted);
-    let Ok(word) = transfer(machine) else { return Access::Refused };
+    let Some(word) = transfer(machine) else { return Access::Refused };
     context.bus = word;
     let has_moved = machine.state.ram.as_ptr() as usize != context.ram;
     if has_moved || machine.state.io.stopped.is_some() { Access::Last } else { Access::Done }

@@ -37,7 +37,7 @@ pub const PLAIN_FLAGS: Word = 0;
 #[derive(Clone, Copy)]
 pub enum Access {
     Done,
-    /// Nothing has changed. The micro engine will take the step, and report why it cannot.
+    /// Nothing has changed. The micro engine will take the step with its wait, or report why it cannot.
     Refused,
     /// It is done, and native code must return after this step.
     Last,

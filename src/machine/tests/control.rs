@@ -1,4 +1,5 @@
 use super::{measure, register};
+use crate::machine::devices::Wanted;
 use crate::machine::registers::Register;
 use crate::machine::{Fault, Stop};
 use crate::testing::load_assembly;
@@ -58,9 +59,9 @@ fn ports() {
         "ld R1, [KEYS]\nst R1, [LEDS]\nld R2, [CONSOLE]\nst R2, [CONSOLE]\nld R0, [CONSOLE]\nst R0, [HALT]";
     let mut machine = load_assembly(source, "").machine;
     machine.state.io.keys = 5;
-    assert_eq!(machine.run(1000), Err(Stop::NeedsInput));
-    machine.state.io.input.push_back(b'x');
-    machine.state.io.input_closed = true;
+    assert_eq!(machine.run(1000), Err(Stop::NeedsInput(Wanted { lines: 1, waits: true })));
+    machine.state.io.console.give(0, b"x");
+    machine.state.io.console.give(0, b"");
     assert_eq!(machine.run(1000), Err(Stop::Halted(0xFFFF)));
     assert_eq!(
         (machine.state.io.leds, crate::machine::Written::text(&machine.state.io.output, false).as_str()),

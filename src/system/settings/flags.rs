@@ -40,6 +40,9 @@ impl Settings {
             ("max_heap", self.max_heap.map(|cells| cells.to_string())),
             ("ram", self.ram.map(|words| words.to_string())),
             ("latency", Some(self.latency.to_string())),
+            ("store_blocks", Some(self.store.blocks.to_string())),
+            ("store_block_words", Some(self.store.block_words.to_string())),
+            ("store_latency", Some(self.store.latency.to_string())),
             ("clock_mhz", Some(self.clock_mhz.to_string())),
             ("max_cycles", self.max_cycles.map(|cycles| cycles.to_string())),
         ];

@@ -10,6 +10,7 @@ pub use choice::{Choice, MICROCODE, ROM};
 
 use crate::arch::{Field, Width};
 use crate::jit;
+use crate::machine::devices::StoreDimensions;
 use crate::models::{self, Definition, MODELS, Options};
 use crate::text::toml::Value;
 use crate::text::{Diagnostic, Result, grouped};
@@ -28,6 +29,7 @@ pub struct Settings {
     pub(crate) max_heap: Option<u32>,
     pub(crate) ram: Option<u32>,
     pub(crate) latency: u32,
+    pub(crate) store: StoreDimensions,
     pub(crate) clock_mhz: f64,
     pub(crate) max_cycles: Option<u64>,
     pub(crate) engine: jit::Kind,
@@ -46,6 +48,7 @@ impl Default for Settings {
             max_heap: None,
             ram: None,
             latency: 2,
+            store: StoreDimensions::default(),
             clock_mhz: 1.5,
             max_cycles: None,
             engine: jit::Kind::Auto,
@@ -56,6 +59,9 @@ impl Default for Settings {
 const MAX_STACK: u64 = 32_768;
 const MIN_RAM: u64 = 256;
 const MAX_LATENCY: u64 = 1000;
+const MAX_STORE_BLOCKS: u64 = 1 << 24;
+const MAX_BLOCK_WORDS: u64 = 8192;
+const MAX_STORE_LATENCY: u64 = 100_000_000;
 
 /// The choice that a value names, or else what it must be.
 fn named<F: Field>(value: &Value) -> std::result::Result<F, String> {
@@ -75,6 +81,9 @@ impl Settings {
         "max_heap",
         "ram",
         "latency",
+        "store_blocks",
+        "store_block_words",
+        "store_latency",
         "clock_mhz",
         "max_cycles",
         "engine",
@@ -118,6 +127,9 @@ impl Settings {
             "max_heap" => self.max_heap = Some(number(0, max_ram / 2)? as u32),
             "ram" => self.ram = Some(number(MIN_RAM, max_ram)? as u32),
             "latency" => self.latency = number(1, MAX_LATENCY)? as u32,
+            "store_blocks" => self.store.blocks = number(0, MAX_STORE_BLOCKS)? as u32,
+            "store_block_words" => self.store.block_words = number(1, MAX_BLOCK_WORDS)? as u32,
+            "store_latency" => self.store.latency = number(0, MAX_STORE_LATENCY)? as u32,
             "clock_mhz" => {
                 let rate = value.as_f64().filter(|rate| (0.001..=100_000.0).contains(rate));
                 self.clock_mhz = rate.ok_or_else(|| wrong("a number of megahertz from 0.001 to 100,000"))?;

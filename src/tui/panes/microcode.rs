@@ -31,6 +31,8 @@ fn timing(picture: &Picture) -> String {
     let plural = if step.cycles == 1 { "" } else { "s" };
     let stall = if step.stall > 0 {
         format!(", {} of them a stall for the spill", step.stall)
+    } else if step.wait > 0 {
+        format!(", {} of them a wait for the block store", step.wait)
     } else {
         String::new()
     };

@@ -26,8 +26,8 @@ struct Pair {
 
 impl Pair {
     fn new(mut slow: Machine, kind: Kind, hot_visits: u16) -> Self {
-        slow.state.io.input.extend(b"some input");
-        slow.state.io.input_closed = true;
+        slow.state.io.console.give(0, b"some input");
+        slow.state.io.console.give(0, b"");
         let engine = Engine { hot_visits, marks_pages: hot_visits % 2 == 1, ..Engine::new(kind) };
         Self { quick: slow.clone(), slow, engine }
     }
@@ -178,7 +178,7 @@ proptest! {
             for state in [&mut slow.state, &mut quick.state] {
                 state.micro_pc = 0;
                 state.io.stopped = None;
-                state.io.input_closed = true;
+                state.io.console.give(0, b"");
                 state.set(Register::PC, origin + round * 2);
                 for number in (round % 2..16).step_by(2) {
                     state.set(Register::general(number), width.ram_base() + number * round);

@@ -97,10 +97,10 @@ fn a_port_that_stops_or_refuses_does_so_at_the_same_step() {
     ] {
         for settings in ["", "word=32"] {
             let mut pair = pair(&source(access, last), settings, Kind::Fast, 3);
-            pair.slow.state.io.input_closed = false;
-            pair.quick.state.io.input_closed = false;
+            pair.slow.state.io.console.lines[0].closed = false;
+            pair.quick.state.io.console.lines[0].closed = false;
             let stop = pair.run(100_000).unwrap_err();
-            assert_eq!(stop == Stop::NeedsInput, last == "CONSOLE");
+            assert_eq!(matches!(stop, Stop::NeedsInput(_)), last == "CONSOLE");
             assert!(pair.native_cycles() > 500);
         }
     }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use crate::arch::isa::{Control, Form, Instruction};
 use crate::arch::microword::Vector;
 use crate::machine::{Step, View};
-use crate::system::Build;
+use crate::system::{Build, Terminals};
 use crate::testing::{TUNED, evaluate, load};
 
 /// Uses S, B, C, a case of three fields, a circle of indirections that is never entered, and the
@@ -44,7 +44,7 @@ fn a_collection_at_any_allocation_changes_nothing() {
                     }
                     false
                 };
-                system.observe(&mut &[][..], note).unwrap();
+                system.observe(&mut Terminals::given(&[]), note).unwrap();
             }
         }
         assert_eq!(struck, sites);
