@@ -57,7 +57,9 @@ class Generator:
     def constant(self) -> str:
         bits = self.random.randrange(self.width)
         near_power = (1 << bits) + self.random.choice([0, 0, -1, 1])
-        value = self.random.choice([self.random.randint(-9, 9), near_power, self.random.getrandbits(bits + 1)])
+        value = self.random.choice(
+            [self.random.randint(-9, 9), near_power, self.random.getrandbits(bits + 1)]
+        )
         return f"(I){value % (1 << self.width)}u"
 
     def place(self, depth: int, is_written: bool) -> str:
@@ -69,7 +71,7 @@ class Generator:
             places += [f"table[{index} & 7]", f"pairs[{index} & 3].b", f"(pairs + 3 - ({index} & 3))->a"]
             places += [f"large.row[{index} & 15]", *GLOBALS]
         if not is_written:
-            places.append(f"fixed[{index} & 7]")
+            places += [f"fixed[{index} & 7]", f"fixed[{self.random.randrange(8)}]"]
         return f"({self.random.choice(places)})"
 
     def call(self, depth: int) -> str:
@@ -109,7 +111,11 @@ class Generator:
         return f"({kind})({text})"
 
     def block(self, depth: int, in_loop: bool) -> str:
-        return "{\n" + "".join(self.statement(depth - 1, in_loop) + "\n" for _ in range(self.random.randint(1, 4))) + "}"
+        return (
+            "{\n"
+            + "".join(self.statement(depth - 1, in_loop) + "\n" for _ in range(self.random.randint(1, 4)))
+            + "}"
+        )
 
     def loop(self, depth: int) -> str:
         counter = self.name("i")
@@ -126,10 +132,16 @@ class Generator:
     def switch(self, depth: int, in_loop: bool) -> str:
         first = self.random.choice([0, 2, -3, 40])
         step = self.random.choice([1, 1, 37])
-        labels = [f"case {first + step * value}" for value in self.random.sample(range(12), self.random.randint(1, 9))]
+        labels = [
+            f"case {first + step * value}"
+            for value in self.random.sample(range(12), self.random.randint(1, 9))
+        ]
         if self.random.random() < 0.6:
             labels.insert(self.random.randrange(len(labels)), "default")
-        arms = (f"{label}: {self.statement(depth - 2, in_loop)} {self.random.choice(['', 'break;'])}\n" for label in labels)
+        arms = (
+            f"{label}: {self.statement(depth - 2, in_loop)} {self.random.choice(['', 'break;'])}\n"
+            for label in labels
+        )
         return f"switch ((I)(({self.expression(2)} & 15) * {step} + {first - step})) {{\n{''.join(arms)}}}"
 
     def simple_statement(self) -> str:
