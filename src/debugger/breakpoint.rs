@@ -68,7 +68,7 @@ fn places(kind: &str, build: &Build) -> Vec<(String, Trigger)> {
     }
 }
 
-/// The first instruction of a line of C, which is written as `fib.c:5`.
+/// The first instruction of a line of C, which is written as `fib.c:7`.
 fn c_line(place: &str, build: &Build) -> Option<Word> {
     let (file, line) = place.rsplit_once(':')?;
     let is_there =

@@ -6,8 +6,9 @@ use ratatui::style::Color;
 
 use super::app::App;
 use super::layout;
-use crate::system::System;
-use crate::testing::{FIB, debugger, load, load_assembly};
+use crate::system::{Program, System};
+use crate::testing::{FIB, debugger, load, load_assembly, settings};
+use crate::text::Source;
 
 const ECHO: &str = include_str!("../../tests/cases/asm/echo.s");
 
@@ -39,6 +40,17 @@ fn screen(app: &mut App, width: u16, height: u16) -> TestBackend {
 
 fn cycle(app: &App) -> u64 {
     app.debugger.timeline.system.machine.tally().total
+}
+
+#[test]
+fn the_rom_pane_shows_lines_of_c() {
+    let program = Program::assembly(Source::new("fib.c", include_str!("../../programs/c/fib.c")));
+    let system = System::new(&program, &settings("")).unwrap();
+    let shown = screen(&mut after(system, ":break fib\nc3i"), 80, 24).to_string();
+    for text in ["ROM: fib+2, fib.c:", "return n < 2 ? 1 : fib(n - 1) + fib(n - 2);", "jsub    c.fib", "▶"]
+    {
+        assert!(shown.contains(text), "`{text}` is not in:\n{shown}");
+    }
 }
 
 #[test]

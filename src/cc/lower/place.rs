@@ -187,6 +187,12 @@ impl Lowerer<'_> {
         let words = self.size(ty);
         let word = |offset| match self.part(place, offset) {
             Place::Registers(register) => Operand::Register(register),
+            Place::Memory(address)
+                if !ty.is_volatile
+                    && let Some(word) = self.constant_at(address) =>
+            {
+                Operand::Constant(word)
+            }
             // A plain number is likely to be a port.
             Place::Memory(from)
                 if ty.is_volatile || (from.base.is_none() && from.constant.global.is_none()) =>
@@ -198,6 +204,17 @@ impl Lowerer<'_> {
             Place::Memory(address) => Operand::Memory(address),
         };
         (0..words).map(word).collect()
+    }
+
+    /// The word of `const` data at an address that is known now.
+    fn constant_at(&self, address: Address) -> Option<Constant> {
+        let global = &self.unit.globals[address.constant.global?];
+        match &global.definition {
+            Definition::Data(words) if global.ty.is_const && address.base.is_none() => {
+                words.get(&address.constant.offset).copied()
+            }
+            _ => None,
+        }
     }
 
     /// Returns the value that was written.

@@ -91,6 +91,24 @@ fn an_inline_function_costs_what_its_expression_does() {
 }
 
 #[test]
+fn constant_data_is_read_by_the_compiler() {
+    let source = "const int scale[] = {3, 8}; int n = 5; int main(void) { return n * scale[1]; }";
+    let report = Folder::default().write("p.c", source).rbeth(&["run", "p.c", "--json"]).json();
+    // jsub; sl from memory, and twice more; ret; st.
+    assert_eq!((&report["value"], cycles(&report)), (&"40".into(), 6 + 7 + 2 * 4 + 3 + 6));
+}
+
+#[test]
+fn a_sweep_compiles_for_each_width() {
+    let folder = Folder::default();
+    folder.write("p.c", "int main(void) { return 1000 + __BETH_WIDTH__; }");
+    folder.write("sweep.toml", "[[programs]]\nfile = \"p.c\"\n[axes]\nword = [16, 32]");
+    folder.rbeth(&["sweep", "sweep.toml", "-o", "out.csv"]).ok();
+    let table = folder.read("out.csv");
+    assert!(table.contains(",1016,") && table.contains(",1032,"), "{table}");
+}
+
+#[test]
 fn the_debugger_and_its_checkpoints_know_the_source() {
     let folder = Folder::default();
     folder
