@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::sync::mpsc::{Receiver, Sender, channel};
 
 use crate::machine::devices::{Console, LINES, Wanted};
-use crate::text::{Diagnostic, Result};
+use crate::text::{Diagnostic, Result, note_read};
 
 const CHUNK_BYTES: usize = 4096;
 
@@ -100,6 +100,7 @@ impl<'a> Terminals<'a> {
         for path in paths {
             let unreadable = |cause| Diagnostic::new(format!("cannot read {}: {cause}", path.display()));
             feeds.push(feed(path).map_err(unreadable)?);
+            note_read(path);
         }
         Ok(Self::new(feeds))
     }

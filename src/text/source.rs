@@ -126,10 +126,15 @@ pub fn read_bytes(path: &Path, limit: u64) -> Result<Vec<u8>> {
         let megabytes = limit >> 20;
         return Err(Diagnostic::new(format!("{name} is larger than the limit of {megabytes} MB")));
     }
+    note_read(path);
+    Ok(bytes)
+}
+
+/// Keeps an input from being taken for an output.
+pub fn note_read(path: &Path) {
     if let (Ok(mut inputs), Ok(path)) = (INPUTS.lock(), path.canonicalize()) {
         inputs.insert(path);
     }
-    Ok(bytes)
 }
 
 /// Whether this process has read a file, under any of its names.

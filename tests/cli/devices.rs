@@ -58,6 +58,8 @@ fn a_flush_outlasts_its_run_and_only_run_writes() {
     assert!(
         run(&["debug", "--commands", "step 9; save a.checkpoint; continue"]).stderr.contains("value is 3")
     );
+    run(&["trace", "-o", "a.store"]).fails(2, &["would overwrite the input"]);
+    run(&["profile", "--folded", "a.store"]).fails(2, &["would overwrite the input"]);
     assert_eq!(fs::read(folder.path("a.store")).unwrap(), before);
 
     run(&["run", "--word", "32"]).fails(2, &["a.store has 16-bit words", "--word 16"]);
@@ -150,6 +152,7 @@ fn lines_from_files_give_the_same_run_everywhere() {
     let lines = ["a.s", "--line", "one", "--line", "two"];
     let run = |command: &[&str]| folder.rbeth_on("a", &[command, &lines].concat());
     assert_eq!(run(&["run"]).ok(), "a\n1: b\n1: c\n0\n");
+    run(&["trace", "-o", "one"]).fails(2, &["would overwrite the input"]);
     let report = run(&["run", "--json"]).json();
     assert_eq!((&report["output"], &report["lines"]), (&json!("a"), &json!({"1": "b\nc"})));
     assert_eq!(run(&["run", "--json", "--engine", "fast"]).json(), report);

@@ -14,7 +14,7 @@ use std::path::{Path, PathBuf};
 pub use format::{Block, Contents, Shape};
 
 use super::signal::OnSignal;
-use crate::text::Result;
+use crate::text::{Result, note_read};
 use format::{HEADER_BYTES, cannot_open, read_log, write_record};
 
 /// A log shorter than this is never written afresh.
@@ -33,6 +33,7 @@ pub struct StoreFile {
 /// What a file holds, for a run that will not write to it.
 pub fn read(path: &Path, shape: Shape) -> Result<Contents> {
     let file = File::open(path).map_err(|cause| cannot_open(path, &cause))?;
+    note_read(path);
     Ok(read_log(&file, path, shape)?.0)
 }
 
@@ -41,7 +42,9 @@ impl StoreFile {
         let mut this = Self { path: path.into(), shape, file: None, length: 0 };
         let file = match File::options().read(true).write(true).open(path) {
             Ok(file) => file,
-            Err(cause) if cause.kind() == ErrorKind::NotFound && folder_of(path).is_dir() => {
+            Err(cause)
+                if cause.kind() == ErrorKind::NotFound && folder_of(path).is_dir() && !path.is_symlink() =>
+            {
                 return Ok((this, Contents::new()));
             }
             Err(cause) => return Err(cannot_open(path, &cause)),
