@@ -7,7 +7,7 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
-use super::input::Input;
+use super::input::{Input, Inputs};
 use super::origin::Origin;
 use super::timeline::{Edit, Timeline};
 use crate::arch::{Width, Word};
@@ -73,6 +73,9 @@ pub struct Checkpoint {
     input: Input,
     #[serde(default)]
     lines: Vec<Input>,
+    /// The lines whose input was not typed, and so outlasts a reset.
+    #[serde(default)]
+    pub untyped: Vec<usize>,
     /// What the block store held at the start.
     #[serde(default)]
     blocks: Vec<(Word, Vec<Word>)>,
@@ -109,7 +112,7 @@ pub fn state_digest(timeline: &Timeline) -> String {
 }
 
 impl Checkpoint {
-    pub fn new(origin: &Origin, timeline: &Timeline, breakpoints: Vec<String>) -> Self {
+    pub fn new(origin: &Origin, timeline: &Timeline, given: &Inputs, breakpoints: Vec<String>) -> Self {
         let System { build, layout, services, .. } = &timeline.system;
         let rom = match &build.firmware {
             Firmware::Source(source) => Rom::Source(Text::of(source)),
@@ -141,6 +144,7 @@ impl Checkpoint {
             edits: timeline.edits.clone(),
             input: timeline.input[0].clone(),
             lines: timeline.input[1..].to_vec(),
+            untyped: (0..given.len()).filter(|&line| given[line] == timeline.input[line]).collect(),
             blocks: origin.blocks.iter().map(|(&number, words)| (number, words.to_vec())).collect(),
             compilations: services.compilations.clone().into_iter().flatten().collect(),
             compiled,

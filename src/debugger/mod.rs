@@ -75,7 +75,13 @@ impl Debugger {
         }
         let parse = |command: &String| Breakpoint::parse(command, &timeline.system.build);
         let breakpoints = checkpoint.breakpoints.iter().map(parse).collect::<Result<_>>()?;
-        Ok(Self { breakpoints, ..Self::attach(timeline, origin) })
+        let mut given = Inputs::default();
+        for (line, input) in timeline.input.iter().enumerate() {
+            if checkpoint.untyped.contains(&line) {
+                given[line] = input.clone();
+            }
+        }
+        Ok(Self { breakpoints, given, ..Self::attach(timeline, origin) })
     }
 
     /// Gives a line input that does not come from the keyboard. No bytes are its end.
@@ -148,7 +154,7 @@ impl Debugger {
             Command::Reload => self.reload()?,
             Command::Save(path) => {
                 let commands = self.breakpoints.iter().map(|breakpoint| breakpoint.command.clone()).collect();
-                Checkpoint::new(&self.origin, timeline, commands).write(path)?;
+                Checkpoint::new(&self.origin, timeline, &self.given, commands).write(path)?;
                 note(&format!("saved; `rbeth debug --resume {}` comes back here", path.display()))
             }
             Command::Load(path) => {

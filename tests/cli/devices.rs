@@ -162,6 +162,9 @@ fn lines_from_files_give_the_same_run_everywhere() {
         assert_eq!(state["counters"]["cycles"], report["cycles"]);
         let resumed = folder.rbeth(&["debug", "--resume", "a.checkpoint", "--commands", "continue; state"]);
         assert_eq!(resumed.json(), state);
+        let again =
+            folder.rbeth(&["debug", "--resume", "a.checkpoint", "--commands", "reset; continue; state"]);
+        assert_eq!(again.json(), state);
     }
 }
 
