@@ -41,7 +41,7 @@ pub struct Tally {
 }
 
 pub const SPILL_CATEGORY: &str = "spill";
-const STORE_CATEGORY: &str = "store";
+pub const STORE_CATEGORY: &str = "store";
 
 impl Counters {
     pub(super) fn new(hardware: &Hardware) -> Self {

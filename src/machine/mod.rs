@@ -19,7 +19,7 @@ mod view;
 
 use std::sync::Arc;
 
-pub use counters::{Counters, Tally};
+pub use counters::{Counters, STORE_CATEGORY, Tally};
 pub use devices::Written;
 pub use hardware::{Dimensions, Hardware, Rom};
 pub use memory::PAGE_WORDS;

@@ -93,6 +93,7 @@ impl State {
                 return Err(DeviceFault::NoLine(value).into());
             }
             Some(Port::ConsoleLine) => io.console.selected = value as usize,
+            Some(Port::ConsoleWait) if value as u16 == 0 => return Err(DeviceFault::NothingAwaited.into()),
             Some(Port::ConsoleWait) => io.console.wait(value as u16).map_err(Stop::NeedsInput)?,
             Some(Port::StoreBlock) => io.store.select(value),
             Some(Port::StoreData) => *io.store.next_word()? = value,

@@ -8,6 +8,7 @@ use super::ending::Ending;
 use super::load::System;
 use super::message::fill;
 use crate::arch::microword::Vector;
+use crate::arch::opcodes::FREE_OPCODES;
 use crate::arch::{Field, Word};
 use crate::machine::Fault;
 use crate::machine::devices::Wanted;
@@ -30,9 +31,6 @@ impl fmt::Display for Failure {
 
 fn unattached(wanted: Wanted) -> String {
     let lines: Vec<String> = wanted.iter().map(|line| line.to_string()).collect();
-    if lines.is_empty() {
-        return "the console is waited for, but no line's bit is set in CONSOLE_WAIT".into();
-    }
     format!(
         "the console's line {} is waited for, but nothing is attached to it; give it a --line",
         lines.join(" or ")
@@ -114,7 +112,16 @@ impl System {
             }
             _ => match self.build.microcode.note(state.micro_pc) {
                 Some(note) => {
-                    fill(self, note.message.as_deref().unwrap_or("the microcode stops the processor"))
+                    let mut message =
+                        fill(self, note.message.as_deref().unwrap_or("the microcode stops the processor"));
+                    let ir = state.registers.ir();
+                    if FREE_OPCODES.contains(&ir.opcode()) && self.build.microcode.opcodes.get(ir).is_none() {
+                        message += &format!(
+                            "; if a microprogram defines opcode {}, give that to --microcode",
+                            ir.opcode()
+                        );
+                    }
+                    message
                 }
                 None => format!("the control store has no word at {:02X}", state.micro_pc),
             },

@@ -18,6 +18,8 @@ use crate::text::{Diagnostic, Result, Source, grouped};
 
 /// What messages call the text that a program hands over.
 const TEXT_NAME: &str = "text";
+/// Stands after the text, and so after any `.space` that ends it.
+const END_LABEL: &str = "text.end";
 
 #[derive(Clone, Default)]
 pub struct Services {
@@ -127,7 +129,8 @@ fn answer(question: &Question, build: &Build) -> Answer {
 fn assemble(question: &Question, build: &Build) -> Result<Vec<Word>> {
     let Question { text, destination, room } = question;
     let rom = &build.rom.image;
-    let start = Source::new("the request", &format!(".org {destination}\n.include \"{TEXT_NAME}\""));
+    let start =
+        Source::new("the request", &format!(".org {destination}\n.include \"{TEXT_NAME}\"\n{END_LABEL}:"));
     let include = |by: &Source, _: &str| {
         if by.name != start.name {
             return Err(Diagnostic::new("text that a program has compiled cannot include a file"));
@@ -148,17 +151,20 @@ fn assemble(question: &Question, build: &Build) -> Result<Vec<Word>> {
         compile_c: cc::compile,
     };
 
-    let mut words = Vec::new();
-    for (address, word) in asm::assemble(&start, &environment)?.image.words {
-        let offset = address.wrapping_sub(*destination);
-        if offset >= *room {
-            return Err(Diagnostic::new(format!(
-                "the code does not fit its room of {} words",
-                grouped(*room)
-            )));
-        }
-        words.resize(offset as usize, 0);
-        words.push(word);
+    let image = asm::assemble(&start, &environment)?.image;
+    let mut end = *destination;
+    if let Some((address, _)) = image.labels.iter().find(|(_, label)| label == END_LABEL) {
+        end = end.max(*address);
     }
-    Ok(words)
+    for &address in image.words.keys() {
+        if address < *destination {
+            let error = format!("the code fills address {}, before its destination", rom.width.hex(address));
+            return Err(Diagnostic::new(error).help("it cannot go back with `.org`, or have a `.routine`"));
+        }
+        end = end.max(address + 1);
+    }
+    if end - destination > *room {
+        return Err(Diagnostic::new(format!("the code does not fit its room of {} words", grouped(*room))));
+    }
+    Ok((*destination..end).map(|address| image.words.get(&address).copied().unwrap_or(0)).collect())
 }

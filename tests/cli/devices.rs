@@ -42,6 +42,10 @@ fn waits_for_the_store_are_a_category_of_their_own() {
 
         let folded = folder.rbeth(&[&["profile", "--folded", "-"], &flags[..]].concat()).ok();
         assert_eq!(folded, format!("(no label) {}\n", working + waits));
+        let profile = folder.rbeth(&[&["profile", "--json"], &flags[..]].concat()).json();
+        let tasks = profile["profile"]["combinators"].as_array().unwrap();
+        let waiting = tasks.iter().find(|task| task["name"] == "(store)");
+        assert_eq!(waiting.map_or(0, |task| task["cycles"].as_u64().unwrap()), waits);
         let trace = folder.rbeth(&[&["trace", "--format", "jsonl"], &flags[..]].concat()).ok();
         let steps = trace.lines().map(|line| serde_json::from_str::<Value>(line).unwrap());
         assert_eq!(steps.filter_map(|step| step["wait"].as_u64()).sum::<u64>(), waits);
@@ -85,6 +89,7 @@ fn a_refusal_names_its_cause_and_loses_nothing() {
         ("again: st R1, [STORE_DATA]\njpa again".into(), "buffer has only 128 words"),
         ("ld R1, 16\nst R1, [CONSOLE_LINE]".into(), "no line 16"),
         ("ld R1, 0b110\nst R1, [CONSOLE_WAIT]".into(), "line 1 or 2 is waited for"),
+        ("st R9, [CONSOLE_WAIT]".into(), "no line's bit is set"),
         ("st R1, [HOST_COMPILE]\n".into(), "the request at 1 cannot be compiled"),
     ];
     let folder = with_program(COUNT_RUNS);
@@ -222,6 +227,8 @@ fn the_host_compiles_text_into_ram() {
         run("ret\\nadd R0, nothing", 99).fails(1, &["text:2: `nothing` is not defined"]);
         run(".rept 100\\nret\\n.endr", 99).fails(1, &["42: the code does not fit its room of 99 words"]);
         run(".include \\\"a.s\\\"", 99).fails(1, &["cannot include a file"]);
+        run(".space 100", 99).fails(1, &["does not fit its room"]);
+        run(".org 0\\nret", 199).fails(1, &["before its destination"]);
         run("nonsense", 4).fails(1, &["4: text\n"]);
     }
     rbeth(&["run", &repository("tests/cases/asm/hello.s"), "--line", "missing"])

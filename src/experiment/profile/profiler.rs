@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::costs::{Cost, Costs, Entry, ranked};
 use crate::arch::Word;
 use crate::arch::image::GC_CATEGORY;
-use crate::machine::{Step, View};
+use crate::machine::{STORE_CATEGORY, Step, View};
 use crate::models::{CallTree, Chain, Follower};
 use crate::system::Build;
 use crate::text::printable;
@@ -83,7 +83,11 @@ impl<'a> Profiler<'a> {
             None => Task::Other(self.calls.current, category),
         };
         let finished = self.follower.after(step, view);
-        self.tasks.add(task, cost(finished));
+        let waiting = Cost { cycles: step.wait.into(), times: 0 };
+        self.tasks.add(task, Cost { cycles: cycles - waiting.cycles, ..cost(finished) });
+        if waiting.cycles > 0 {
+            self.tasks.add(Task::Other(task.chain(), STORE_CATEGORY), waiting);
+        }
         self.follower.attribute(step, view, &mut self.calls);
 
         let depth = view.state.stack_depth().min(view.hardware.dimensions.ram) as usize;

@@ -9,6 +9,7 @@ use crate::text::grouped;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum DeviceFault {
     NoLine(Word),
+    NothingAwaited,
     NoCommand(Word),
     OutsideStore { block: Word, last: Word },
     StoreFull { block: Word, blocks: u32 },
@@ -21,6 +22,9 @@ impl fmt::Display for DeviceFault {
         match *self {
             Self::NoLine(line) => {
                 write!(f, "the console has no line {line}: its lines are 0 to {}", LINES - 1)
+            }
+            Self::NothingAwaited => {
+                write!(f, "the console is waited for, but no line's bit is set in CONSOLE_WAIT")
             }
             Self::NoCommand(command) => write!(
                 f,

@@ -32,7 +32,7 @@ fn timing(picture: &Picture) -> String {
     let stall = if step.stall > 0 {
         format!(", {} of them a stall for the spill", step.stall)
     } else if step.wait > 0 {
-        format!(", {} of them a wait for the block store", step.wait)
+        format!(", {} waiting for the store", step.wait)
     } else {
         String::new()
     };
