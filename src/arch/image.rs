@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use serde::{Deserialize, Serialize};
+
 use super::map::BOOT_WORDS;
 use super::{Export, Width, Word};
 use crate::text::{Diagnostic, Span};
@@ -68,7 +70,7 @@ impl Note {
 }
 
 /// A general register that must hold an integer when an instruction starts.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Assertion {
     pub register: u32,
     pub message: String,

@@ -36,6 +36,8 @@ pub mod microword;
 pub mod opcodes;
 mod word;
 
+use serde::{Deserialize, Serialize};
+
 pub use word::{Tag, Width, Word};
 
 use crate::text::{Result, Span};
@@ -64,7 +66,7 @@ pub trait Field: Copy + 'static {
 }
 
 /// A combinator that a microprogram or a ROM offers to the compiler.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Export {
     pub name: String,
     pub arity: u32,

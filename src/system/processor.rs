@@ -6,7 +6,7 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 
 use super::settings::{Choice, MICROCODE};
-use crate::arch::image::Feature;
+use crate::arch::image::{Feature, Image};
 use crate::arch::microprogram::Microprogram;
 use crate::arch::{Export, Width};
 use crate::asm::formats::ImageFile;
@@ -21,6 +21,11 @@ use crate::{cc, microasm};
 pub enum Firmware {
     Source(Arc<Source>),
     Image(Arc<ImageFile>),
+    /// What some sources once came to, for the width of its machine.
+    Assembled {
+        image: Arc<Image>,
+        sources: Vec<Arc<Source>>,
+    },
 }
 
 #[derive(Clone)]
@@ -83,6 +88,7 @@ impl Processor {
                 assembly.image
             }
             Firmware::Image(file) => file.at(width)?.clone(),
+            Firmware::Assembled { image, .. } => Image::clone(image),
         };
         if !image.words.contains_key(&0) {
             return Err(Diagnostic::new(format!(
@@ -119,10 +125,11 @@ impl Processor {
 
     /// All that it was made from, the ROM's own file first.
     pub fn sources(&self) -> Vec<Arc<Source>> {
-        let mut sources = Vec::new();
-        if let Firmware::Source(rom) = &self.firmware {
-            sources.push(Arc::clone(rom));
-        }
+        let mut sources = match &self.firmware {
+            Firmware::Source(rom) => vec![Arc::clone(rom)],
+            Firmware::Image(_) => Vec::new(),
+            Firmware::Assembled { sources, .. } => return sources.clone(),
+        };
         sources.extend(self.includes.values().cloned());
         sources.push(Arc::clone(&self.microcode_source));
         sources

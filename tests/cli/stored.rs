@@ -122,3 +122,21 @@ fn a_block_store_of_version_1_opens() {
         "3\n"
     );
 }
+
+/// It was saved in the second call of `twice`, on line 4 of a file that is gone.
+#[test]
+fn a_checkpoint_of_a_program_in_c_resumes_without_the_compiler() {
+    let stored = read(repository("tests/stored/version-1.c.checkpoint"));
+    let folder = Folder::default();
+    folder.write("a.checkpoint", stored.replace("return x + x;", "return x ? ?;"));
+    for name in ["a.checkpoint", "b.checkpoint"] {
+        let commands = "save b.checkpoint; state; delete; continue; state";
+        let stdout = folder.rbeth(&["debug", "--resume", name, "--commands", commands]).ok();
+        let states: Vec<serde_json::Value> =
+            stdout.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+        assert_eq!(states[0]["line"], "twice.c:4");
+        assert!(states[1]["value"] == "-12" && states[1]["counters"]["counts"]["doubled"] == 2);
+    }
+    folder.write("a.checkpoint", stored.replacen("\"source\":", "\"source\":99", 1));
+    folder.rbeth(&["debug", "--resume", "a.checkpoint", "--commands", "state"]).fails(2, &["damaged"]);
+}

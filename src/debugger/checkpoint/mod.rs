@@ -1,6 +1,9 @@
 //! Checkpoint files. One holds what was loaded and what came from outside, and is resumed by
 //! replay. So it needs no other file and no compiler, and all of its past can be stepped through.
 
+mod assembled;
+mod text;
+
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -19,6 +22,8 @@ use crate::models::MODELS;
 use crate::system::services::{Answer, Question};
 use crate::system::{Build, Firmware, Processor, Settings, System};
 use crate::text::{Diagnostic, Result, Source, decode, digest, read_bytes};
+use assembled::Assembled;
+use text::Text;
 
 const FORMAT: &str = "rbeth checkpoint";
 const VERSION: u32 = 1;
@@ -34,18 +39,11 @@ struct Header {
 }
 
 #[derive(Serialize, Deserialize)]
-struct Text {
-    name: String,
-    text: String,
-    #[serde(default)]
-    built_in: bool,
-}
-
-#[derive(Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 enum Rom {
     Source(Text),
     Memh(String),
+    Assembled(Assembled),
 }
 
 #[derive(Serialize, Deserialize)]
@@ -91,20 +89,6 @@ pub struct Checkpoint {
     includes: Vec<(String, String, Text)>,
 }
 
-impl Text {
-    fn of(source: &Source) -> Self {
-        Self { name: source.name.clone(), text: source.text.clone(), built_in: source.is_built_in }
-    }
-
-    fn source(&self) -> Arc<Source> {
-        if self.built_in {
-            Source::built_in(&self.name, &self.text)
-        } else {
-            Source::new(&self.name, &self.text)
-        }
-    }
-}
-
 pub fn state_digest(timeline: &Timeline) -> String {
     let state = &timeline.system.machine.state;
     let registers = Register::all().map(|register| state.registers[register]);
@@ -114,8 +98,13 @@ pub fn state_digest(timeline: &Timeline) -> String {
 impl Checkpoint {
     pub fn new(origin: &Origin, timeline: &Timeline, given: &Inputs, breakpoints: Vec<String>) -> Self {
         let System { build, layout, services, .. } = &timeline.system;
+        let sources = build.sources();
+        let has_c = sources.iter().any(|source| source.has_extension("c"));
         let rom = match &build.firmware {
-            Firmware::Source(source) => Rom::Source(Text::of(source)),
+            Firmware::Source(source) if !has_c => Rom::Source(Text::of(source)),
+            Firmware::Source(_) | Firmware::Assembled { .. } => {
+                Rom::Assembled(Assembled::new(&build.rom.image, &sources))
+            }
             Firmware::Image(_) => {
                 Rom::Memh(String::from_utf8_lossy(&formats::write(&build.rom.image, Format::Memh)).into())
             }
@@ -234,6 +223,10 @@ impl Checkpoint {
         let firmware = match rom {
             Rom::Source(text) => Firmware::Source(text.source()),
             Rom::Memh(text) => Firmware::Image(formats::parse(rom_name, text.as_bytes())?.into()),
+            Rom::Assembled(assembled) => {
+                let damaged = || Diagnostic::new("the checkpoint is damaged: its ROM is out of range");
+                assembled.firmware(width).ok_or_else(damaged)?
+            }
         };
         let find = |includer: &Source, wanted: &str| match self
             .includes
