@@ -12,6 +12,7 @@ mod names;
 mod observe;
 mod opcodes;
 mod run;
+mod runtime;
 mod stored;
 mod sweep;
 mod translate;
