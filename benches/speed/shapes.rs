@@ -21,13 +21,14 @@ struct Shape {
 const PLAIN: Shape = Shape { name: "", file: "", constants: "", stack: "16", round: 40, billions: 1.0 };
 const REWRITES: Shape = Shape { file: "rewrites.s", round: 50, billions: 0.4, ..PLAIN };
 
-const SHAPES: [Shape; 14] = [
+const SHAPES: [Shape; 15] = [
     Shape { name: "a loop in ROM", file: "loop.s", constants: "PLACE = 0x100", ..PLAIN },
     Shape { name: "the loop in RAM", file: "loop.s", constants: "PLACE = RAM", ..PLAIN },
     Shape { name: "threaded code in RAM", file: "threaded.s", round: 120, ..PLAIN },
     Shape { name: "a bytecode interpreter", file: "bytecode.s", round: 240, ..PLAIN },
     Shape { name: "a stack of four words", file: "tight.s", ..PLAIN },
     Shape { name: "ports under a large chip", file: "ports.s", stack: "4096", ..PLAIN },
+    Shape { name: "polling and moving blocks", file: "blocks.s", round: 7500, ..PLAIN },
     Shape {
         name: "3,000 routines with loops",
         file: "routines.s",
@@ -63,7 +64,7 @@ impl Shape {
     fn command(&self, engine: &str, cycles: u64) -> Command {
         let path = format!("{}/benches/shapes/{}", env!("CARGO_MANIFEST_DIR"), self.file);
         let text = std::fs::read_to_string(path).expect("the shape's source");
-        let program = scratch(&format!("shape-{engine}.s"));
+        let program = scratch(&format!("shape-{cycles}.s"));
         let source = format!("ROUNDS = {}\n{}\n{text}", cycles / self.round, self.constants);
         std::fs::write(&program, source).expect("a scratch file");
         rbeth(&["run", &program, "--word", "32", "--stack", self.stack, "--engine", engine, "--json"])

@@ -52,6 +52,7 @@ impl State {
         Ok(PortAccess { word, wait })
     }
 
+    #[inline(always)]
     pub(super) fn read_port(&mut self, hardware: &Hardware, address: Word) -> Result<Word, Stop> {
         let width = hardware.width();
         let dimensions = hardware.dimensions.store;
@@ -74,6 +75,7 @@ impl State {
         Ok(word)
     }
 
+    #[inline(always)]
     pub(super) fn write_port(&mut self, hardware: &Hardware, address: Word, value: Word) -> Result<(), Stop> {
         let width = hardware.width();
         let io = &mut self.io;

@@ -26,6 +26,8 @@ const MAX_INSTRUCTIONS: usize = 1 << 22;
 /// past this many functions, new ones wait for others to be installed with.
 const LONE_FUNCTIONS: usize = 256;
 const BATCH_FUNCTIONS: usize = 64;
+/// A batch that is not full is installed once its functions have been wanted this often.
+const BATCH_MISSES: u32 = 1000;
 
 type Trampoline = extern "C" fn(code: usize, context: *mut Context) -> u32;
 
@@ -40,6 +42,7 @@ pub struct CodeCache {
     marks_pages: bool,
     /// The functions that have been compiled and not installed.
     batch: Vec<(EntryPoint, Compiled)>,
+    batch_misses: u32,
     functions: usize,
     /// How many more of Cranelift's instructions may be translated.
     pub room: usize,
@@ -78,6 +81,7 @@ impl CodeCache {
             trampoline,
             marks_pages,
             batch: Vec::new(),
+            batch_misses: 0,
             functions: 0,
             room: MAX_INSTRUCTIONS,
         })
@@ -131,15 +135,17 @@ impl CodeCache {
         Some(size)
     }
 
-    /// Installs the batch now if it has this entry point's function.
-    pub fn hasten(&mut self, entry: EntryPoint) {
-        if self.batch.iter().any(|&(waiting, _)| waiting == entry) {
+    /// Notes a visit to an entry point whose function is still in the batch.
+    pub fn note_miss(&mut self) {
+        self.batch_misses += 1;
+        if self.batch_misses == BATCH_MISSES {
             self.install();
         }
     }
 
     /// Puts the batch in the dispatch table.
     fn install(&mut self) {
+        self.batch_misses = 0;
         let is_executable = self.compiler.finalize().is_some();
         for (entry, compiled) in self.batch.drain(..) {
             if is_executable {

@@ -130,12 +130,13 @@ impl Jit {
     /// The function for the machine's next step. It is translated now if it is hot.
     fn code_for(&mut self, state: &State) -> Option<usize> {
         let entry = self.cache.table.entry_of(state)?;
-        if self.profile.visit(&self.cache.table, entry, state) == Status::Hot && self.can_translate() {
+        let status = self.profile.visit(&self.cache.table, entry, state);
+        if status == Status::Hot && self.can_translate() {
             let size = self.cache.translate(entry, state, &mut self.profile, &mut self.paths);
             self.profile.note_translation(entry, size.is_some());
             self.ledger.note_translation(size.unwrap_or(0));
-        } else {
-            self.cache.hasten(entry);
+        } else if status == Status::Translated && self.cache.table.code(entry).is_none() {
+            self.cache.note_miss();
         }
         self.cache.table.code(entry)
     }

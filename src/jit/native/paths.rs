@@ -1,5 +1,6 @@
 //! Native code counts whole paths, not microwords. These records say what each path and exit did.
 
+use std::collections::HashMap;
 use std::ops::Range;
 
 use super::context::{Context, MAX_COUNTERS, Slot};
@@ -8,22 +9,29 @@ use crate::arch::Word;
 use crate::machine::State;
 
 /// How often a path adds to one of the machine's counters.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Repeat {
     index: u32,
     times: u32,
 }
 
-/// Counts one more step in a list. Instructions share their microwords, so the lists stay short.
+/// Counts one more step in a list. Instructions share their microwords, so the lists stay short. They
+/// are kept in order, so that paths with the same steps are equal.
 pub fn add_step(repeats: &mut Vec<Repeat>, index: u32) {
-    match repeats.iter_mut().find(|repeat| repeat.index == index) {
-        Some(repeat) => repeat.times += 1,
-        None => repeats.push(Repeat { index, times: 1 }),
+    match repeats.binary_search_by_key(&index, |repeat| repeat.index) {
+        Ok(place) => repeats[place].times += 1,
+        Err(place) => repeats.insert(place, Repeat { index, times: 1 }),
+    }
+}
+
+fn add_repeats(repeats: &[Repeat], state: &mut State, row: usize, times: u64) {
+    for repeat in repeats {
+        state.counters.executed[row + repeat.index as usize] += times * u64::from(repeat.times);
     }
 }
 
 /// The steps that a trace has taken since it last updated a counter.
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Path {
     /// Indices into `Counters::executed`.
     pub executed: Vec<Repeat>,
@@ -38,12 +46,8 @@ impl Path {
     /// Adds some runs of this path to the machine's counters. `row` is where the counters of the
     /// path's first region start.
     pub fn add_to(&self, state: &mut State, row: usize, times: u64) {
-        for repeat in &self.executed {
-            state.counters.executed[repeat.index as usize] += times * u64::from(repeat.times);
-        }
-        for repeat in &self.regional {
-            state.counters.executed[row + repeat.index as usize] += times * u64::from(repeat.times);
-        }
+        add_repeats(&self.executed, state, 0, times);
+        add_repeats(&self.regional, state, row, times);
         for &vector in &self.cancelled {
             state.counters.cancelled[vector as usize] += times;
         }
@@ -74,7 +78,10 @@ pub struct SideExit {
 }
 
 struct CountedPath {
-    path: Path,
+    /// Its `executed` steps, as a part of `Paths::repeats`.
+    executed: Range<usize>,
+    /// The rest of it, which is mostly empty.
+    rest: Path,
     /// Its indices into `Context::counters`: one, or one for each region.
     counters: Range<usize>,
 }
@@ -83,6 +90,10 @@ struct CountedPath {
 pub struct Paths {
     pub exits: Vec<SideExit>,
     counted: Vec<CountedPath>,
+    /// A flush reads these after every slice of a run, so they lie together.
+    repeats: Vec<Repeat>,
+    /// Equal paths share their counters. This is the first of each one's.
+    first_counters: HashMap<Path, usize>,
     microwords: usize,
     /// Whether a path has gone without a counter. Its function must not run.
     pub out_of_counters: bool,
@@ -90,26 +101,42 @@ pub struct Paths {
 
 impl Paths {
     pub fn new(microwords: usize) -> Self {
-        Self { exits: Vec::new(), counted: Vec::new(), microwords, out_of_counters: false }
+        Self {
+            exits: Vec::new(),
+            counted: Vec::new(),
+            repeats: Vec::new(),
+            first_counters: HashMap::new(),
+            microwords,
+            out_of_counters: false,
+        }
     }
 
     /// Gives a path `count` counters and returns the first one's index, unless too few are left.
     pub fn allot_counters(&mut self, path: Path, count: usize) -> Option<usize> {
+        if let Some(&first) = self.first_counters.get(&path) {
+            return Some(first);
+        }
         let first = self.counted.last().map_or(0, |counted| counted.counters.end);
         if first + count > MAX_COUNTERS {
             self.out_of_counters = true;
             return None;
         }
-        self.counted.push(CountedPath { path, counters: first..first + count });
+        let executed = self.repeats.len()..self.repeats.len() + path.executed.len();
+        self.repeats.extend(&path.executed);
+        let rest = Path { executed: Vec::new(), ..path.clone() };
+        self.counted.push(CountedPath { executed, rest, counters: first..first + count });
+        self.first_counters.insert(path, first);
         Some(first)
     }
 
     /// Moves the counts of paths into the machine's counts of microwords.
     pub fn flush(&self, context: &mut Context, state: &mut State) {
-        for CountedPath { path, counters } in &self.counted {
+        for CountedPath { executed, rest, counters } in &self.counted {
             for (region, times) in context.counters[counters.clone()].iter_mut().enumerate() {
                 if *times > 0 {
-                    path.add_to(state, region * self.microwords, std::mem::take(times));
+                    let times = std::mem::take(times);
+                    add_repeats(&self.repeats[executed.clone()], state, 0, times);
+                    rest.add_to(state, region * self.microwords, times);
                 }
             }
         }

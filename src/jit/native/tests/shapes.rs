@@ -81,6 +81,20 @@ fn a_full_code_cache_starts_over() {
     assert!(pair.native_cycles() > 1_000_000);
 }
 
+/// R0 counts the polls, so a port that saw the wrong clock would change it.
+#[test]
+fn the_block_store_sees_the_exact_clock() {
+    for store_latency in (0..24).chain([300, 5000]) {
+        let settings =
+            format!("store_latency={store_latency} store_block_words=5 latency={}", 1 + store_latency % 3);
+        let mut pair = pair(shape!("blocks", ""), &settings, Kind::Fast, 3);
+        for slice in 1..=10 {
+            pair.run(slice * 4001).unwrap();
+        }
+        assert!(pair.native_cycles() > 10_000, "{settings}");
+    }
+}
+
 #[test]
 fn a_port_that_stops_or_refuses_does_so_at_the_same_step() {
     // R2 is one port for 50 rounds, and then another.

@@ -201,6 +201,7 @@ impl Translator<'_> {
             self.emit.call(self.helpers.host_convention, self.helpers.compute_flags, &[self.context, bits]);
             trace.slots[FLAG_KIND] = Some(PLAIN_FLAGS.into());
             trace.slots[FLAG_A] = None;
+            self.inherits_flags = true;
         }
         let flags = self.get(trace, FLAG_A);
         let shifted = self.emit.binary(Right, flags, flag.bits().trailing_zeros());

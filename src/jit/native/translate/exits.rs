@@ -148,13 +148,12 @@ impl Translator<'_> {
         let part = self.emit.binary(Binary::Right, pc, SEGMENT_WORDS.ilog2());
         let part = ins!(self.emit, uextend(I64, self.emit.value(part)));
         let in_directory = ins!(self.emit, iadd(self.emit.long(directory), part));
-        let segment = ins!(self.emit, uextend(I32, self.emit.load(I8, in_directory, 0)));
-        let first = self.emit.binary(Binary::Left, Val::Dynamic(segment), SEGMENT_WORDS.ilog2());
-        let offset = self.emit.binary(Binary::And, pc, SEGMENT_WORDS as Word - 1);
-        let index = self.emit.binary(Binary::Or, first, offset);
-        let index = self.emit.value(index);
+        let segment = ins!(self.emit, uextend(I64, self.emit.load(I8, in_directory, 0)));
         let segments = self.emit.long(self.table.segments_address());
-        let address = self.emit.element(segments, index, size_of::<usize>());
+        let segment = self.emit.element(segments, segment, SEGMENT_WORDS * size_of::<usize>());
+        let offset = self.emit.binary(Binary::And, pc, SEGMENT_WORDS as Word - 1);
+        let offset = self.emit.value(offset);
+        let address = self.emit.element(segment, offset, size_of::<usize>());
         self.jump_through(&trace, address, handover);
     }
 

@@ -76,6 +76,10 @@ impl Translator<'_> {
         {
             return true;
         }
+        // Otherwise a loop could come round to that call each time, and never to its better function.
+        if self.inherits_flags && self.table.code(instruction).is_some() {
+            return true;
+        }
         if trace.length >= LONG_TRACE || self.steps > LARGE_FUNCTION {
             return true;
         }

@@ -67,6 +67,8 @@ pub struct Translator<'a> {
     /// The steps begun on all traces, and whether any has been translated to its end.
     pub steps: u32,
     pub has_steps: bool,
+    /// Whether some trace calls the helper for flags that an earlier function has set.
+    pub inherits_flags: bool,
 }
 
 impl<'a> Translator<'a> {
@@ -111,6 +113,7 @@ impl<'a> Translator<'a> {
             inlined: HashSet::new(),
             steps: 0,
             has_steps: false,
+            inherits_flags: false,
         }
     }
 
