@@ -125,7 +125,6 @@ fn double_rows() -> String {
 }
 
 #[test]
-#[ignore = "it takes some two hundred runs"]
 fn table() {
     let table = heap_rows() + &integer_rows() + &double_rows();
     print!("{table}");
