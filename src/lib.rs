@@ -21,8 +21,6 @@ mod host;
 mod arch;
 
 mod asm;
-// Some of it serves the fast engine alone.
-#[cfg_attr(not(feature = "fast-engine"), allow(dead_code))]
 mod machine;
 mod microasm;
 

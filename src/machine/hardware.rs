@@ -55,6 +55,7 @@ impl Hardware {
 
     /// Whether a microword is counted by the instruction that it runs for.
     #[inline]
+    #[cfg(feature = "fast-engine")]
     pub fn serves_instruction(&self, micro_address: u32) -> bool {
         self.ops[micro_address as usize].row != 0
     }
@@ -113,6 +114,7 @@ impl Rom {
     }
 
     /// By [`Width::rom_index`].
+    #[cfg(feature = "fast-engine")]
     pub fn words(&self) -> &[Word] {
         &self.words
     }

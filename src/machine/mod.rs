@@ -90,6 +90,7 @@ impl Machine {
     /// Reads from the memory bus as a step does, and so from a port too. An access that would stop the
     /// machine, or wait for the block store, is not made.
     #[inline]
+    #[cfg(feature = "fast-engine")]
     pub fn read_bus(&mut self, address: Word) -> Option<Word> {
         if let Some(word) = self.peek(address) {
             return Some(word);
@@ -102,6 +103,7 @@ impl Machine {
 
     /// The same for a write.
     #[inline]
+    #[cfg(feature = "fast-engine")]
     pub fn write_bus(&mut self, address: Word, value: Word) -> Option<()> {
         if self.state.store(self.width(), address, value).is_some() {
             return Some(());

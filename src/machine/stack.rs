@@ -20,6 +20,7 @@ impl Chip {
     }
 
     /// The place of the word that has this home.
+    #[cfg(feature = "fast-engine")]
     pub fn word(&mut self, home: Word) -> &mut Word {
         let place = self.place(home);
         &mut self.ring[place]
