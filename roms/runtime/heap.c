@@ -182,6 +182,9 @@ int heap_collect(unsigned wanted)
     unsigned live, room, step;
     HeapRoot *root;
 
+#ifdef HEAP_BEFORE_COLLECT
+    HEAP_BEFORE_COLLECT();
+#endif
 #pragma count collection
     heap_old_words = (unsigned)heap_next - (unsigned)old;
     heap_space = heap_next = heap_spare;

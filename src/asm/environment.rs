@@ -12,6 +12,8 @@ pub struct Environment<'a> {
     pub combinators: Vec<Export>,
     /// The instructions that the microcode adds. A macro of the same name comes first.
     pub opcodes: OpcodeMap,
+    /// Routines and C functions to link although the source does not use them, if there are such.
+    pub wanted: &'a [String],
     pub include: Finder<'a>,
     pub compile_c: fn(&Request, &Environment) -> Result<Box<dyn Library>>,
 }

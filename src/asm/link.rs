@@ -59,7 +59,11 @@ pub fn link(
         }
         linker.start(&**library)?;
     }
-    while let Some(mention) = linker.expander.layout.next_mention() {
+    let mut wanted = environment.wanted.iter().map(|name| Mention {
+        name: name.clone(),
+        span: Source::new("the program", name).span(0..name.len()),
+    });
+    while let Some(mention) = linker.expander.layout.next_mention().or_else(|| wanted.next()) {
         match &mut library {
             Some(library) => linker.reach(&mention, &mut **library)?,
             None => linker.reach_assembly(&mention)?,

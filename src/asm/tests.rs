@@ -11,6 +11,7 @@ use crate::text::{Result, Source};
 
 fn image(text: &str, width: Width) -> Result<Image> {
     let environment = Environment {
+        wanted: &[],
         width,
         combinators: Vec::new(),
         opcodes: OpcodeMap::default(),

@@ -5,6 +5,7 @@ mod console;
 mod debug;
 mod experiment;
 mod output;
+mod repl;
 mod run;
 mod translate;
 
@@ -62,6 +63,7 @@ fn complain(diagnostic: &Diagnostic) -> u8 {
 fn dispatch(command: Command) -> Outcome {
     match command {
         Command::Run(args) => run::run(&args),
+        Command::Repl(args) => repl::repl(&args),
         Command::Debug(args) => debug::debug(&args),
         Command::Compile(args) => translate::compile(&args),
         Command::Asm(args) => translate::assemble(&args),

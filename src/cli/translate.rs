@@ -39,6 +39,7 @@ pub fn assemble(args: &AsmArgs) -> Outcome {
         &Choice::from(args.file.as_str()).read(&ROM)?,
         &system::microcode(&args.microcode)?,
         width,
+        &[],
         &builtin::include,
     )?;
     warn(&assembly.image.warnings);

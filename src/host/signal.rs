@@ -1,7 +1,8 @@
-//! Cleans up when a signal ends the process.
+//! Cleans up when a signal ends the process, or keeps Ctrl-C from ending it.
 
 use std::collections::BTreeMap;
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 /// In the order in which they were registered.
 type Cleanups = BTreeMap<u64, Box<dyn FnOnce() + Send>>;
@@ -30,6 +31,24 @@ impl OnSignal {
 impl Drop for OnSignal {
     fn drop(&mut self) {
         cleanups().remove(&self.key);
+    }
+}
+
+/// From its making on, Ctrl-C only sets this.
+pub struct Interrupt(Arc<AtomicBool>);
+
+impl Interrupt {
+    pub fn catch() -> Self {
+        let flag = Arc::default();
+        // If that fails, Ctrl-C ends the process as before.
+        #[cfg(unix)]
+        let _ = signal_hook::flag::register(signal_hook::consts::SIGINT, Arc::clone(&flag));
+        Self(flag)
+    }
+
+    /// Whether there has been one since the last call.
+    pub fn take(&self) -> bool {
+        self.0.swap(false, Ordering::Relaxed)
     }
 }
 

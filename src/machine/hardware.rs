@@ -8,7 +8,7 @@ use super::devices::StoreDimensions;
 use super::predecode::Op;
 use crate::arch::image::{DEFAULT_CATEGORY, Image};
 use crate::arch::microprogram::Microprogram;
-use crate::arch::microword::Microword;
+use crate::arch::microword::{Microword, Selector, Sequence};
 use crate::arch::{Width, Word};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -51,6 +51,11 @@ impl Hardware {
     #[inline]
     pub fn fetches(&self, micro_address: u32) -> bool {
         self.ops[micro_address as usize].shape.fetches()
+    }
+
+    /// A fetch that branches on its word's tag reads a model's opcode, and no instruction of the processor.
+    pub fn fetches_instruction(&self, micro_address: u32) -> bool {
+        self.fetches(micro_address) && self.word(micro_address).sequence != Sequence::Branch(Selector::Result)
     }
 
     /// Whether a microword is counted by the instruction that it runs for.

@@ -129,6 +129,18 @@ impl State {
         }
     }
 
+    /// A reset of the running machine. RAM and the registers stay, but for PC and the stack's.
+    pub fn restart(&mut self, hardware: &Hardware) {
+        let top = hardware.width().ram_base() + (hardware.dimensions.ram - 1);
+        self.set(Register::BASE, top);
+        self.set(Register::PC, 0);
+        self.set(Register::CAUSE, 0);
+        self.micro_pc = 0;
+        self.io.stopped = None;
+        self.io.console = Console::default();
+        self.counters = Counters::new(hardware);
+    }
+
     /// A copy of everything but RAM.
     pub fn without_ram(&mut self) -> Self {
         let memory = (std::mem::take(&mut self.ram), std::mem::take(&mut self.touched));

@@ -38,14 +38,14 @@ impl<'a> View<'a> {
         Some([self.peek(word)?, self.peek(word.checked_add(1)?)?])
     }
 
-    /// Whether the next step fetches an instruction.
+    /// Whether the next step fetches one of the processor's own instructions.
     pub fn fetches(self) -> bool {
-        self.hardware.fetches(self.state.micro_pc)
+        self.hardware.fetches_instruction(self.state.micro_pc)
     }
 
     /// The address of the instruction that the next step fetches or serves.
     pub fn instruction(self) -> Word {
-        let fetches = self.fetches() && self.state.io.stopped.is_none();
+        let fetches = self.hardware.fetches(self.state.micro_pc) && self.state.io.stopped.is_none();
         if fetches { self.state.registers.pc() } else { self.state.instruction }
     }
 

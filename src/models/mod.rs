@@ -7,18 +7,21 @@ mod layout;
 mod model;
 mod options;
 mod plain;
+mod session;
 mod ski;
+mod zinc;
 
 pub use calls::{CallTree, Chain};
 pub use description::{Row, Summary, Tone, Tree};
 pub use layout::{Layout, Sizes, no_room};
-pub use model::{Compiled, Definition, Detail, Follower, Halt, Input, Model, Platform, Question};
+pub use model::{Compiled, Definition, Detail, Follower, Halt, Input, Model, Platform, Question, Target};
 pub use options::Options;
+pub use session::{Entry, Item, Session};
 
 use crate::text::Source;
 
 /// The first is the default.
-pub const MODELS: &[&Definition] = &[&ski::DEFINITION];
+pub const MODELS: &[&Definition] = &[&ski::DEFINITION, &zinc::DEFINITION];
 
 pub fn named(name: &str) -> Option<&'static Definition> {
     MODELS.iter().copied().find(|model| model.name.eq_ignore_ascii_case(name))

@@ -9,7 +9,8 @@ use super::calls::CallTree;
 use super::description::{Summary, Tree};
 use super::layout::{Layout, Sizes};
 use super::options::Options;
-use crate::arch::{Export, Word};
+use super::session::Session;
+use crate::arch::{Export, Width, Word};
 use crate::machine::{Rom, Step, View};
 use crate::text::{Diagnostic, Result, Source};
 
@@ -19,14 +20,24 @@ pub struct Definition {
     /// What `--model` calls it.
     pub name: &'static str,
     pub extensions: &'static [&'static str],
+    /// The built-in ROM that it runs on, unless the settings name another.
+    pub rom: &'static str,
+    /// Those that its reports count even if they never happen.
+    pub events: &'static [&'static str],
+    /// Its own settings, which its reports state.
+    pub settings: fn(&Options) -> Vec<(&'static str, String)>,
     /// What `rbeth compile --emit` can show. The first is the default.
     pub listings: &'static [Listing],
     /// The key under which a checkpoint keeps what [`Model::store`] gives.
     pub stored_as: &'static str,
-    pub compile: fn(&Input, &Platform, &Options) -> Result<Compiled>,
+    pub compile: fn(&Input, &mut dyn Target, &Options) -> Result<Compiled>,
     /// Undoes [`Model::store`], for what any release has stored.
     pub restore: fn(Value, &Platform) -> Result<Compiled>,
+    pub session: Opener,
 }
+
+/// Starts a prompt, at which a file may be the first item.
+pub type Opener = fn(Option<&Source>, &mut dyn Target, &Options) -> Result<Box<dyn Session>>;
 
 impl PartialEq for Definition {
     fn eq(&self, other: &Self) -> bool {
@@ -45,6 +56,15 @@ pub struct Listing {
 pub struct Input {
     pub file: Option<Arc<Source>>,
     pub expression: Option<Arc<Source>>,
+}
+
+/// The machine that the settings describe, before its ROM is made.
+pub trait Target {
+    fn width(&self) -> Width;
+
+    /// Assembles the microcode and the ROM, with those of the ROM's routines that the program calls by
+    /// their addresses. A compiler does this once.
+    fn link(&mut self, wanted: &[String]) -> Result<Platform>;
 }
 
 /// The microcode and the ROM that a program is compiled for.
@@ -104,6 +124,11 @@ pub trait Model: Send + Sync {
     /// Whether a step entered one of [`Compiled::functions`].
     fn entered(&self, function: Word, step: &Step, view: View) -> bool;
 
+    /// How much of the heap is taken, if that is not a free list.
+    fn cells_in_use(&self, _: Layout, _: View) -> Option<u32> {
+        None
+    }
+
     /// Starts to follow a run, at any step of it.
     fn follow(&self, layout: Layout, view: View) -> Box<dyn Follower>;
 }
@@ -136,6 +161,8 @@ pub enum Question<'a> {
     Endless,
     /// Is there a better cause for this stack overflow than a deep recursion?
     StackOverflow,
+    /// Where in the program's source is the machine?
+    Place,
     /// What does `{kind R0}` stand for in a ROM's message, if R0 holds this word?
     Field { kind: &'a str, word: Word },
 }

@@ -10,13 +10,23 @@ field! {
     }
 }
 
+field! {
+    /// How `zinc` compiles, by the sections of its paper: 9, 7.2 and 3.1.
+    Translation {
+        Real = "real",
+        Simple = "simple",
+        Naive = "naive",
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Options {
     pub abstraction: Algorithm,
+    pub translation: Translation,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { abstraction: Algorithm::Turner }
+        Self { abstraction: Algorithm::Turner, translation: Translation::Real }
     }
 }

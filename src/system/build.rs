@@ -5,9 +5,10 @@ use std::sync::{Arc, OnceLock};
 
 use serde::{Deserialize, Serialize};
 
-use super::processor::{Firmware, Processor};
+use super::linker::Linker;
+use super::processor::Processor;
 use super::program::{Kind, Program};
-use super::settings::{MICROCODE, ROM, Settings};
+use super::settings::{MICROCODE, Settings};
 use crate::models::{self, Compiled, Model};
 use crate::text::{Diagnostic, Result, Source, builtin, short_digest};
 
@@ -45,18 +46,24 @@ impl Build {
         settings: &Settings,
         microcode: Arc<Source>,
     ) -> Result<Arc<Self>> {
-        let processor = |name: &str, firmware| {
-            Processor::new(microcode, name, firmware, settings.width, &builtin::include)
-        };
         match &program.kind {
             Kind::Source(input) => {
-                let processor = processor(&settings.rom.name, Firmware::Source(settings.rom.read(&ROM)?))?;
-                processor.check_needs()?;
-                let model = settings.model.unwrap_or_else(|| models::for_file(input.file.as_deref()));
-                let compiled = (model.compile)(input, &processor.platform(), &settings.options)?;
-                Ok(Self::of(processor, compiled))
+                let model = settings.model_for(program.file());
+                let mut linker = Linker::new(settings, model, microcode);
+                let compiled = (model.compile)(input, &mut linker, &settings.options)?;
+                Ok(Self::of(linker.processor(), compiled))
             }
-            Kind::Plain { name, firmware } => Ok(Self::plain(processor(name, firmware.clone())?)),
+            Kind::Plain { name, firmware } => {
+                let firmware = firmware.clone();
+                Ok(Self::plain(Processor::new(
+                    microcode,
+                    name,
+                    firmware,
+                    settings.width,
+                    &[],
+                    &builtin::include,
+                )?))
+            }
         }
     }
 

@@ -67,6 +67,10 @@ impl System {
             }
             Ending::Fault(fault) => (self.hardware_fault(fault), here()),
         };
+        let place = match self.model().explain(Question::Place, self.view()) {
+            Some(source) => format!("{source}, {place}"),
+            None => place,
+        };
         Some(Failure { message, cycle: self.machine.tally().total, place })
     }
 

@@ -50,6 +50,7 @@ pub fn assemble(
     source: &Arc<Source>,
     microcode: &Microprogram,
     width: Width,
+    wanted: &[String],
     include: Finder,
 ) -> Result<Assembly> {
     let combinators = microcode.exports(width).collect();
@@ -59,6 +60,7 @@ pub fn assemble(
             width,
             combinators,
             opcodes: microcode.opcodes.clone(),
+            wanted,
             include,
             compile_c: cc::compile,
         },
@@ -66,11 +68,13 @@ pub fn assemble(
 }
 
 impl Processor {
+    /// `wanted` are the ROM's routines that the program calls by their addresses.
     pub fn new(
         microcode_source: Arc<Source>,
         rom_name: &str,
         firmware: Firmware,
         width: Width,
+        wanted: &[String],
         find: Finder,
     ) -> Result<Self> {
         let includes = RefCell::new(IndexMap::new());
@@ -83,7 +87,7 @@ impl Processor {
         let mut compiled_c = None;
         let image = match &firmware {
             Firmware::Source(source) => {
-                let assembly = assemble(source, &microcode, width, &include)?;
+                let assembly = assemble(source, &microcode, width, wanted, &include)?;
                 compiled_c = assembly.compiled_c;
                 assembly.image
             }

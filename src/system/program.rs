@@ -64,6 +64,14 @@ impl Program {
         sources.into_iter().flatten().map(|source| source.text.as_str())
     }
 
+    /// The file whose extension may choose the model.
+    pub(crate) fn file(&self) -> Option<&Source> {
+        match &self.kind {
+            Kind::Source(input) => input.file.as_deref(),
+            Kind::Plain { .. } => None,
+        }
+    }
+
     pub(crate) fn assembly(source: Arc<Source>) -> Self {
         Self { kind: Kind::Plain { name: source.name.clone(), firmware: Firmware::Source(source) } }
     }

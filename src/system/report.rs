@@ -14,7 +14,7 @@ use crate::arch::image::GC_CATEGORY;
 use crate::arch::{Field, Width};
 use crate::machine::Written;
 use crate::machine::devices::{LINES, StoreDimensions};
-use crate::models::Halt;
+use crate::models::{Definition, Halt, MODELS};
 use crate::text::{grouped, printable};
 
 /// The keys that every report has, whatever the microcode and the ROM declare.
@@ -53,6 +53,9 @@ pub struct Config {
     /// How many words of the control store it fills.
     pub microcode_words: usize,
     pub abstraction: String,
+    /// The model's own settings.
+    #[serde(flatten)]
+    pub options: IndexMap<String, String>,
     pub stack: u32,
     pub word: u32,
     pub heap: u32,
@@ -166,6 +169,9 @@ impl System {
     pub fn measures(&self) -> Measures {
         let mut tally = self.machine.tally();
         let counters = &self.machine.state.counters;
+        for event in self.build.program.definition.map_or(&[][..], |model| model.events) {
+            tally.counts.entry((*event).into()).or_default();
+        }
         let mut take = |event| tally.counts.shift_remove(event).unwrap_or(0);
         let heap = Heap { allocated: tally.allocated + take("cell"), collections: take("collection") };
         Measures {
@@ -226,7 +232,7 @@ impl System {
     }
 
     pub fn report(&self, ending: Ending, output: &[Written]) -> Report {
-        let config = Config::new(&self.settings, Some(&self.build));
+        let config = Config::of(&self.settings, &self.build);
         let measures = self.measures();
         let Halt { value, exit_status } = self.halt(ending, output);
         Report {
@@ -244,12 +250,18 @@ impl System {
 }
 
 impl Config {
-    /// Without a build, or with one that does not fit, it has what the settings say.
-    pub fn new(settings: &Settings, build: Option<&Build>) -> Self {
+    pub fn of(settings: &Settings, build: &Build) -> Self {
+        Self::new(settings, build.program.definition.unwrap_or(MODELS[0]), Some(build))
+    }
+
+    /// Without a build, or with one that does not fit, it has what the settings say for this model.
+    pub fn new(settings: &Settings, model: &Definition, build: Option<&Build>) -> Self {
         let layout = build.and_then(|build| lay_out(build, settings).ok());
+        let options = (model.settings)(&settings.options);
         Self {
             model: build.and_then(|build| build.program.definition).map(|model| model.name.into()),
-            rom: build.map_or(&settings.rom.name, |build| &build.rom_name).clone(),
+            rom: build.map_or_else(|| settings.rom_for(model).name, |build| build.rom_name.clone()),
+            options: options.into_iter().map(|(key, value)| (key.into(), value)).collect(),
             microcode: settings.microcode.name.clone(),
             microcode_words: build.map_or(0, |build| build.microcode.words_used()),
             abstraction: settings.options.abstraction.name().into(),

@@ -64,7 +64,7 @@ impl System {
         }
     }
 
-    fn advance(&mut self, input: &mut Terminals) -> io::Result<Option<Ending>> {
+    pub(super) fn advance(&mut self, input: &mut Terminals) -> io::Result<Option<Ending>> {
         self.advance_by(input, u64::MAX, Self::run_until)
     }
 

@@ -147,6 +147,7 @@ fn assemble(question: &Question, build: &Build) -> Result<Vec<Word>> {
         width: rom.width,
         combinators: names,
         opcodes: build.microcode.opcodes.clone(),
+        wanted: &[],
         include: &include,
         compile_c: cc::compile,
     };

@@ -87,6 +87,11 @@ impl<'a> Terminals<'a> {
         Self::new(vec![Feed::Given(Box::new(input))])
     }
 
+    /// Line 0 has what a reader gives, as the program asks for it.
+    pub fn reading(reader: impl BufRead + 'a) -> Self {
+        Self::new(vec![Feed::Given(Box::new(reader))])
+    }
+
     /// Line 0 has stdin, and each line after it one of the files.
     pub fn open(paths: &[PathBuf]) -> Result<Self> {
         check_lines(paths)?;

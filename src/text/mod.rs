@@ -12,7 +12,7 @@ pub mod toml;
 pub use diagnostic::{Diagnostic, Result, suggestion};
 pub use digest::{digest, short_digest};
 pub use scopes::{Definition, Scopes};
-pub use source::{Finder, Source, Span, decode, note_read, read_bytes, was_read};
+pub use source::{Finder, Source, Span, decode, decode_leniently, note_read, read_bytes, was_read};
 pub use table::Table;
 
 /// Replaces control characters with their escapes, so that users' text cannot drive a terminal.

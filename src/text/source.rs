@@ -26,11 +26,18 @@ pub struct Source {
     /// Whether the file had bytes of an unknown encoding, for which the text has U+FFFD.
     pub has_legacy_bytes: bool,
     line_starts: Vec<usize>,
+    /// Of a longer text, from which this is an excerpt.
+    lines_before: usize,
 }
 
 impl Source {
     pub fn new(name: impl Into<String>, text: &str) -> Arc<Self> {
         Arc::new(Self::build(name.into(), text))
+    }
+
+    /// A part of a longer text, such as one item at a prompt.
+    pub fn excerpt(name: impl Into<String>, text: &str, lines_before: usize) -> Arc<Self> {
+        Arc::new(Self { lines_before, ..Self::build(name.into(), text) })
     }
 
     pub fn built_in(name: impl Into<String>, text: &str) -> Arc<Self> {
@@ -53,7 +60,15 @@ impl Source {
         let text = text.replace("\r\n", "\n").replace('\r', "\n");
         let breaks = text.match_indices('\n').map(|(at, _)| at + 1);
         let line_starts = std::iter::once(0).chain(breaks).collect();
-        Self { name, text, path: None, is_built_in: false, has_legacy_bytes: false, line_starts }
+        Self {
+            name,
+            text,
+            path: None,
+            is_built_in: false,
+            has_legacy_bytes: false,
+            line_starts,
+            lines_before: 0,
+        }
     }
 
     /// Whether its name ends in this extension, in any letter case.
@@ -65,6 +80,12 @@ impl Source {
         Span { source: Arc::clone(self), range }
     }
 
+    /// The place after its last word.
+    pub fn end(self: &Arc<Self>) -> Span {
+        let end = self.text.trim_end().len();
+        self.span(end..end)
+    }
+
     /// Each line without its line end, with the offset at which it starts.
     pub fn lines(&self) -> impl Iterator<Item = (usize, &str)> {
         self.line_starts.iter().copied().zip(self.text.lines())
@@ -72,7 +93,7 @@ impl Source {
 
     /// The text of a line, counting from 1.
     pub fn line(&self, number: usize) -> &str {
-        let start = self.line_starts.get(number.wrapping_sub(1));
+        let start = self.line_starts.get(number.wrapping_sub(self.lines_before + 1));
         start.and_then(|&at| self.text[at..].lines().next()).unwrap_or("")
     }
 }
@@ -89,7 +110,7 @@ pub struct Span {
 
 impl Span {
     pub fn line(&self) -> usize {
-        self.source.line_starts.partition_point(|&start| start <= self.range.start)
+        self.source.lines_before + self.source.line_starts.partition_point(|&start| start <= self.range.start)
     }
 
     pub fn text(&self) -> &str {
@@ -151,6 +172,11 @@ pub fn decode(name: &str, bytes: &[u8]) -> Result<String> {
             .help("save the file as UTF-8")),
         None => Ok(decoded.text),
     }
+}
+
+/// Decodes a text in which bytes of an unknown encoding become U+FFFD.
+pub fn decode_leniently(name: &str, bytes: &[u8]) -> Result<String> {
+    decode_any(name, bytes).map(|decoded| decoded.text)
 }
 
 #[derive(Default)]

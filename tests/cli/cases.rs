@@ -3,6 +3,8 @@
 //! - `flags: ...` for the command line, and `input: ...` for a line of stdin
 //! - `prints: ...` for each line of stdout, `cycles: N`, and `warns: ...` for a phrase of each warning
 //! - `faults: ...` for a phrase of an error with status 1, or `refused: ...` with status 2
+//!
+//! Such a line starts with `-- `, `; ` or `// `. In Standard ML it stands inside a comment.
 
 use std::fs;
 use std::path::PathBuf;
@@ -22,7 +24,7 @@ fn lines(text: &str, key: &str) -> String {
 
 /// A file, and what it states.
 pub struct Case {
-    path: String,
+    pub path: String,
     text: String,
     prints: String,
 }
@@ -59,9 +61,10 @@ impl Case {
 pub fn cases(folder: &str) -> Vec<Case> {
     let paths = fs::read_dir(repository(folder)).unwrap().map(|entry| entry.unwrap().path());
     let case = |path: PathBuf| {
-        let (text, stored) =
-            (read(&path), format!("tests/programs/{}.out", path.file_stem().unwrap().display()));
-        let prints = if folder == "programs" { read(repository(&stored)) } else { lines(&text, "prints") };
+        let text = read(&path);
+        let stored = format!("tests/{folder}/{}.out", path.file_stem().unwrap().display());
+        let prints =
+            if folder.starts_with("programs") { read(repository(&stored)) } else { lines(&text, "prints") };
         Case { path: path.to_str().unwrap().into(), text, prints }
     };
     let cases: Vec<Case> =

@@ -17,6 +17,7 @@ mod stored;
 mod sweep;
 mod translate;
 mod tuning;
+mod zinc;
 
 use std::path::{Path, PathBuf};
 

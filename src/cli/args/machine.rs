@@ -12,18 +12,21 @@ pub struct MachineArgs {
     /// A TOML file of these settings, which the other flags override
     #[arg(long, value_name = "FILE.toml")]
     machine: Option<String>,
-    /// The execution model: ski [default: by the file's extension]
+    /// The execution model: ski or zinc [default: by the file's extension]
     #[arg(long, value_name = "NAME")]
     model: Option<String>,
-    /// standard, paper, software, tuned, or an assembly file [default: standard]
+    /// standard, paper, software, tuned, zinc, or an assembly file [default: the model's]
     #[arg(long, value_name = "NAME|PATH")]
     rom: Option<String>,
-    /// paper, tuned, or a microcode file [default: paper]
+    /// paper, tuned, zinc, or a microcode file [default: paper]
     #[arg(long, value_name = "NAME|PATH")]
     microcode: Option<String>,
     /// ski, turner, primed (with S', B* and C') or kiselyov [default: turner]
     #[arg(long, value_name = "NAME")]
     abstraction: Option<String>,
+    /// For zinc: real, simple (the paper's first machine) or naive (one argument at a time) [default: real]
+    #[arg(long, value_name = "NAME")]
+    translation: Option<String>,
     /// Words of stack on the chip [default: 16]
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     stack: Option<String>,
@@ -70,6 +73,7 @@ impl MachineArgs {
             ("rom", &self.rom),
             ("microcode", &self.microcode),
             ("abstraction", &self.abstraction),
+            ("translation", &self.translation),
             ("stack", &self.stack),
             ("word", &self.word),
             ("heap", &self.heap),

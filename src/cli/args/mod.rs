@@ -29,6 +29,11 @@ pub enum Command {
     /// Run a program, and count its cycles
     #[command(after_help = "Example:\n  rbeth run programs/paper/fib.hs -e 'fib 12' --rom paper --stack 8")]
     Run(RunArgs),
+    /// Enter definitions and expressions at a prompt, or through a pipe
+    #[command(
+        after_help = "Examples:\n  rbeth repl programs/paper/fib.hs\n  rbeth repl --model zinc --word 32"
+    )]
+    Repl(ReplArgs),
     /// Step through a run, forward and back
     #[command(
         after_help = "Examples:\n  rbeth debug programs/paper/fib.hs\n  rbeth debug -e 'S K K 7' --commands 'step 9; back 2; state'"
@@ -95,9 +100,9 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct ProgramArgs {
-    /// Haskell (.hs), F-lite (.fl), Lazy K (.lazy), C (.c), BETH assembly (.s) or an image (.bin, .memh, .hex)
+    /// Haskell (.hs), F-lite (.fl), Lazy K (.lazy), Standard ML (.sml), C (.c), BETH assembly (.s) or an image (.bin, .memh, .hex)
     pub file: Option<PathBuf>,
-    /// Evaluate this in place of main
+    /// Evaluate this in place of main, or after the file's declarations
     #[arg(short, long = "expr", value_name = "EXPR", allow_hyphen_values = true)]
     pub expression: Option<String>,
 }
@@ -119,6 +124,14 @@ pub struct RunArgs {
     pub machine: MachineArgs,
     #[command(flatten)]
     pub devices: DeviceArgs,
+}
+
+#[derive(Args)]
+pub struct ReplArgs {
+    /// Start with the definitions of this file
+    pub file: Option<PathBuf>,
+    #[command(flatten)]
+    pub machine: MachineArgs,
 }
 
 #[derive(Args)]

@@ -195,7 +195,9 @@ impl Checkpoint {
         timeline.rewind(0);
 
         let folder = Path::new(&self.folder);
-        given.rom.folder = folder.into();
+        if let Some(rom) = &mut given.rom {
+            rom.folder = folder.into();
+        }
         given.microcode.folder = folder.into();
         let origin = Origin {
             file: self.file.as_ref().map(|file| folder.join(file)),
@@ -236,7 +238,7 @@ impl Checkpoint {
             Some((_, _, text)) => Ok(text.source()),
             None => Err(Diagnostic::new(format!("the checkpoint lacks {wanted}"))),
         };
-        let processor = Processor::new(self.microcode.source(), rom_name, firmware, width, &find)?;
+        let processor = Processor::new(self.microcode.source(), rom_name, firmware, width, &[], &find)?;
         for model in MODELS {
             if let Some(stored) = self.compiled.get(model.stored_as).filter(|stored| !stored.is_null()) {
                 let compiled = (model.restore)(stored.clone(), &processor.platform())?;

@@ -21,7 +21,7 @@ pub use shard::{Shard, merge};
 pub use tables::Format;
 
 use crate::arch::Width;
-use crate::models::Options;
+use crate::models::{Definition, Options};
 use crate::system::{Build, Choice, Config, Report, Settings, System};
 use crate::text::{Diagnostic, Result, short_digest};
 use file::Plan;
@@ -40,12 +40,12 @@ struct BuildKey {
 }
 
 impl BuildKey {
-    fn new(program: usize, settings: &Settings) -> Self {
+    fn new(program: usize, model: &Definition, settings: &Settings) -> Self {
         Self {
             program,
             model: settings.model.map(|model| model.name),
             microcode: settings.microcode.clone(),
-            rom: settings.rom.clone(),
+            rom: settings.rom_for(model),
             width: settings.width,
             options: settings.options,
         }
@@ -91,13 +91,14 @@ impl Sweep {
         let mut texts = HashMap::new();
         for number in 0..plan.points() {
             let (index, settings) = plan.point(number);
-            let key = BuildKey::new(index, &settings);
+            let program = &plan.programs[index].program;
+            let model = settings.model_for(program.file());
+            let key = BuildKey::new(index, model, &settings);
             if builds.contains_key(&key) {
                 continue;
             }
-            let program = &plan.programs[index].program;
             let build = Build::new(program, &settings);
-            configs.push(shard::as_first_released(Config::new(&settings, build.as_deref().ok())));
+            configs.push(shard::as_first_released(Config::new(&settings, model, build.as_deref().ok())));
             if let Ok(build) = &build {
                 let sources = build.sources();
                 let all = sources.iter().map(|source| source.text.as_str()).chain(program.texts());
@@ -152,10 +153,11 @@ impl Sweep {
 
     fn row(&self, number: usize, journal: Option<&Journal>) -> Result<Row> {
         let (index, settings) = self.plan.point(number);
-        let key = BuildKey::new(index, &settings);
         let program = &self.plan.programs[index];
+        let model = settings.model_for(program.program.file());
+        let key = BuildKey::new(index, model, &settings);
         let build = &self.builds[&key];
-        let config = || Config::new(&settings, build.as_deref().ok());
+        let config = || Config::new(&settings, model, build.as_deref().ok());
         let run = || match build.clone().and_then(|build| System::load(build, &settings)) {
             Ok(mut system) => system.run_on(program.input.as_bytes()),
             Err(error) => Report::refused(config(), Diagnostic::one_line(&error)),

@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 
+use indexmap::IndexSet;
 use rayon::prelude::*;
 
 use super::cell::inert;
@@ -35,7 +36,9 @@ impl Results {
             Format::Csv => {
                 let categories = Vec::from_iter(self.names(|measures| &measures.cycles.by_category));
                 let events = Vec::from_iter(self.names(|measures| &measures.counts));
-                let columns = |row| self.columns(row, &categories, &events).into_iter();
+                let options = self.rows.iter().flat_map(|row| row.report.config.options.keys());
+                let options = options.map(String::as_str).collect();
+                let columns = |row| self.columns(row, &categories, &events, &options).into_iter();
                 if let Some(first) = self.rows.first() {
                     out.write_all(&csv_line(columns(first).map(|(name, _)| inert(&name)))?)?;
                 }
@@ -62,7 +65,13 @@ impl Results {
     }
 
     /// Each CSV column's name, and a row's cell in it.
-    fn columns(&self, row: &Row, categories: &[&str], events: &[&str]) -> Vec<(String, String)> {
+    fn columns(
+        &self,
+        row: &Row,
+        categories: &[&str],
+        events: &[&str],
+        options: &IndexSet<&str>,
+    ) -> Vec<(String, String)> {
         let (report, config, measures) = (&row.report, &row.report.config, &row.report.measures);
         let stack = measures.stack;
         let store = config.store.unwrap_or_default();
@@ -112,10 +121,13 @@ impl Results {
             .zip(&row.values)
             .filter(|(axis, _)| matches!(axis.as_str(), "machine" | "engine"));
         let axes = axes.map(|(axis, value)| (axis.as_str(), inert(&value.to_string())));
+        let option =
+            |key: &&str| ((*key).to_owned(), inert(config.options.get(*key).map_or("", String::as_str)));
         ([("program", inert(&row.program))].into_iter().chain(axes).chain(first).map(named))
             .chain(categories.iter().map(|name| (format!("cycles_{name}"), row.cycles_in(name).to_string())))
             .chain(events.iter().map(count))
             .chain(last.map(named))
+            .chain(options.iter().map(option))
             .collect()
     }
 

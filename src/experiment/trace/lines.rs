@@ -156,7 +156,9 @@ impl Recorder for Lines<'_> {
         if let Some(cycle) = cycle {
             match self.unit {
                 Unit::Micro => self.micro(cycle, step, view)?,
-                Unit::Instruction if view.hardware.fetches(step.at) => self.instruction(cycle, step, view)?,
+                Unit::Instruction if view.hardware.fetches_instruction(step.at) => {
+                    self.instruction(cycle, step, view)?
+                }
                 Unit::Instruction => {}
                 Unit::Reduction => self.reduction(cycle + u64::from(step.cycles), view)?,
             }

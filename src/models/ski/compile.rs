@@ -6,6 +6,7 @@ use super::combinators::graph::{self, Graph};
 use super::combinators::{abstraction, constants};
 use super::core::{effects, lower};
 use super::haskell::desugar::{self, Main, Room};
+use super::haskell::merge::{self, Definitions};
 use super::haskell::{misspelling, parse};
 use super::target::Target;
 use crate::arch::Width;
@@ -20,6 +21,8 @@ pub enum Text {
     /// A file, and an expression to take the place of its `main`. Either may be missing.
     Haskell(Option<Arc<Source>>, Option<Arc<Source>>),
     LazyK(Arc<Source>),
+    /// What has been defined at a prompt, and an expression.
+    Prompt(Vec<Definitions>, Option<Arc<Source>>),
 }
 
 /// Compiles what `main` reaches or, if there is no `main`, all of the file.
@@ -28,11 +31,15 @@ pub fn compile(text: &Text, prelude: &Arc<Source>, target: &Target) -> Result<Gr
     stacker::grow(256 << 20, || {
         let (file, expression, lazy_k) = match text {
             Text::Haskell(file, expression) => (file.as_ref(), expression.as_ref(), None),
+            Text::Prompt(_, expression) => (None, expression.as_ref(), None),
             Text::LazyK(source) => (None, None, Some(source.span(0..0))),
         };
         let prelude = parse::module(prelude)?;
         let parse_file = if expression.is_some() { parse::module_for_expression } else { parse::module };
-        let file = file.map(parse_file).transpose()?.unwrap_or_default();
+        let file = match text {
+            Text::Prompt(definitions, _) => merge::merged(definitions)?,
+            _ => file.map(parse_file).transpose()?.unwrap_or_default(),
+        };
         let (expression, beside) = expression.map(parse::expression).transpose()?.unzip();
         let main = expression.as_ref().map(Main::Expression).or(lazy_k.as_ref().map(Main::LazyK));
         let own = [&file, &beside.unwrap_or_default()];

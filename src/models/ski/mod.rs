@@ -8,6 +8,7 @@ mod haskell;
 mod lazy_k;
 mod load;
 mod reducer;
+mod session;
 mod target;
 #[cfg(test)]
 mod tests;
@@ -15,7 +16,7 @@ mod view;
 
 use serde_json::Value;
 
-use super::model::{Compiled, Definition, Input, Listing, Model, Platform};
+use super::model::{Compiled, Definition, Input, Listing, Model, Platform, Target as Machine};
 use super::options::Options;
 use crate::arch::map::BOOT_WORDS;
 use crate::text::{Diagnostic, Result, builtin, short_digest};
@@ -27,6 +28,9 @@ use target::Target;
 pub const DEFINITION: Definition = Definition {
     name: "ski",
     extensions: &["hs", "lhs", "fl", "lazy"],
+    rom: "standard",
+    events: &[],
+    settings: |_| Vec::new(),
     listings: &[
         Listing { name: "term", about: "Each definition's combinator term" },
         Listing { name: "dot", about: "The graph, for Graphviz" },
@@ -34,19 +38,24 @@ pub const DEFINITION: Definition = Definition {
     stored_as: "graph",
     compile,
     restore,
+    session: session::open,
 };
 
-fn compile(input: &Input, platform: &Platform, options: &Options) -> Result<Compiled> {
-    let target = Target {
+fn compile(input: &Input, machine: &mut dyn Machine, options: &Options) -> Result<Compiled> {
+    let platform = machine.link(&[])?;
+    let graph = compile::compile(&text(input)?, &builtin::prelude(), &target(&platform, options))?;
+    compiled(graph, &platform)
+}
+
+fn target(platform: &Platform, options: &Options) -> Target {
+    Target {
         width: platform.rom.image.width,
         exports: platform.exports.clone(),
         signed: platform.rom.image.is_signed(),
         base: load::graph_base(&platform.rom.image),
         algorithm: options.abstraction,
         rom: platform.rom_name.clone(),
-    };
-    let graph = compile::compile(&text(input)?, &builtin::prelude(), &target)?;
-    compiled(graph, platform)
+    }
 }
 
 /// Tells the language by the file's extension.

@@ -123,7 +123,7 @@ impl Model for Reducer {
             Question::Field { kind: "site" | "text", word } => {
                 return names.graph.sites.get(word as usize).cloned();
             }
-            Question::Field { .. } => return None,
+            Question::Field { .. } | Question::Place => return None,
         };
         let name = names.definition(circular).map_or("a value".into(), |name| format!("`{name}`"));
         Some(format!("{name} depends on itself, so its evaluation cannot end"))

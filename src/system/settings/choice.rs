@@ -21,8 +21,9 @@ pub struct Part {
 }
 
 pub const ROM: Part =
-    Part { noun: "ROM", built_in: &["standard", "paper", "software", "tuned"], extension: "s" };
-pub const MICROCODE: Part = Part { noun: "microprogram", built_in: &["paper", "tuned"], extension: "mc" };
+    Part { noun: "ROM", built_in: &["standard", "paper", "software", "tuned", "zinc"], extension: "s" };
+pub const MICROCODE: Part =
+    Part { noun: "microprogram", built_in: &["paper", "tuned", "zinc"], extension: "mc" };
 
 impl From<&str> for Choice {
     fn from(name: &str) -> Self {

@@ -31,9 +31,10 @@ impl Settings {
     pub(crate) fn pairs(&self) -> Vec<(&'static str, String)> {
         let pairs = [
             ("model", self.model.map(|model| model.name.into())),
-            ("rom", Some(self.rom.path(&ROM).display().to_string())),
+            ("rom", self.rom.as_ref().map(|rom| rom.path(&ROM).display().to_string())),
             ("microcode", Some(self.microcode.path(&MICROCODE).display().to_string())),
             ("abstraction", Some(self.options.abstraction.name().into())),
+            ("translation", Some(self.options.translation.name().into())),
             ("stack", Some(self.stack.to_string())),
             ("word", Some(self.width.bits().to_string())),
             ("heap", self.heap.map(|cells| cells.to_string())),

@@ -33,7 +33,7 @@ pub fn assignments(key: &str, value: &Value, item: &Item) -> Result<Vec<Assignme
         }
         ("machine", _) => return Err(item.span.error(format!("`machine` must be a path, not {value}"))),
         _ => trial.set(key, value, folder).and_then(|()| match key {
-            "rom" => trial.rom.read(&ROM).map(drop),
+            "rom" => trial.rom.iter().try_for_each(|rom| rom.read(&ROM).map(drop)),
             "microcode" => trial.microcode.read(&MICROCODE).map(drop),
             _ => Ok(()),
         }),

@@ -13,14 +13,15 @@ use crate::jit;
 use crate::machine::devices::StoreDimensions;
 use crate::models::{self, Definition, MODELS, Options};
 use crate::text::toml::Value;
-use crate::text::{Diagnostic, Result, grouped};
+use crate::text::{Diagnostic, Result, Source, grouped};
 
 /// A machine's settings. The default is the published processor with the standard ROM.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Settings {
     /// If the file's extension is not to choose it.
     pub(crate) model: Option<&'static Definition>,
-    pub(crate) rom: Choice,
+    /// If the model is not to choose it.
+    pub(crate) rom: Option<Choice>,
     pub(crate) microcode: Choice,
     pub(crate) options: Options,
     pub(crate) stack: u32,
@@ -39,7 +40,7 @@ impl Default for Settings {
     fn default() -> Self {
         Self {
             model: None,
-            rom: "standard".into(),
+            rom: None,
             microcode: "paper".into(),
             options: Options::default(),
             stack: 16,
@@ -75,6 +76,7 @@ impl Settings {
         "rom",
         "microcode",
         "abstraction",
+        "translation",
         "stack",
         "word",
         "heap",
@@ -88,6 +90,15 @@ impl Settings {
         "max_cycles",
         "engine",
     ];
+
+    /// The model for a program in this file.
+    pub(crate) fn model_for(&self, file: Option<&Source>) -> &'static Definition {
+        self.model.unwrap_or_else(|| models::for_file(file))
+    }
+
+    pub(crate) fn rom_for(&self, model: &Definition) -> Choice {
+        self.rom.clone().unwrap_or_else(|| model.rom.into())
+    }
 
     pub(crate) fn set(&mut self, key: &str, value: &Value, folder: &Path) -> Result<()> {
         let quote = if matches!(value, Value::Text(_)) { "\"" } else { "" };
@@ -116,7 +127,7 @@ impl Settings {
                 let unknown = || wrong(&format!("one of {}", names.join(", ")));
                 self.model = Some(models::named(&value.to_string()).ok_or_else(unknown)?);
             }
-            "rom" => self.rom = choice()?,
+            "rom" => self.rom = Some(choice()?),
             "microcode" => self.microcode = choice()?,
             "stack" => self.stack = number(0, MAX_STACK)? as u32,
             "word" => {
@@ -136,6 +147,7 @@ impl Settings {
             }
             "max_cycles" => self.max_cycles = Some(number(0, i64::MAX as u64)?),
             "abstraction" => self.options.abstraction = named(value).map_err(|wanted| wrong(&wanted))?,
+            "translation" => self.options.translation = named(value).map_err(|wanted| wrong(&wanted))?,
             "engine" => self.engine = named(value).map_err(|wanted| wrong(&wanted))?,
             _ => return Err(Self::unknown(key, &[])),
         }

@@ -11,24 +11,40 @@ use crate::tui::theme;
 /// A longer free list is not walked to its end for every picture.
 const MAX_WALKED: u32 = 1 << 21;
 
+/// How many cells are free, among each so many.
+fn on_free_list(picture: &Picture, cells: u32, each: u32) -> Vec<u32> {
+    let start = picture.system.layout.heap_start;
+    // A ROM that keeps the free list itself is taken to use its cells in order.
+    let head = match picture.system.machine.tally().allocated {
+        0 => start + 2 * picture.measures.heap.allocated.min(cells.into()) as u32,
+        _ => picture.register(Register::HP0),
+    };
+    let mut free = vec![0; cells.div_ceil(each) as usize];
+    let list = std::iter::successors(Some(head), |&cell| Some(picture.view.cell(cell)?[0]));
+    for cell in
+        list.take_while(|cell| (start..start + 2 * cells).contains(cell)).take(cells.min(MAX_WALKED) as usize)
+    {
+        free[((cell - start) / 2 / each) as usize] += 1;
+    }
+    free
+}
+
 pub fn pane(picture: &Picture, size: Size) -> (String, Lines) {
     let layout = picture.system.layout;
-    let cells = picture.system.heap_cells();
+    let in_use = picture.system.model().cells_in_use(layout, picture.view);
+    let cells = if in_use.is_some() { layout.max_cells } else { picture.system.heap_cells() };
     if cells == 0 || size.width == 0 || size.height < 2 {
         return (format!("heap: {} cells", grouped(cells)), Lines::new());
     }
-    // A ROM that keeps the free list itself is taken to use its cells in order.
-    let head = match picture.system.machine.tally().allocated {
-        0 => layout.heap_start + 2 * picture.measures.heap.allocated.min(cells.into()) as u32,
-        _ => picture.register(Register::HP0),
-    };
     let places = u32::from(size.width) * u32::from(size.height - 1);
     let each = cells.div_ceil(places);
-    let mut free = vec![0; cells.div_ceil(each) as usize];
-    let list = std::iter::successors(Some(head), |&cell| Some(picture.view.cell(cell)?[0]));
-    let list = list.take_while(|cell| (layout.heap_start..layout.heap_start + 2 * cells).contains(cell));
-    list.take(cells.min(MAX_WALKED) as usize)
-        .for_each(|cell| free[((cell - layout.heap_start) / 2 / each) as usize] += 1);
+    let free = match in_use {
+        Some(used) => (0..cells)
+            .step_by(each as usize)
+            .map(|first| cells.min(first + each).saturating_sub(first.max(used)))
+            .collect(),
+        None => on_free_list(picture, cells, each),
+    };
     let total: u32 = free.iter().sum();
     let shade = |(&free, first): (&u32, u32)| {
         let size = each.min(cells - first);

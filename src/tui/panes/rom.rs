@@ -15,6 +15,16 @@ use crate::tui::theme;
 fn instruction(picture: &Picture, address: Word) -> Option<(String, usize)> {
     let (machine, image) = (&picture.system.machine, &picture.system.build.rom.image);
     let first = machine.peek(address)?;
+    // The microcode is running a model's own code.
+    if picture.view.reducing()
+        && !image.notes.contains_key(&address)
+        && let Some(export) = picture.system.build.exports().into_iter().find(|export| export.code == first)
+    {
+        let operands =
+            (1..=export.arity as Word).filter_map(|offset| machine.peek(address.wrapping_add(offset)));
+        let operands: String = operands.map(|word| format!(" {}", picture.hex(word))).collect();
+        return Some((export.name + &operands, 1 + export.arity as usize));
+    }
     let opcodes = &machine.hardware.microcode.opcodes;
     let (text, length) = disassemble_one(image.width, opcodes, first, machine.peek(address.wrapping_add(1)));
     let Some(note) = image.notes.get(&address).filter(|_| image.words.get(&address) == Some(&first)) else {

@@ -20,6 +20,8 @@ const LARGE_FUNCTION: u32 = 3 * FULL_FUNCTION;
 const HUGE_FUNCTION: u32 = 8 * FULL_FUNCTION;
 /// A trace of this many steps ends at its next instruction.
 const LONG_TRACE: u32 = MAX_STEPS - 40;
+/// The processor's instructions have one operand word at most, and a model's in microcode may have more.
+const MAX_OPERANDS: u32 = 2;
 /// The steps that are followed out of a tag loop.
 const LOOP_EXIT_STEPS: u32 = 4;
 
@@ -93,10 +95,10 @@ impl Translator<'_> {
         if self.table.is_fetch(entry) {
             self.inlined.insert(entry);
             self.profile.note_inlined(entry);
-            trace.fixed_operand = None;
-            if !self.profile.has_variable_operand(entry) {
-                trace.fixed_operand = trace.known(PC).map(|pc| pc + 1);
-            }
+            trace.fixed_operands = match trace.known(PC) {
+                Some(pc) if !self.profile.has_variable_operand(entry) => pc + 1..pc + 1 + MAX_OPERANDS,
+                _ => 0..0,
+            };
             // Instructions share microwords, so meeting those of an earlier one is not a loop.
             trace.passed.retain(|&passed| self.table.is_fetch(passed));
             trace.passed.push(entry);

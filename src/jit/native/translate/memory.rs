@@ -66,7 +66,7 @@ impl Translator<'_> {
             if let Some(present) = self.ram_word(sum) {
                 let offset = (sum - self.width.ram_base()) as usize * size_of::<Word>();
                 let loaded = Val::Dynamic(self.emit.load(I32, self.ram, offset));
-                let is_code = word.fetches() || (word.steps_pc() && trace.fixed_operand == Some(sum));
+                let is_code = word.fetches() || (word.steps_pc() && trace.fixed_operands.contains(&sum));
                 return if is_code { self.guard(trace, loaded, present) } else { Some(loaded) };
             }
         } else if word.steps_pc() || self.reach(trace) != Reach::Ram {

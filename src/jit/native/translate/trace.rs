@@ -1,5 +1,7 @@
 //! A trace is one route through the microwords. This is what the translator knows at a point on it.
 
+use std::ops::Range;
+
 use cranelift_codegen::ir::types::{I32, I64};
 use cranelift_codegen::ir::{Block, Value};
 
@@ -34,8 +36,8 @@ pub struct Trace {
     pub checked: Vec<CheckedAddress>,
     /// The entry points passed so far. Meeting one again means a loop.
     pub passed: Vec<EntryPoint>,
-    /// The address of the present instruction's second word, unless the program keeps changing that.
-    pub fixed_operand: Option<Word>,
+    /// The words after the present instruction's first, unless the program keeps changing the second.
+    pub fixed_operands: Range<Word>,
 }
 
 /// An operation of the ALU, with all that is needed to work out its flags later.
@@ -84,7 +86,7 @@ impl Trace {
             pushed: Vec::new(),
             checked: Vec::new(),
             passed: Vec::new(),
-            fixed_operand: None,
+            fixed_operands: 0..0,
         }
     }
 

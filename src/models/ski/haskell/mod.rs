@@ -2,7 +2,8 @@
 
 mod ast;
 pub mod desugar;
-mod lex;
+pub mod lex;
+pub mod merge;
 pub mod misspelling;
 pub mod parse;
 mod subset;

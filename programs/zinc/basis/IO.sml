@@ -1,0 +1,4 @@
+structure IO =
+struct
+  exception Io of {name : string, function : string, cause : exn}
+end

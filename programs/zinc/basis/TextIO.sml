@@ -1,0 +1,62 @@
+(* The console. Both of its outputs are the same, and the machine has no files. *)
+structure TextIO =
+struct
+  type vector = string
+  type elem = char
+
+  abstype outstream = Console
+  and instream = Source of {next : unit -> char option, waiting : char option ref}
+  with
+    val stdOut = Console and stdErr = Console
+
+    local
+      fun source next = Source {next = next, waiting = ref NONE}
+      fun typed () = case (_primitive "ml_read_byte" : unit -> int) () of ~1 => NONE | code => SOME (chr code)
+    in
+      val stdIn = source typed
+      fun openString text =
+        let val left = ref (explode text)
+        in source (fn () => case !left of [] => NONE | c :: cs => (left := cs; SOME c)) end
+    end
+
+    fun input1 (Source {next, waiting}) = case !waiting of NONE => next () | some => (waiting := NONE; some)
+    fun lookahead (stream as Source {waiting, ...}) = (waiting := input1 stream; !waiting)
+  end
+
+  val print = print
+  fun output (_ : outstream, text) = print text
+  fun output1 (_ : outstream, c) = print (str c)
+  fun flushOut (_ : outstream) = ()
+  val closeOut = flushOut
+  fun closeIn (_ : instream) = ()
+  fun endOfStream stream = not (isSome (lookahead stream))
+
+  local
+    (* Reads to the end, or to a character after which `isLast` holds. It is given how many are read. *)
+    fun read stream isLast count earlier =
+      case input1 stream of
+        NONE => implode (rev earlier)
+      | SOME c =>
+          if isLast c (count + 1) then implode (rev (c :: earlier)) else read stream isLast (count + 1) (c :: earlier)
+  in
+    fun input stream = read stream (fn c => fn _ => c = #"\n") 0 []
+    fun inputN (stream, n) =
+      if n < 0 then raise Size else if n = 0 then "" else read stream (fn _ => fn count => count = n) 0 []
+  end
+
+  fun inputAll stream =
+    let fun lines earlier = case input stream of "" => concat (rev earlier) | line => lines (line :: earlier)
+    in lines [] end
+
+  fun inputLine stream =
+    case input stream of
+      "" => NONE
+    | line => SOME (if substring (line, size line - 1, 1) = "\n" then line else line ^ "\n")
+
+  local fun noFile function name = raise IO.Io {name = name, function = function, cause = Fail "the machine has no files"}
+  in
+    fun openIn name : instream = noFile "TextIO.openIn" name
+    fun openOut name : outstream = noFile "TextIO.openOut" name
+    fun openAppend name : outstream = noFile "TextIO.openAppend" name
+  end
+end

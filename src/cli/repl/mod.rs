@@ -1,0 +1,192 @@
+//! `rbeth repl`
+
+mod lines;
+
+use std::cell::RefCell;
+use std::io::{self, ErrorKind, Write};
+use std::ops::ControlFlow;
+use std::path::Path;
+
+use super::args::ReplArgs;
+use super::console::Console;
+use super::{Error, output};
+use crate::host::signal::Interrupt;
+use crate::machine::Written;
+use crate::models::Item;
+use crate::system::{Outcome, Prompt, Terminals};
+use crate::text::{Diagnostic, Source, grouped, printable};
+use lines::{Lines, ProgramInput};
+
+const MAX_ROW_BYTES: usize = 1000;
+const HELP: &str = "\
+Enter a definition or an expression. In Standard ML, end it with `;`.
+  :load FILE   enter a file
+  :{ ... :}    take the lines between these two as one item
+  :quit        leave, as Ctrl-D does
+Ctrl-C stops a run, or drops what has been typed. The definitions stay.
+";
+
+/// Whether to go on, or else the exit status.
+type Flow = ControlFlow<u8>;
+
+struct Repl {
+    prompt: Prompt,
+    lines: Lines,
+    interrupt: Interrupt,
+    /// What has been read and not entered, and how many lines came before it.
+    text: String,
+    lines_before: usize,
+}
+
+pub fn repl(args: &ReplArgs) -> super::Outcome {
+    let file = args.file.as_deref().map(Source::read).transpose()?;
+    let prompt = Prompt::new(file.as_deref(), &args.machine.settings()?)?;
+    let mut repl = Repl {
+        prompt,
+        lines: Lines::open()?,
+        interrupt: Interrupt::catch(),
+        text: String::new(),
+        lines_before: 0,
+    };
+    if repl.lines.is_terminal() {
+        writeln!(io::stderr(), "rbeth {}. :help lists the commands.", env!("CARGO_PKG_VERSION"))?;
+    }
+    if let Some(source) = file
+        && let Flow::Break(status) = repl.enter(&Item { source, is_file: true })?
+    {
+        return Ok(status);
+    }
+    loop {
+        match repl.next() {
+            Ok(Flow::Continue(())) => {}
+            Ok(Flow::Break(status)) => return Ok(status),
+            Err(Error::Input(mistake)) => writeln!(io::stderr(), "{mistake}")?,
+            Err(Error::Io(error)) if error.kind() == ErrorKind::Interrupted => _ = repl.take(repl.text.len()),
+            Err(error) => return Err(error),
+        }
+    }
+}
+
+impl Repl {
+    /// Adds a line to the text, and those that a pipe has indented under it. Returns false at the end.
+    fn read(&mut self) -> io::Result<bool> {
+        let before = self.text.len();
+        while self.text.len() == before || self.lines.is_next_indented() {
+            let line = self.lines.read(if self.text.is_empty() { "> " } else { "| " })?;
+            if line.is_empty() {
+                break;
+            }
+            let line = String::from_utf8_lossy(&line).replace("\r\n", "\n").replace('\r', "\n");
+            self.text += &line.replace('\0', "\u{FFFD}");
+        }
+        Ok(self.text.len() > before)
+    }
+
+    /// Removes the start of the text, and makes a source of it.
+    fn take(&mut self, length: usize) -> Item {
+        let text: String = self.text.drain(..length).collect();
+        let name = if self.lines.is_terminal() { "prompt" } else { "stdin" };
+        let source = Source::excerpt(name, &text, self.lines_before);
+        self.lines_before += text.matches('\n').count();
+        Item { source, is_file: false }
+    }
+
+    /// Reads and does one item or command.
+    fn next(&mut self) -> Result<Flow, Error> {
+        if self.text.trim().is_empty() {
+            self.take(self.text.len());
+            if !self.read()? {
+                return Ok(Flow::Break(0));
+            }
+        }
+        if self.text.starts_with(':') {
+            return self.command();
+        }
+        let length = loop {
+            match self.prompt.item_length(&self.text) {
+                Some(length) => break length,
+                None if self.read()? => {}
+                None => break self.text.len(),
+            }
+        };
+        let item = self.take(length);
+        if item.source.text.trim().is_empty() {
+            return Ok(Flow::Continue(()));
+        }
+        self.lines.remember(item.source.text.trim_start());
+        self.enter(&item)
+    }
+
+    fn command(&mut self) -> Result<Flow, Error> {
+        let source = self.take(self.text.find('\n').map_or(self.text.len(), |end| end + 1)).source;
+        let line = source.text.trim();
+        self.lines.remember(line);
+        match line.split_once(char::is_whitespace).unwrap_or((line, "")) {
+            (":quit" | ":q", "") => return Ok(Flow::Break(0)),
+            (":help" | ":h" | ":?", "") => _ = output::print(HELP)?,
+            (":load" | ":l", path) if !path.is_empty() => {
+                return self.enter(&Item { source: Source::read(Path::new(path.trim()))?, is_file: true });
+            }
+            (":{", "") => {
+                let is_closed = |text: &str| text.lines().next_back().is_some_and(|last| last.trim() == ":}");
+                while !is_closed(&self.text) && self.read()? {}
+                let item = self.take(self.text.rfind(":}").unwrap_or(self.text.len()));
+                self.take(self.text.len());
+                self.lines.remember(&item.source.text);
+                return self.enter(&item);
+            }
+            _ => {
+                let error = Diagnostic::new("this is no command").help(":help lists them");
+                return Err(error.at(&source.span(0..line.len())).into());
+            }
+        }
+        Ok(Flow::Continue(()))
+    }
+
+    fn enter(&mut self, item: &Item) -> Result<Flow, Error> {
+        self.interrupt.take();
+        if !self.prompt.enter(item, |warnings| output::warn(warnings))? {
+            return Ok(Flow::Continue(()));
+        }
+        let row = RefCell::new(Vec::new());
+        let mut console = Console::new(&[]);
+        let show = |output: &[Written]| {
+            let mut row = row.borrow_mut();
+            for written in output {
+                if written.byte == b'\n' || row.len() == MAX_ROW_BYTES {
+                    row.clear()
+                } else {
+                    row.push(written.byte)
+                }
+            }
+            console.show(output)
+        };
+        let input = ProgramInput {
+            lines: &mut self.lines,
+            row: &row,
+            line: Vec::new(),
+            count: &mut self.lines_before,
+        };
+        let outcome = self.prompt.run(&mut Terminals::reading(input), show, || self.interrupt.take())?;
+        if console.is_in_mid_row() {
+            output::print("\n")?;
+        }
+        match outcome {
+            Outcome::Interrupted { cycles } => {
+                self.take(self.text.len());
+                writeln!(io::stderr(), "interrupted after {} cycles", grouped(cycles))?;
+            }
+            Outcome::Ended { report, answer } => {
+                output::print(answer.iter().map(|line| printable(line) + "\n").collect::<String>())?;
+                match &report.error {
+                    Some(failure) => writeln!(io::stderr(), "error: {failure}")?,
+                    None => writeln!(io::stderr(), "{} cycles", grouped(report.cycles()))?,
+                }
+                if let Some(status) = report.exit_status {
+                    return Ok(Flow::Break(status));
+                }
+            }
+        }
+        Ok(Flow::Continue(()))
+    }
+}

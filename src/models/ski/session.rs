@@ -1,0 +1,121 @@
+//! Haskell at the prompt. Each expression is compiled with the definitions so far, and gets a machine of its own.
+
+use std::collections::HashSet;
+use std::sync::Arc;
+
+use super::compile::{Text, compile};
+use super::haskell::lex::{Kind, Token, tokenize};
+use super::haskell::merge::Definitions;
+use super::haskell::parse;
+use super::target::Target;
+use crate::models::model::{self, Platform};
+use crate::models::options::Options;
+use crate::models::session::{Entry, Item, Session};
+use crate::text::{Result, Source, builtin};
+
+/// These start a declaration that may have no `=`.
+const DECLARING: [&str; 8] = ["data", "newtype", "type", "import", "infix", "infixl", "infixr", "module"];
+/// A line that ends in one of these goes on.
+const UNFINISHED: [&str; 13] =
+    ["=", "->", "<-", "|", "::", ",", "if", "then", "else", "of", "let", "in", "where"];
+
+struct Prompt {
+    platform: Platform,
+    target: Target,
+    definitions: Vec<Definitions>,
+    /// Whether the last item was a definition.
+    is_defining: bool,
+    /// Each compilation finds the warnings about earlier items again.
+    warned: HashSet<String>,
+}
+
+pub fn open(
+    _: Option<&Source>,
+    machine: &mut dyn model::Target,
+    options: &Options,
+) -> Result<Box<dyn Session>> {
+    let platform = machine.link(&[])?;
+    let target = super::target(&platform, options);
+    Ok(Box::new(Prompt {
+        platform,
+        target,
+        definitions: Vec::new(),
+        is_defining: false,
+        warned: HashSet::new(),
+    }))
+}
+
+fn count(tokens: &[Token], words: &[&str]) -> usize {
+    tokens.iter().filter(|token| words.iter().any(|word| token.is(word))).count()
+}
+
+/// What an item defines, unless it is an expression. As in GHCi, `let` may stand before a definition.
+fn definition(source: &Arc<Source>) -> Result<Option<Arc<Source>>> {
+    let tokens = tokenize(source)?;
+    let Some(first) = tokens.first() else { return Ok(Some(Arc::clone(source))) };
+    if first.is("let") && count(&tokens, &["let"]) > count(&tokens, &["in"]) {
+        let text = source.text.replacen("let", "   ", 1);
+        return Ok(Some(Source::excerpt(&source.name, &text, source.span(0..0).line() - 1)));
+    }
+    // `f :: Int -> Int` could be either. It is taken for a signature if `f` is all that it evaluates.
+    let is_signature = tokens.get(1).is_some_and(|token| token.is("::") || token.is(","))
+        && first.span.text().starts_with(char::is_lowercase);
+    let declares = is_signature || count(&tokens[..1], &DECLARING) > 0;
+    let defines =
+        count(&tokens, &["="]) > 0 && stacker::grow(256 << 20, || parse::expression(source).is_err());
+    Ok(if declares || defines && !first.is("let") { Some(Arc::clone(source)) } else { None })
+}
+
+impl Session for Prompt {
+    /// An item is a line, with the indented lines that come with it. Open brackets and the like make it go on.
+    fn item_length(&self, text: &str) -> Option<usize> {
+        let Ok(tokens) = tokenize(&Source::new("", text)) else {
+            return if text.matches("{-").count() > text.matches("-}").count() {
+                None
+            } else {
+                Some(text.len())
+            };
+        };
+        let is_open = count(&tokens, &["(", "[", "{", "if"]) > count(&tokens, &[")", "]", "}", "else"]);
+        let ends_early = tokens
+            .last()
+            .is_some_and(|last| last.kind == Kind::Operator || UNFINISHED.iter().any(|it| last.is(it)));
+        // A block that has begun on a later line ends only at an empty one.
+        let is_block = tokens
+            .windows(2)
+            .any(|pair| pair[1].starts_line && count(&pair[..1], &["of", "where", "let"]) > 0);
+        let has_ended = text.ends_with("\n\n");
+        if (is_open || ends_early || is_block) && !has_ended { None } else { Some(text.len()) }
+    }
+
+    fn streams_values(&self) -> bool {
+        true
+    }
+
+    fn enter(&mut self, item: &Item) -> Result<Entry> {
+        let mut definitions = self.definitions.clone();
+        let mut expression = None;
+        let source = if item.is_file { Some(Arc::clone(&item.source)) } else { definition(&item.source)? };
+        match source {
+            Some(source) => {
+                definitions.push(Definitions { source, is_file: item.is_file, follows_on: self.is_defining })
+            }
+            None => expression = Some(Arc::clone(&item.source)),
+        }
+        let is_definition = expression.is_none();
+        // Definitions alone are compiled too, so that a mistake shows at once.
+        let expression = expression.unwrap_or_else(|| Source::new("-e", "0"));
+        let graph =
+            compile(&Text::Prompt(definitions.clone(), Some(expression)), &builtin::prelude(), &self.target)?;
+        let compiled = super::compiled(graph, &self.platform)?;
+        let warnings =
+            compiled.warnings.iter().filter(|it| self.warned.insert(it.one_line())).cloned().collect();
+        self.definitions = definitions;
+        self.is_defining = is_definition && !item.is_file;
+        Ok(Entry { program: if is_definition { None } else { Some(compiled) }, additions: None, warnings })
+    }
+
+    fn finish(&mut self, value: Option<&str>) -> Vec<String> {
+        value.filter(|value| !value.is_empty()).map(String::from).into_iter().collect()
+    }
+}

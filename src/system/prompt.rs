@@ -1,0 +1,119 @@
+//! Runs the items of a prompt, one after another.
+
+use std::io::{self, ErrorKind};
+use std::sync::Arc;
+
+use super::build::Build;
+use super::linker::Linker;
+use super::load::System;
+use super::processor::Processor;
+use super::report::Report;
+use super::settings::{MICROCODE, Settings};
+use super::terminals::Terminals;
+use crate::machine::Written;
+use crate::models::{Entry, Item, Session};
+use crate::text::{Diagnostic, Result, Source};
+
+/// So much of a value's text is kept for a model that shows it afterwards.
+const MAX_VALUE_BYTES: usize = 64 << 20;
+
+pub struct Prompt {
+    session: Box<dyn Session>,
+    processor: Processor,
+    settings: Settings,
+    /// The machine of the last item that ran.
+    system: Option<System>,
+    /// Whether later items go on in that machine.
+    is_lasting: bool,
+}
+
+pub enum Outcome {
+    /// With the lines that answer it, unless its report has an error.
+    Ended {
+        report: Box<Report>,
+        answer: Vec<String>,
+    },
+    Interrupted {
+        cycles: u64,
+    },
+}
+
+impl Prompt {
+    /// The file chooses the model, unless the settings do. It is not entered yet.
+    pub fn new(file: Option<&Source>, settings: &Settings) -> Result<Self> {
+        let model = settings.model_for(file);
+        let mut linker = Linker::new(settings, model, settings.microcode.read(&MICROCODE)?);
+        let session = (model.session)(file, &mut linker, &settings.options)?;
+        Ok(Self {
+            session,
+            processor: linker.processor(),
+            settings: settings.clone(),
+            system: None,
+            is_lasting: false,
+        })
+    }
+
+    pub fn item_length(&self, text: &str) -> Option<usize> {
+        self.session.item_length(text)
+    }
+
+    /// Compiles and loads an item. Returns whether there is something to [`Prompt::run`].
+    pub fn enter(&mut self, item: &Item, warn: impl FnOnce(&[Diagnostic])) -> Result<bool> {
+        let Entry { program, additions, warnings } = self.session.enter(item)?;
+        warn(&warnings);
+        let Some(program) = program else { return Ok(false) };
+        let build = Build::of(self.processor.clone(), program);
+        self.is_lasting = additions.is_some();
+        if let (Some(system), Some(words)) = (&mut self.system, additions) {
+            let hardware = Arc::clone(&system.machine.hardware);
+            for (address, word) in words {
+                system.machine.state.store(hardware.width(), address, word);
+            }
+            system.machine.state.restart(&hardware);
+            system.build = build;
+        } else {
+            self.system = None;
+            self.system =
+                Some(System::load(build, &self.settings).inspect_err(|_| _ = self.session.finish(None))?);
+        }
+        Ok(true)
+    }
+
+    /// Runs the item that was entered. A read of the input that is interrupted stops it too.
+    pub fn run(
+        &mut self,
+        input: &mut Terminals,
+        mut show: impl FnMut(&[Written]) -> io::Result<()>,
+        is_interrupted: impl Fn() -> bool,
+    ) -> io::Result<Outcome> {
+        let system = self.system.as_mut().expect("an item has been loaded");
+        let is_kept = |written: &Written| written.is_value && !self.session.streams_values();
+        let mut value = Vec::new();
+        let ending = loop {
+            let ending = system.advance(input);
+            let (kept, shown): (Vec<Written>, _) =
+                system.machine.state.io.output.drain(..).partition(is_kept);
+            value.extend(kept.into_iter().take(MAX_VALUE_BYTES.saturating_sub(value.len())));
+            show(&shown)?;
+            match ending {
+                Ok(Some(ending)) => break Some(ending),
+                Ok(None) if !is_interrupted() => {}
+                Err(error) if error.kind() != ErrorKind::Interrupted => return Err(error),
+                _ => break None,
+            }
+        };
+        let report = ending.map(|ending| system.report(ending, &value));
+        let cycles = system.machine.tally().total;
+        if self.is_lasting {
+            // The next item finds the heap in order only if this one stops between two of its instructions.
+            let build = Arc::clone(&system.build);
+            _ = system.watch_until(u64::MAX, &mut |_, view| build.model().starts(view).is_some());
+            system.machine.state.io.output.clear();
+        }
+        let answer = self.session.finish(report.as_ref().and_then(Report::value));
+        Ok(report.map_or(Outcome::Interrupted { cycles }, |report| Outcome::Ended {
+            report: report.into(),
+            answer,
+        }))
+    }
+}

@@ -1,0 +1,4 @@
+(*
+-- prints: true false
+*)
+val () = print (Bool.toString true ^ " " ^ Bool.toString (valOf (Bool.fromString " false!")) ^ "\n")
