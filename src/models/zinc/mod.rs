@@ -12,6 +12,8 @@ mod notation;
 mod program;
 mod session;
 mod sml;
+#[cfg(test)]
+mod tests;
 mod values;
 mod view;
 
