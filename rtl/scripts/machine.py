@@ -83,8 +83,10 @@ def prepare(arguments: list[str], folder: Path, reduction: bool = True) -> Machi
         text = run(rbeth(), "disasm", source, "--word", str(config["word"]))
         source = folder / "image.s"
         source.write_text(text)
-    run(rbeth(), "asm", source, "--word", str(config["word"]), "--microcode", microcode, "-o", rom)
-    if not plain:
+    if plain:
+        run(rbeth(), "asm", source, "--word", str(config["word"]), "--microcode", microcode, "-o", rom)
+    else:
+        run(rbeth(), "compile", "--emit", "rom", "-o", rom, *arguments)
         run(rbeth(), "compile", "--emit", "ram", "-o", ram, *arguments)
     with open(folder / "memory.memh", "wb") as memory:
         for image in [rom] if plain else [rom, ram]:

@@ -1,19 +1,21 @@
-//! `rbeth sweep`, `merge`, `profile` and `trace`
+//! `rbeth sweep`, `merge`, `profile`, `trace` and `bench`
 
+use std::fmt::Display;
 use std::io::{self, Write};
 use std::path::Path;
 
 use clap::ValueEnum;
 use indicatif::{ProgressBar, ProgressStyle};
+use serde::Serialize;
 
 use super::args::experiment::{MergeArgs, ProfileArgs, ResultArgs, SweepArgs, TraceArgs};
 use super::output::{self, format_of, is_stdout, keep_apart, stream};
 use super::{Outcome, PROGRAM_FAILED};
 use crate::experiment::profile::Part;
 use crate::experiment::sweep::{self, Format, Results, Sweep};
-use crate::experiment::{profile, trace};
+use crate::experiment::{paper, profile, trace};
 use crate::host::save;
-use crate::system::{Failure, System, Terminals};
+use crate::system::{Failure, Settings, System, Terminals};
 use crate::text::{Diagnostic, grouped};
 
 impl ResultArgs {
@@ -140,4 +142,14 @@ pub fn trace(args: &TraceArgs) -> Outcome {
         writeln!(io::stderr(), "the run ends at cycle {}, before the window", grouped(total))?;
     }
     ended(ending.and_then(|ending| system.failure(ending)).as_ref())
+}
+
+pub fn bench(model: &str, json: bool) -> Outcome {
+    fn show(tables: &(impl Serialize + Display), json: bool) -> Outcome {
+        if json { output::print_json(tables) } else { output::print(tables.to_string()) }
+    }
+    match Settings::default().with("model", model)?.model_for(None).name {
+        "zinc" => show(&paper::zinc::tables()?, json),
+        _ => show(&paper::tables()?, json),
+    }
 }

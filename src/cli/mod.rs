@@ -14,7 +14,6 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 
-use crate::experiment::paper;
 use crate::text::Diagnostic;
 use args::{Cli, Command};
 
@@ -81,7 +80,6 @@ fn dispatch(command: Command) -> Outcome {
             output::print(script)
         }
         Command::Source { name } => translate::source(name.as_deref()),
-        Command::Bench { json: true } => output::print_json(&paper::tables()?),
-        Command::Bench { json: false } => output::print(paper::tables()?.to_string()),
+        Command::Bench { model, json } => experiment::bench(&model, json),
     }
 }

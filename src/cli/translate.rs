@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::Outcome;
-use super::args::{AsmArgs, CompileArgs, MicroasmArgs, RAM_LISTING};
+use super::args::{AsmArgs, CompileArgs, MicroasmArgs, RAM_LISTING, ROM_LISTING};
 use super::output::{emit, print, warn};
 use crate::asm::formats::{self, Format};
 use crate::system::{self, Build, Choice, ROM, Settings, System};
@@ -26,6 +26,9 @@ pub fn compile(args: &CompileArgs) -> Outcome {
     if wanted == RAM_LISTING || wanted == "memh" {
         let image = System::load(build, &settings)?.ram_image();
         return emit(output, formats::write(&image, Format::Memh));
+    }
+    if args.emit.as_deref() == Some(ROM_LISTING) {
+        return emit(output, formats::write(&build.rom.image, Format::Memh));
     }
     let is_own = definition.listings.iter().any(|listing| listing.name == wanted);
     let name = if is_own || args.emit.is_some() { wanted } else { definition.listings[0].name };

@@ -61,8 +61,11 @@ pub enum Command {
     #[command(after_help = "Example:\n  rbeth microasm microcode/paper.mc -o store.memh")]
     Microasm(MicroasmArgs),
     /// Print the paper's tables beside ours
-    #[command(after_help = "Example:\n  rbeth bench")]
+    #[command(after_help = "Examples:\n  rbeth bench\n  rbeth bench --model zinc")]
     Bench {
+        /// The model whose paper is meant
+        #[arg(long, value_name = "NAME", default_value = "ski")]
+        model: String,
         /// Print one JSON object
         #[arg(long)]
         json: bool,
@@ -170,8 +173,9 @@ pub struct CompileArgs {
     pub machine: MachineArgs,
 }
 
-/// The listing that every model has.
+/// The listings that every model has.
 pub const RAM_LISTING: &str = "ram";
+pub const ROM_LISTING: &str = "rom";
 
 fn listings() -> Vec<PossibleValue> {
     let own = MODELS.iter().flat_map(|model| model.listings);
@@ -179,6 +183,9 @@ fn listings() -> Vec<PossibleValue> {
         own.map(|listing| PossibleValue::new(listing.name).help(listing.about)).collect();
     let ram = PossibleValue::new(RAM_LISTING).alias("memh");
     values.push(ram.help("RAM as the loader fills it for this machine, for $readmemh"));
+    values.push(
+        PossibleValue::new(ROM_LISTING).help("The ROM as it is linked for this program, for $readmemh"),
+    );
     values
 }
 

@@ -1,10 +1,11 @@
-//! The paper's tables, run again.
+//! The RBETH paper's tables, run again. Each other model's paper has a module here.
 
 mod published;
 mod stack;
 #[cfg(test)]
 mod tests;
 mod text;
+pub mod zinc;
 
 use indexmap::IndexMap;
 use serde::Serialize;

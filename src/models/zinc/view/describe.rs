@@ -116,7 +116,7 @@ impl Description<'_> {
             Entry::Frame { code, environment } if self.reader.program.is_simple => {
                 format!(
                     "<{}, {}>",
-                    self.hex(code),
+                    self.reader.code(code),
                     self.reader.environment(environment, self.view, VALUE_BYTES)
                 )
             }

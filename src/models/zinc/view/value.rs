@@ -92,6 +92,12 @@ impl Reader {
         }
     }
 
+    /// The paper writes a code pointer as the instructions from there on.
+    pub fn code(&self, address: Word) -> String {
+        let line = self.program.line(address).map_or("", |line| &line.text);
+        format!("{}@{}", line.split('(').next().unwrap_or_default(), self.width.hex(address))
+    }
+
     /// In about `limit` bytes.
     pub fn value(&self, word: Word, view: View, limit: usize) -> String {
         let mut writer = Writer { reader: self, view, limit, text: String::new() };
@@ -182,7 +188,7 @@ impl Writer<'_> {
             (Some(line), _) if program.is_simple => {
                 let environment = block.field(1).unwrap_or_default();
                 self.row(
-                    &format!("({}, [", reader.width.hex(line.address)),
+                    &format!("({}, [", reader.code(line.address)),
                     chain(environment, self.view),
                     "])",
                     depth,
