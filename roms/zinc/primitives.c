@@ -200,6 +200,54 @@ Value ml_concat(Value *strings)
     return (Value)s;
 }
 
+#define ESCAPE_ROOM 4
+
+/* Writes a character as it stands in a string constant, and returns how many that takes. */
+static unsigned escape(char *text, unsigned c)
+{
+    text[0] = '\\';
+    if (c == '\\' || c == '"') {
+        text[1] = c;
+        return 2;
+    }
+    if (c > '~') {
+        int_text(text + ESCAPE_ROOM, c);
+        return 4;
+    }
+    if (c >= ' ') {
+        text[0] = c;
+        return 1;
+    }
+    if (c >= '\a' && c <= '\r') {
+        text[1] = "abtnvfr"[c - '\a'];
+        return 2;
+    }
+    text[1] = '^';
+    text[2] = c + '@';
+    return 3;
+}
+
+Value ml_escape(Value *plain)
+{
+    char text[ESCAPE_ROOM];
+    unsigned count = string_length(plain);
+    unsigned length = 0;
+    unsigned i, j;
+    Value *s;
+    for (i = 0; i < count; i++)
+        length += escape(text, bytes_get(plain, i));
+    if (length > ZINC_MAX_INT)
+        return RAISE_SIZE;
+    s = string_keeping(&plain, length);
+    length = 0;
+    for (i = 0; i < count; i++) {
+        unsigned more = escape(text, bytes_get(plain, i));
+        for (j = 0; j < more; j++)
+            bytes_set(s, length++, text[j]);
+    }
+    return (Value)s;
+}
+
 /* ---- Arrays and vectors: | length | items ... | ---- */
 
 static Value items_new(Value length, Value item, unsigned tag)

@@ -6,11 +6,13 @@ struct
   fun toString true = "true"
     | toString false = "false"
 
-  fun fromString text =
-    let val word = String.map Char.toLower (Substring.string (Substring.dropl Char.isSpace (Substring.full text)))
+  fun scan getc source =
+    let val start = StringCvt.skipWS getc source
     in
-      if String.isPrefix "true" word then SOME true
-      else if String.isPrefix "false" word then SOME false
-      else NONE
+      case (Scanning.after "true" getc start, Scanning.after "false" getc start) of
+        (SOME rest, _) => SOME (true, rest)
+      | (_, SOME rest) => SOME (false, rest)
+      | _ => NONE
     end
+  fun fromString text = StringCvt.scanString scan text
 end

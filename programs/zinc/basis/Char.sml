@@ -29,40 +29,16 @@ struct
   fun toLower c = if isUpper c then chr (ord c + 32) else c
   fun toUpper c = if isLower c then chr (ord c - 32) else c
 
-  fun toString #"\\" = "\\\\"
-    | toString #"\"" = "\\\""
-    | toString c =
-        if isPrint c then str c
-        else if #"\a" <= c andalso c <= #"\r" then "\\" ^ substring ("abtnvfr", ord c - 7, 1)
-        else if c < #" " then "\\^" ^ str (chr (ord c + 64))
-        else "\\" ^ (_primitive "ml_int_to_string" : int -> string) (ord c)
+  fun toString c = (_primitive "ml_escape" : string -> string) (str c)
+  fun toCString #"?" = "\\?"
+    | toCString #"'" = "\\'"
+    | toCString c =
+        if isPrint c orelse #"\a" <= c andalso c <= #"\r" then toString c
+        else "\\" ^ StringCvt.padLeft #"0" 3 (Int.fmt StringCvt.OCT (ord c))
 
-  (* The first character of a text in which escapes are written out, and the rest of the text. *)
-  local
-    fun code _ 0 n cs = if n > 255 then NONE else SOME (chr n, cs)
-      | code radix count n (c :: cs) =
-          if isDigit c then code radix (count - 1) (n * radix + ord c - ord #"0") cs
-          else if radix = 16 andalso isHexDigit c then code radix (count - 1) (n * radix + ord (toLower c) - 87) cs
-          else NONE
-      | code _ _ _ [] = NONE
-    fun named _ _ [] _ = NONE
-      | named c n (letter :: letters) cs = if c = letter then SOME (chr n, cs) else named c (n + 1) letters cs
-  in
-    fun unescape (#"\\" :: #"^" :: c :: cs) = if #"@" <= c andalso c <= #"_" then SOME (chr (ord c - 64), cs) else NONE
-      | unescape (#"\\" :: #"u" :: #"0" :: #"0" :: cs) = code 16 2 0 cs
-      | unescape (#"\\" :: c :: cs) =
-          if c = #"\\" orelse c = #"\"" then SOME (c, cs)
-          else if isDigit c then code 10 3 0 (c :: cs)
-          else if isSpace c then gap cs
-          else named c 7 (explode "abtnvfr") cs
-      | unescape (c :: cs) = if isPrint c andalso c <> #"\\" then SOME (c, cs) else NONE
-      | unescape [] = NONE
-    and gap (#"\\" :: cs) = unescape cs
-      | gap (c :: cs) = if isSpace c then gap cs else NONE
-      | gap [] = NONE
-  end
-
-  fun fromString text = case unescape (explode text) of SOME (c, _) => SOME c | NONE => NONE
+  val scan = Scanning.mlCharacter
+  fun fromString text = StringCvt.scanString scan text
+  fun fromCString text = StringCvt.scanString Scanning.cCharacter text
 
   val op < : char * char -> bool = op < and op <= : char * char -> bool = op <=
   val op > : char * char -> bool = op > and op >= : char * char -> bool = op >=

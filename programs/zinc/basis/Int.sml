@@ -19,33 +19,24 @@ struct
   fun compare (a : int, b) = if a < b then LESS else if a > b then GREATER else EQUAL
 
   local
-    fun base StringCvt.BIN = 2
-      | base StringCvt.OCT = 8
-      | base StringCvt.DEC = 10
-      | base StringCvt.HEX = 16
     fun digit n = chr (if n < 10 then ord #"0" + n else ord #"A" + n - 10)
     fun digits radix n later =
       let val later = digit (abs (rem (n, radix))) :: later
       in if quot (n, radix) = 0 then later else digits radix (quot (n, radix)) later end
   in
-    fun fmt radix n = (if n < 0 then "~" else "") ^ implode (digits (base radix) n [])
+    fun fmt radix n = (if n < 0 then "~" else "") ^ implode (digits (Scanning.base radix) n [])
   end
 
-  local
-    fun isDigit c = #"0" <= c andalso c <= #"9"
-    (* With the sign on each digit, the least integer can be read too. *)
-    fun more sign n (c :: cs) = if isDigit c then more sign (10 * n + sign * (ord c - ord #"0")) cs else n
-      | more _ n [] = n
-    fun number sign (cs as c :: _) = if isDigit c then SOME (more sign 0 cs) else NONE
-      | number _ [] = NONE
-    fun signed (#"~" :: cs) = number ~1 cs
-      | signed (#"-" :: cs) = number ~1 cs
-      | signed (#"+" :: cs) = number 1 cs
-      | signed (c :: cs) = if c = #" " orelse #"\t" <= c andalso c <= #"\r" then signed cs else number 1 (c :: cs)
-      | signed [] = NONE
-  in
-    fun fromString text = signed (explode text)
-  end
+  fun scan radix getc source =
+    let
+      val base = Scanning.base radix
+      val (sign, rest) = Scanning.sign getc (StringCvt.skipWS getc source)
+      val start = if base = 16 then Scanning.skipPrefix base ["0x"] getc rest else rest
+    in
+      (* With the sign on each digit, the least integer can be read too. *)
+      Scanning.digits base (fn (digit, n) => base * n + sign * digit) 0 getc start
+    end
+  fun fromString text = StringCvt.scanString (scan StringCvt.DEC) text
 
   val ~ : int -> int = ~ and abs : int -> int = abs
   val op + : int * int -> int = op + and op - : int * int -> int = op - and op * : int * int -> int = op *

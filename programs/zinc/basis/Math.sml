@@ -21,10 +21,16 @@ struct
         val whole = (_primitive "ml_real_round" : real -> real) near
     in if (_primitive "ml_real_equal" : real * real -> bool) (pow (10.0, whole), x) then whole else near end
 
-  (* Near 0 the difference of exponentials would cancel, and the series is short. *)
-  fun sinh x =
-    if abs x < 0.01 then x * (1.0 + x * x / 6.0 * (1.0 + x * x / 20.0 * (1.0 + x * x / 42.0)))
-    else (exp x - exp (~x)) / 2.0
-  fun cosh x = (exp x + exp (~x)) / 2.0
+  local
+    (* 1 + x^2 / (2 * 3) * (1 + x^2 / (4 * 5) * ...), from the inside out. *)
+    fun series square n sum =
+      if n = 0 then sum else series square (n - 2) (1.0 + square / real (n * (n + 1)) * sum)
+    (* Half of e^x, which may be finite where e^x is not. *)
+    fun halfExp x = if x > 700.0 then exp (x / 2.0) / 2.0 * exp (x / 2.0) else exp x / 2.0
+  in
+    (* Near 0 the difference of exponentials would cancel. *)
+    fun sinh x = if abs x < 1.0 then x * series (x * x) 18 1.0 else halfExp x - halfExp (~x)
+    fun cosh x = halfExp x + halfExp (~x)
+  end
   fun tanh x = if x > 20.0 then 1.0 else if x < ~20.0 then ~1.0 else sinh x / cosh x
 end

@@ -12,14 +12,19 @@ struct
     | extract (s, start, NONE) = substring (s, start, if start < 0 then 0 else size s - start)
 
   fun concatWith _ [] = ""
-    | concatWith separator (first :: others) = concat (first :: foldr (fn (s, later) => separator :: s :: later) [] others)
+    | concatWith separator (first :: others) =
+        concat (first :: foldr (fn (s, later) => separator :: s :: later) [] others)
 
   fun translate f s = concat (map f (explode s))
-  fun toString s = translate Char.toString s
+  val toString = _primitive "ml_escape" : string -> string
+  fun toCString s = translate Char.toCString s
 
-  fun fromString text =
-    let fun all cs = case Char.unescape cs of SOME (c, rest) => c :: all rest | NONE => []
-    in case all (explode text) of [] => if text = "" then SOME "" else NONE | cs => SOME (implode cs) end
+  fun scan getc source =
+    case Scanning.string Scanning.mlCharacter getc source of
+      SOME (s, rest) => SOME (s, Scanning.skipGaps getc rest)
+    | NONE => case Scanning.gap getc source of SOME rest => SOME ("", rest) | NONE => NONE
+  fun fromString text = StringCvt.scanString scan text
+  fun fromCString text = StringCvt.scanString (Scanning.string Scanning.cCharacter) text
 
   local
     fun split _ [] field earlier = rev (implode (rev field) :: earlier)
@@ -32,8 +37,12 @@ struct
   end
 
   local
-    fun isAt part s start = start >= 0 andalso start + size part <= size s andalso substring (s, start, size part) = part
-    fun isFrom part s start = start <= size s andalso (isAt part s start orelse isFrom part s (start + 1))
+    fun agrees part s start i =
+      i = size part orelse sub (part, i) = sub (s, start + i) andalso agrees part s start (i + 1)
+    fun fits part s start = start >= 0 andalso size part <= size s - start
+    fun isAt part s start = fits part s start andalso agrees part s start 0
+    fun isFrom part s start =
+      fits part s start andalso (agrees part s start 0 orelse isFrom part s (start + 1))
   in
     fun isPrefix part s = isAt part s 0
     fun isSuffix part s = isAt part s (size s - size part)

@@ -4,31 +4,42 @@ struct
   type vector = string
   type elem = char
 
-  abstype outstream = Console
-  and instream = Source of {next : unit -> char option, waiting : char option ref}
-  with
-    val stdOut = Console and stdErr = Console
+  local
+    (* What is left to read. A character is fetched once, and can be read again by `scanStream`. *)
+    datatype rest = Rest of {fetch : unit -> char option, fetched : (char * rest) option ref}
+    fun unread fetch = Rest {fetch = fetch, fetched = ref NONE}
+    fun getc (Rest {fetch, fetched}) =
+      case !fetched of
+        NONE => (case fetch () of SOME c => (fetched := SOME (c, unread fetch); !fetched) | NONE => NONE)
+      | known => known
+    fun typed () = case (_primitive "ml_read_byte" : unit -> int) () of ~1 => NONE | code => SOME (chr code)
+  in
+    abstype outstream = Console and instream = Source of rest ref
+    with
+      val stdOut = Console and stdErr = Console
+      val stdIn = Source (ref (unread typed))
 
-    local
-      fun source next = Source {next = next, waiting = ref NONE}
-      fun typed () = case (_primitive "ml_read_byte" : unit -> int) () of ~1 => NONE | code => SOME (chr code)
-    in
-      val stdIn = source typed
       fun openString text =
         let val left = ref (explode text)
-        in source (fn () => case !left of [] => NONE | c :: cs => (left := cs; SOME c)) end
-    end
+        in Source (ref (unread (fn () => case !left of [] => NONE | c :: cs => (left := cs; SOME c)))) end
+      fun closeIn (Source left) = left := unread (fn () => NONE)
 
-    fun input1 (Source {next, waiting}) = case !waiting of NONE => next () | some => (waiting := NONE; some)
-    fun lookahead (stream as Source {waiting, ...}) = (waiting := input1 stream; !waiting)
+      fun scanStream scan (Source left) =
+        case scan getc (!left) of
+          SOME (x, rest) => (left := rest; SOME x)
+        | NONE => NONE
+      fun input1 stream = scanStream (fn getc => getc) stream
+      fun lookahead (Source left) = case getc (!left) of SOME (c, _) => SOME c | NONE => NONE
+    end
   end
 
   val print = print
   fun output (_ : outstream, text) = print text
   fun output1 (_ : outstream, c) = print (str c)
+  fun outputSubstr (_ : outstream, part) =
+    print (substring ((_primitive "identity" : substring -> string * int * int) part))
   fun flushOut (_ : outstream) = ()
   val closeOut = flushOut
-  fun closeIn (_ : instream) = ()
   fun endOfStream stream = not (isSome (lookahead stream))
 
   local
@@ -37,7 +48,8 @@ struct
       case input1 stream of
         NONE => implode (rev earlier)
       | SOME c =>
-          if isLast c (count + 1) then implode (rev (c :: earlier)) else read stream isLast (count + 1) (c :: earlier)
+          if isLast c (count + 1) then implode (rev (c :: earlier))
+          else read stream isLast (count + 1) (c :: earlier)
   in
     fun input stream = read stream (fn c => fn _ => c = #"\n") 0 []
     fun inputN (stream, n) =
@@ -53,7 +65,9 @@ struct
       "" => NONE
     | line => SOME (if substring (line, size line - 1, 1) = "\n" then line else line ^ "\n")
 
-  local fun noFile function name = raise IO.Io {name = name, function = function, cause = Fail "the machine has no files"}
+  local
+    fun noFile function name =
+      raise IO.Io {name = name, function = function, cause = Fail "the machine has no files"}
   in
     fun openIn name : instream = noFile "TextIO.openIn" name
     fun openOut name : outstream = noFile "TextIO.openOut" name

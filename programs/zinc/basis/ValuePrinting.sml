@@ -23,7 +23,8 @@ struct
 
   local
     fun elements _ [] = write "]"
-      | elements printer (x :: xs) = (printer x false : unit; if null xs then () else write ", "; elements printer xs)
+      | elements printer (x :: xs) =
+          (printer x false : unit; if null xs then () else write ", "; elements printer xs)
 
     val length = _primitive "first_field" : 'a -> int
     val sub = _primitive "GetItem" : 'a * int -> 'b

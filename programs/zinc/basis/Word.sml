@@ -21,15 +21,28 @@ struct
 
   fun fmt radix w =
     let
-      val base = case radix of StringCvt.BIN => 0w2 | StringCvt.OCT => 0w8 | StringCvt.DEC => 0w10 | _ => 0w16
+      val base = fromInt (Scanning.base radix)
       val last = Int.fmt radix (toInt (w mod base))
     in
       if w < base then last else fmt radix (w div base) ^ last
     end
   fun toString w = fmt StringCvt.HEX w
 
+  fun scan radix getc source =
+    let
+      val base = Scanning.base radix
+      val prefixes = if base = 16 then ["0wx", "0x"] else ["0w"]
+      val start = Scanning.skipPrefix base prefixes getc (StringCvt.skipWS getc source)
+      fun add (digit, w) =
+        if w > notb (fromInt digit) div fromInt base then raise Overflow else w * fromInt base + fromInt digit
+    in
+      Scanning.digits base add 0w0 getc start
+    end
+  fun fromString text = StringCvt.scanString (scan StringCvt.HEX) text
+
   val ~ : word -> word = ~
-  val op + : word * word -> word = op + and op - : word * word -> word = op - and op * : word * word -> word = op *
+  val op + : word * word -> word = op + and op - : word * word -> word = op -
+  val op * : word * word -> word = op *
   val op div : word * word -> word = op div and op mod : word * word -> word = op mod
   val op < : word * word -> bool = op < and op <= : word * word -> bool = op <=
   val op > : word * word -> bool = op > and op >= : word * word -> bool = op >=

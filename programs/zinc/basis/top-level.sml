@@ -10,6 +10,7 @@ infix 0 before
 
 datatype 'a option = NONE | SOME of 'a
 datatype order = LESS | EQUAL | GREATER
+abstype substring = Substring of string * int * int with end
 
 exception Bind and Chr and Div and Domain and Empty and Match and Option
 and Overflow and Size and Span and Subscript and Fail of string
@@ -79,7 +80,7 @@ in
   fun explode s = upTo s (size s - 1) []
 end
 
-fun exnMessage (Fail text) = concat ["Fail \"", text, "\""]
+fun exnMessage (Fail text) = concat ["Fail \"", (_primitive "ml_escape" : string -> string) text, "\""]
   | exnMessage e = exnName e
 
 (* A vector is not changed once it is filled. *)

@@ -10,13 +10,12 @@ use crate::models::zinc::sml::basis;
 use crate::text::{Diagnostic, Result, Span};
 
 /// Of the Basis.
-const NEED_REALS: [&str; 2] = ["Real", "Math"];
-const MISSING: [&str; 16] = [
+const NEED_REALS: [&str; 4] = ["Real", "Real64", "LargeReal", "Math"];
+const MISSING: [&str; 15] = [
     "BinIO",
     "Byte",
     "CommandLine",
     "Date",
-    "IEEEReal",
     "Int32",
     "Int64",
     "IntInf",

@@ -1,0 +1,7 @@
+structure IntArray =
+struct
+  open Array
+  type elem = int
+  type array = int array
+  type vector = int vector
+end

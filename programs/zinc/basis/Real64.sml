@@ -1,0 +1,1 @@
+structure Real64 = Real

@@ -1,0 +1,7 @@
+structure RealArray =
+struct
+  open Array
+  type elem = real
+  type array = real array
+  type vector = real vector
+end
