@@ -9,10 +9,12 @@ mod measure;
 mod shapes;
 mod sweep;
 mod twin;
+mod zinc;
 
 const PARTS: &[(&str, fn())] = &[
     ("engines", engines::run),
     ("shapes", shapes::run),
+    ("zinc", zinc::run),
     ("debugger", debugger::run),
     ("compiler", compiler::run),
     ("sweep", sweep::run),

@@ -67,8 +67,9 @@ static unsigned heap_old_words;
 static unsigned heap_root_words;
 
 /* Makes an empty heap of the words from `start` to just before `end`. The first
- * collection comes after `step` words, and later ones no sooner, room allowing. */
-void heap_init(unsigned *start, unsigned *end, unsigned step)
+ * collection comes after `step` words, and later ones no sooner, room allowing.
+ * It is inline so that its cycles can be those of a ROM's boot. */
+inline void heap_init(unsigned *start, unsigned *end, unsigned step)
 {
     heap_capacity = ((unsigned)end - (unsigned)start) >> 1;
     heap_step = step < heap_capacity ? step : heap_capacity;

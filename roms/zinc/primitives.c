@@ -53,6 +53,13 @@ Value ml_value_text(Value *s)
     return ML_UNIT;
 }
 
+Value ml_value_function(Value closure)
+{
+    PORT(VALUE) = 'f';
+    PORT(VALUE) = 'n';
+    return ML_UNIT;
+}
+
 /* ---- Integers ---- */
 
 #define INT_TEXT_ROOM 11

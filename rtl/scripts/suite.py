@@ -75,8 +75,9 @@ class Suite:
         self.addresses[machine.microcode] |= outcome.executed
         self.microwords |= {store[address] for address in outcome.executed}
 
-    def cover(self, microcode: str) -> None:
-        words = coverage.listing(microcode)
+    def cover(self, microcode: str, other: str | None = None) -> None:
+        old = set(coverage.listing(other).values()) if other else set()
+        words = {at: label for at, label in coverage.listing(microcode).items() if label not in old}
         executed = self.addresses[locate("microcode", microcode, [])]
         if missed := [label for address, label in words.items() if address not in executed]:
             raise Failure(f"no run executes these words of {microcode}: {', '.join(missed)}")
@@ -93,7 +94,7 @@ def check_all() -> None:
     suite = Suite()
     for line in map(str.strip, (RTL / "tests" / "suite.txt").read_text().splitlines()):
         if line.startswith("cover "):
-            suite.cover(line.split(maxsplit=1)[1])
+            suite.cover(*line.removeprefix("cover ").split(" beyond "))
         elif line and not line.startswith("#"):
             for case in expand(line):
                 suite.run(case)

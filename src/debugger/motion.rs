@@ -57,7 +57,7 @@ impl Unit {
     fn starts(self, model: &dyn Model, view: View) -> bool {
         match self {
             Self::Micro => true,
-            Self::Instruction => view.fetches(),
+            Self::Instruction => view.hardware.fetches(view.state.micro_pc),
             Self::Reduction => model.starts(view).is_some(),
         }
     }

@@ -38,6 +38,14 @@ impl Layout {
     }
 }
 
+/// The cells of a heap that is filled from its start.
+#[derive(Clone, Copy, Debug)]
+pub struct HeapUse {
+    pub used: u32,
+    /// With those that may be taken before the next collection.
+    pub cells: u32,
+}
+
 /// The error for something that needs more RAM than there is.
 pub fn no_room(width: Width, message: String) -> Diagnostic {
     let error = Diagnostic::new(message);

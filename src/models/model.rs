@@ -7,7 +7,7 @@ use serde_json::Value;
 
 use super::calls::CallTree;
 use super::description::{Summary, Tree};
-use super::layout::{Layout, Sizes};
+use super::layout::{HeapUse, Layout, Sizes};
 use super::options::Options;
 use super::session::Session;
 use crate::arch::{Export, Width, Word};
@@ -24,6 +24,8 @@ pub struct Definition {
     pub rom: &'static str,
     /// Those that its reports count even if they never happen.
     pub events: &'static [&'static str],
+    /// How a profile heads the columns of its instructions and of their counts.
+    pub headings: [&'static str; 2],
     /// Its own settings, which its reports state.
     pub settings: fn(&Options) -> Vec<(&'static str, String)>,
     /// What `rbeth compile --emit` can show. The first is the default.
@@ -125,7 +127,7 @@ pub trait Model: Send + Sync {
     fn entered(&self, function: Word, step: &Step, view: View) -> bool;
 
     /// How much of the heap is taken, if that is not a free list.
-    fn cells_in_use(&self, _: Layout, _: View) -> Option<u32> {
+    fn heap_use(&self, _: Layout, _: View) -> Option<HeapUse> {
         None
     }
 

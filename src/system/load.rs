@@ -121,6 +121,9 @@ impl System {
     /// The cells that the heap has now. A collector that lets it grow says so in the boot block.
     pub fn heap_cells(&self) -> u32 {
         let layout = self.layout;
+        if let Some(heap) = self.model().heap_use(layout, self.view()) {
+            return heap.cells;
+        }
         let end = self.machine.peek(self.settings.width.ram_base() + Boot::HeapEnd.bits()).unwrap_or(0);
         (end.saturating_sub(layout.heap_start) / 2).clamp(layout.heap_cells, layout.max_cells)
     }

@@ -1,13 +1,9 @@
-use std::io::{Read, Write};
-use std::sync::mpsc;
-use std::time::Duration;
-
-use portable_pty::{CommandBuilder, PtySize, native_pty_system};
 use serde_json::{Value, json};
 
+use crate::terminal::Session;
 use crate::{Folder, rbeth, repository};
 
-fn states(stdout: &str) -> Vec<Value> {
+pub fn states(stdout: &str) -> Vec<Value> {
     stdout.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
 }
 
@@ -90,47 +86,13 @@ fn a_checkpoint_reloads_the_sources_that_moved_with_it() {
     assert_eq!((&state["value"], &state["cycle"]), (&json!("2"), &json!(4)));
 }
 
-/// The binary in a pseudo-terminal, and the screen that it has drawn.
-struct Session {
-    keyboard: Box<dyn Write + Send>,
-    output: mpsc::Receiver<Vec<u8>>,
-    terminal: vt100::Parser,
-}
-
-impl Session {
-    fn wait_for(&mut self, what: &str, holds: impl Fn(&vt100::Screen) -> bool) {
-        while !holds(self.terminal.screen()) {
-            let bytes = self.output.recv_timeout(Duration::from_secs(60));
-            self.terminal.process(
-                &bytes.unwrap_or_else(|_| panic!("no {what} in:\n{}", self.terminal.screen().contents())),
-            );
-        }
-    }
-
-    fn press(&mut self, keys: &str, text: &str) {
-        self.keyboard.write_all(keys.as_bytes()).unwrap();
-        self.wait_for(text, |screen| screen.contents().contains(text));
-    }
-}
-
 #[test]
 fn the_screen_works_in_a_terminal() {
     let folder = Folder::default();
     folder.write("a.hs", "main = S K K 7");
-    let pty = native_pty_system().openpty(PtySize::default()).unwrap();
-    let mut command = CommandBuilder::new(env!("CARGO_BIN_EXE_rbeth"));
-    command.args(["debug", folder.path("a.hs").to_str().unwrap(), "--rom", &repository("roms/paper.s")]);
-    let mut child = pty.slave.spawn_command(command).unwrap();
-    let (sender, output) = mpsc::channel();
-    let mut reader = pty.master.try_clone_reader().unwrap();
-    std::thread::spawn(move || {
-        let mut bytes = [0; 4096];
-        while let Ok(count @ 1..) = reader.read(&mut bytes) {
-            _ = sender.send(bytes[..count].to_vec());
-        }
-    });
+    let file = folder.path("a.hs");
     let mut session =
-        Session { keyboard: pty.master.take_writer().unwrap(), output, terminal: vt100::Parser::default() };
+        Session::start(&folder, &["debug", file.to_str().unwrap(), "--rom", &repository("roms/paper.s")]);
 
     session.press("", "q quit");
     session.press("r", "rewriting S x y z -> x z (y z)");
@@ -142,5 +104,5 @@ fn the_screen_works_in_a_terminal() {
     session.press("lc", "cycle 10 ");
     session.press("q", "");
     session.wait_for("restored terminal", |screen| !screen.alternate_screen() && !screen.hide_cursor());
-    assert!(child.wait().unwrap().success());
+    assert!(session.succeeds());
 }

@@ -8,6 +8,7 @@ use std::io;
 
 use serde::Serialize;
 
+use crate::models::MODELS;
 use crate::system::{Ending, Report, System, Terminals};
 use profiler::{Profiler, Tables};
 pub use text::Part;
@@ -20,6 +21,8 @@ pub struct Profile {
     /// Lines of `outer;inner;combinator cycles`.
     #[serde(skip)]
     pub folded: String,
+    #[serde(skip)]
+    headings: [&'static str; 2],
 }
 
 pub fn profile(system: &mut System, input: &mut Terminals) -> io::Result<Profile> {
@@ -33,5 +36,6 @@ pub fn profile(system: &mut System, input: &mut Terminals) -> io::Result<Profile
         report: system.report(ending.unwrap_or(Ending::CycleLimit), &[]),
         profile: profiler.tables(),
         folded: profiler.folded(),
+        headings: build.program.definition.unwrap_or(MODELS[0]).headings,
     })
 }

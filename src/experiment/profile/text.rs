@@ -9,6 +9,8 @@ const BAR: f64 = 30.0;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Part {
     Function,
+    /// The model's own instructions
+    #[value(alias = "instruction")]
     Combinator,
     Routine,
     Micro,
@@ -20,7 +22,7 @@ impl Profile {
         let tables = &self.profile;
         match part {
             Part::Function => self.entries(["source function", "calls"], &tables.functions, top),
-            Part::Combinator => self.entries(["combinator", "rewrites"], &tables.combinators, top),
+            Part::Combinator => self.entries(self.headings, &tables.combinators, top),
             Part::Routine => self.entries(["ROM routine", "entries"], &tables.routines, top),
             Part::Micro => self.entries(["microinstruction", "steps"], &tables.microinstructions, top),
             Part::Depth => self.depths(),

@@ -30,6 +30,7 @@ pub const DEFINITION: Definition = Definition {
     extensions: &["hs", "lhs", "fl", "lazy"],
     rom: "standard",
     events: &[],
+    headings: ["combinator", "rewrites"],
     settings: |_| Vec::new(),
     listings: &[
         Listing { name: "term", about: "Each definition's combinator term" },

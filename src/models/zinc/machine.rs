@@ -10,7 +10,7 @@ use super::view::{Reader, Steps, listing};
 use crate::arch::Word;
 use crate::machine::registers::Register;
 use crate::machine::{Step, View};
-use crate::models::layout::{Layout, Sizes};
+use crate::models::layout::{HeapUse, Layout, Sizes};
 use crate::models::model::{Compiled, Detail, Follower, Halt, Model, Platform, Question};
 use crate::text::{Result, short_digest};
 
@@ -85,9 +85,11 @@ impl Model for Zinc {
         entered.is_some() && entered.map(|it| &it.name) == self.0.function_at(function).map(|it| &it.name)
     }
 
-    fn cells_in_use(&self, layout: Layout, view: View) -> Option<u32> {
-        let used = view.register(Register::HP0).saturating_sub(layout.heap_start);
-        Some(used.checked_rem(2 * layout.max_cells).unwrap_or(0) / 2)
+    fn heap_use(&self, layout: Layout, view: View) -> Option<HeapUse> {
+        let next = view.register(Register::HP0);
+        let half = if next > layout.heap_limit() { layout.heap_limit() } else { layout.heap_start };
+        let cells = |end: Word| layout.max_cells.min(end.saturating_sub(half) / 2);
+        Some(HeapUse { used: cells(next), cells: cells(view.register(Register::HP1)).max(layout.heap_cells) })
     }
 
     fn follow(&self, _: Layout, view: View) -> Box<dyn Follower> {

@@ -32,6 +32,7 @@ pub const DEFINITION: Definition = Definition {
     extensions: &["sml", "sig"],
     rom: "zinc",
     events: &["closure"],
+    headings: ["ZINC instruction", "times"],
     settings: |options| vec![("translation", options.translation.name().into())],
     listings: &[Listing { name: "code", about: "The machine's instructions, under their lines of source" }],
     stored_as: "zinc",

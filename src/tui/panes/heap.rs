@@ -31,8 +31,8 @@ fn on_free_list(picture: &Picture, cells: u32, each: u32) -> Vec<u32> {
 
 pub fn pane(picture: &Picture, size: Size) -> (String, Lines) {
     let layout = picture.system.layout;
-    let in_use = picture.system.model().cells_in_use(layout, picture.view);
-    let cells = if in_use.is_some() { layout.max_cells } else { picture.system.heap_cells() };
+    let in_use = picture.system.model().heap_use(layout, picture.view).map(|heap| heap.used);
+    let cells = picture.system.heap_cells();
     if cells == 0 || size.width == 0 || size.height < 2 {
         return (format!("heap: {} cells", grouped(cells)), Lines::new());
     }

@@ -1,5 +1,7 @@
 //! Standard ML on the ZINC machine.
 
+mod tools;
+
 use crate::cases::{Case, cases};
 use crate::repository;
 

@@ -27,7 +27,10 @@ fn a_level_of_sigma() {
     let after_the_fetch = [1, 1, 5, 1, 5, 2, 1, 3, 2, 3];
     assert_eq!(evaluate(SIGMA, "sigma 100", "").value(), Some("5050"));
     assert_eq!(cycles(SIGMA, "sigma", ""), in_rom.iter().sum::<u64>());
-    assert_eq!(cycles(SIGMA, "sigma", MICROCODE), after_the_fetch.iter().map(|cycles| 2 + cycles).sum::<u64>());
+    assert_eq!(
+        cycles(SIGMA, "sigma", MICROCODE),
+        after_the_fetch.iter().map(|cycles| 2 + cycles).sum::<u64>()
+    );
 }
 
 /// Grab0, Grab1, Access1, a branch that is taken, AddConst, Push, PushAccess1, Access0, MakeBlock2, Push, Branch.
@@ -36,7 +39,10 @@ fn a_loop_that_builds_a_list() {
     let build = "fun build list n = if n = 0 then list else build (n :: list) (n - 1)";
     let after_the_fetch = [1, 1, 1, 5, 2, 1, 1, 1, 15, 1, 3];
     assert_eq!(evaluate(build, "build [] 3", MICROCODE).value(), Some("[1, 2, 3]"));
-    assert_eq!(cycles(build, "build []", MICROCODE), after_the_fetch.iter().map(|cycles| 2 + cycles).sum::<u64>());
+    assert_eq!(
+        cycles(build, "build []", MICROCODE),
+        after_the_fetch.iter().map(|cycles| 2 + cycles).sum::<u64>()
+    );
     assert_eq!(round(build, "build []", "", |report| report.measures.heap.allocated), 1);
 }
 

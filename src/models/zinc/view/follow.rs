@@ -94,7 +94,7 @@ impl Follower for Steps {
         let environment = now.environment(TRACE_BYTES);
         let stack = now.stack(TRACE_BYTES);
         let hex = self.reader.width.hex(address);
-        let text = format!("{hex} {instruction:<24} {accumulator} | {environment} | {stack}");
+        let text = format!("{hex} {instruction:<32} {accumulator} | {environment} | {stack}");
         let fields = IndexMap::from([
             ("address", address.into()),
             ("instruction", instruction.into()),

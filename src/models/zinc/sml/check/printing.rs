@@ -51,11 +51,11 @@ impl Checker {
     pub(super) fn print_text(&mut self, text: &str, span: &Span) -> Expression {
         let text =
             Expression { kind: Kind::Literal(Literal::String(text.as_bytes().into())), span: span.clone() };
-        self.primitive_call("ml_value_text", Tycon::STRING, text)
+        self.primitive_call("ml_value_text", text)
     }
 
-    fn primitive_call(&mut self, name: &str, parameter: Tycon, argument: Expression) -> Expression {
-        let parameter = self.types.named(parameter, &[]);
+    fn primitive_call(&mut self, name: &str, argument: Expression) -> Expression {
+        let parameter = self.types.fresh();
         let ignored = self.types.fresh();
         let kind = Kind::Builtin(Builtin::Primitive(name.into(), self.types.function(parameter, ignored)));
         let span = argument.span.clone();
@@ -70,11 +70,8 @@ impl Printers<'_> {
     fn whole(&mut self, value: Expression, ty: Type) -> Result<Expression> {
         // The paper's examples have these types, and their code should stand nearly alone.
         match self.checker.types.head(ty) {
-            Some(Tycon::INT) => return Ok(self.checker.primitive_call("ml_value_int", Tycon::INT, value)),
-            Some(Tycon::FUNCTION) => {
-                let text = self.text("fn");
-                return Ok(self.at(Kind::Sequence(vec![value, text])));
-            }
+            Some(Tycon::INT) => return Ok(self.checker.primitive_call("ml_value_int", value)),
+            Some(Tycon::FUNCTION) => return Ok(self.checker.primitive_call("ml_value_function", value)),
             _ => {}
         }
         let mut local = Local::default();

@@ -1,0 +1,4 @@
+; flags: --microcode zinc
+; faults: no opcode
+        zinc    code
+code:   .word   0
