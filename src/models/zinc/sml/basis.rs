@@ -6,6 +6,8 @@ use crate::text::{Source, builtin};
 
 const FOLDER: &str = "programs/zinc/basis/";
 const TOP_LEVEL: &str = "top-level";
+/// These serve the Basis and the compiler, and are not offered to a user.
+const HELPERS: [&str; 2] = ["Scanning", "ValuePrinting"];
 
 pub fn top_level() -> Arc<Source> {
     file(TOP_LEVEL).expect("the top level is a built-in file")
@@ -21,7 +23,7 @@ pub fn structure_in(path: &str) -> Option<&str> {
 }
 
 pub fn structures() -> impl Iterator<Item = &'static str> {
-    builtin::FILES.iter().filter_map(|(path, _)| structure_in(path))
+    builtin::FILES.iter().filter_map(|(path, _)| structure_in(path)).filter(|name| !HELPERS.contains(name))
 }
 
 pub fn texts() -> impl Iterator<Item = &'static str> {
