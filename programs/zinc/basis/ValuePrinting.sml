@@ -46,7 +46,8 @@ struct
       end
   in
     fun listValue printer xs (_ : bool) = (write "["; elements printer xs)
-    fun vectorValue printer v (_ : bool) = (write "fromList["; items printer v 0)
+    fun vectorValue printer v true = (write "("; vectorValue printer v false; write ")")
+      | vectorValue printer v false = (write "fromList["; items printer v 0)
     fun arrayValue printer a isArgument = once a (fn () => vectorValue printer a isArgument)
     fun refValue printer r isArgument = once r (fn () => applied "ref" printer (!r) isArgument)
   end
