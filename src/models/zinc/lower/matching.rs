@@ -17,6 +17,8 @@ use crate::text::{Span, deep};
 /// Up to so many comparisons of addresses are cheaper than a Switch.
 const MAX_COMPARISONS: usize = 3;
 
+const MAX_WARNINGS: usize = 100;
+
 /// What happens if no rule fits.
 #[derive(Clone, Copy)]
 pub enum Failure {
@@ -56,6 +58,8 @@ struct Case<'p> {
 struct Exit {
     label: Variable,
     is_used: bool,
+    /// A `val` raises on the spot, so that the rest of a long `let` lies in no Catch.
+    raises_bind: bool,
 }
 
 /// Makes the term for a rule, once its variables are bound.
@@ -91,7 +95,7 @@ impl<'a> Lowerer<'a> {
             |rule: &Rule| rule.patterns.iter().map(|pattern| Pattern::new(pattern, self.types)).collect();
         let patterns: Vec<Vec<Pattern>> = rules.iter().map(convert).collect();
         let span = &rules[0].span;
-        if span.source.is_built_in {
+        if span.source.is_built_in || self.warnings.len() >= MAX_WARNINGS {
             return patterns;
         }
         let coverage = coverage(&patterns);
@@ -103,6 +107,7 @@ impl<'a> Lowerer<'a> {
                 rules[rule].span.error("this rule is never chosen: those before it take all its values");
             self.warnings.push(warning.help("a misspelled constructor is a variable, which fits everything"));
         }
+        self.warnings.truncate(MAX_WARNINGS);
         patterns
     }
 
@@ -159,18 +164,17 @@ impl<'a> Lowerer<'a> {
             }
             rows.push(row);
         }
-        let mut exit = Exit { label: self.fresh(), is_used: false };
+        let raises_bind = matches!(failure, Failure::Bind);
+        let mut exit = Exit { label: self.fresh(), is_used: false, raises_bind };
         let body = Matcher { lowerer: self, body, span }.rows(rows, &mut exit);
         if !exit.is_used {
             return body;
         }
-        let handler = match failure {
-            Failure::Reraise(exception) => {
-                let exception = self.variable(exception, span);
-                self.primitive(Primitive::Reraise, &[exception], span)
-            }
-            Failure::Match => self.raise("Match", span),
-            Failure::Bind => self.raise("Bind", span),
+        let handler = if let Failure::Reraise(exception) = failure {
+            let exception = self.variable(exception, span);
+            self.primitive(Primitive::Reraise, &[exception], span)
+        } else {
+            self.raise("Match", span)
         };
         self.terms.add(Node::Catch { label: exit.label, body, handler }, span)
     }
@@ -184,6 +188,9 @@ impl<'a> Lowerer<'a> {
 
 impl Matcher<'_, '_> {
     fn exit(&mut self, exit: &mut Exit) -> Term {
+        if exit.raises_bind {
+            return self.lowerer.raise("Bind", self.span);
+        }
         exit.is_used = true;
         self.lowerer.terms.add(Node::Exit(exit.label), self.span)
     }
@@ -205,7 +212,7 @@ impl Matcher<'_, '_> {
             if rows.is_empty() {
                 break deep(|| self.group(subject, &first.head, group, last_exit));
             }
-            let mut exit = Exit { label: self.lowerer.fresh(), is_used: false };
+            let mut exit = Exit { label: self.lowerer.fresh(), is_used: false, raises_bind: false };
             let tried = deep(|| self.group(subject, &first.head, group, &mut exit));
             if !exit.is_used {
                 break tried;

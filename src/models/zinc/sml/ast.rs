@@ -150,6 +150,8 @@ pub enum Declaration {
 /// A `val` or a `fun`, with all that `and` joins to it.
 #[derive(Debug)]
 pub struct Values {
+    /// Those of `val 'a` or `fun 'a`.
+    pub parameters: Vec<Name>,
     /// Those that it names outside any inner `val`. It binds them, unless an outer one does.
     pub type_variables: Vec<Name>,
     pub plain: Vec<Binding>,
@@ -209,7 +211,7 @@ pub enum Structure {
 
 #[derive(Debug)]
 pub enum Signature {
-    Body(Vec<Specification>),
+    Body(Vec<(Specification, Span)>),
     Name(Name),
     Where { signature: Box<Signature>, parameters: Vec<Name>, path: Path, body: Type },
 }

@@ -164,7 +164,9 @@ impl<'a> Lexer<'a> {
             b'"' => Kind::Literal(Literal::String(self.string()?.into())),
             b'#' if self.peek(1) == b'"' => Kind::Literal(self.character()?),
             b'\'' => Kind::TypeVariable(self.take_while(is_alphanumeric).into()),
-            b'_' if self.eat("_primitive") => Kind::Reserved("_primitive"),
+            b'_' if !is_alphanumeric(self.peek("_primitive".len())) && self.eat("_primitive") => {
+                Kind::Reserved("_primitive")
+            }
             b'_' if self.eat("_") => Kind::Reserved("_"),
             b'.' if self.eat("...") => Kind::Reserved("..."),
             b'(' | b')' | b'[' | b']' | b'{' | b'}' | b',' | b';' => {
@@ -183,6 +185,9 @@ impl<'a> Lexer<'a> {
             Some(char::REPLACEMENT_CHARACTER) | None => {
                 self.error(self.at, "bytes that are not UTF-8").help("save the file as UTF-8")
             }
+            Some('.') => self.error(self.at, "`.` cannot stand here").help(
+                "a real has digits on both sides, as in 0.5, and a record's field is taken with `#name r`",
+            ),
             Some(stray) if stray.is_ascii_graphic() => {
                 self.error(self.at, format!("`{stray}` cannot stand here"))
             }

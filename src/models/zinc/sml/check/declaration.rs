@@ -20,6 +20,8 @@ impl Checker {
         let mut all = Environment::default();
         for declaration in declarations {
             let bound = deep(|| self.declaration(declaration, &environment, out))?;
+            self.count_names(&bound);
+            self.check_steps()?;
             environment.extend(&bound);
             all.extend(&bound);
         }
@@ -56,15 +58,17 @@ impl Checker {
             }
             ast::Declaration::Open(paths) => {
                 for path in paths {
-                    bound.extend(&self.structure_named(path, environment)?);
+                    let opened = self.structure_named(path, environment)?;
+                    self.count_names(&opened);
+                    self.check_steps().map_err(|error| error.at(&path.span))?;
+                    bound.extend(&opened);
                 }
             }
             ast::Declaration::Structures(structures) => {
                 check_distinct(structures.iter().map(|(name, _)| name))?;
                 for (name, structure) in structures {
-                    bound
-                        .structures
-                        .insert_mut(name.text.clone(), self.structure(structure, environment, out)?);
+                    let contents = self.structure(structure, environment, out)?;
+                    bound.structures.insert_mut(name.text.clone(), contents);
                 }
             }
             ast::Declaration::Signatures(signatures) => {
@@ -107,8 +111,9 @@ impl Checker {
         self.types.level += 1;
         let mut environment = outer.clone();
         let mut written = Vec::new();
-        for name in &values.type_variables {
-            if !environment.type_variables.contains_key(&name.text) {
+        check_distinct(&values.parameters)?;
+        for (position, name) in values.parameters.iter().chain(&values.type_variables).enumerate() {
+            if position < values.parameters.len() || !environment.type_variables.contains_key(&name.text) {
                 let ty =
                     self.types.unknown(name.text.starts_with("''"), Constraint::Rigid(name.text.clone()));
                 environment.type_variables.insert_mut(name.text.clone(), ty);
@@ -141,9 +146,9 @@ impl Checker {
         if let Some((name, _)) = written.iter().find(|(_, ty)| self.types.has_escaped(*ty)) {
             let error =
                 name.span.error(format!("type error: {} cannot stand for every type here", name.text));
-            return Err(error.help(
-                "only a value, such as a `fn`, is polymorphic, and not in what it takes from outside",
-            ));
+            return Err(error
+                .help("only a value, such as a `fn`, is polymorphic: a call is not")
+                .help("nor can the type of a variable from outside the declaration be polymorphic"));
         }
         environment_of(bound)
     }
@@ -157,11 +162,12 @@ impl Checker {
         let mut bound = Bound::new();
         let mut variables = Vec::new();
         for binding in bindings {
-            let ty = self.types.fresh();
-            let name = self.recursive_name(&binding.pattern, ty, outer)?;
-            let variable = self.variables.fresh(Some(&name.text));
+            let ty = self.types.fresh_for_variable();
+            let names = self.recursive_names(&binding.pattern, ty, outer)?;
+            names.iter().try_for_each(check_bindable)?;
+            let variable = self.variables.fresh(names.first().map(|name| &name.text));
             variables.push((variable, ty));
-            bound.push((name, Value::variable(variable, ty)));
+            bound.extend(names.into_iter().map(|name| (name, Value::variable(variable, ty))));
         }
         let environment = outer.with(&environment_of(bound.clone())?);
         let mut functions = Vec::new();
@@ -176,21 +182,27 @@ impl Checker {
         Ok(bound)
     }
 
-    fn recursive_name(
+    /// The names that a pattern of `val rec` gives its function.
+    fn recursive_names(
         &mut self,
         pattern: &ast::Pattern,
         ty: Type,
         environment: &Environment,
-    ) -> Result<Name> {
+    ) -> Result<Vec<Name>> {
         match &pattern.kind {
             PatternKind::Name(path) if path.structures.is_empty() => {
-                let name = Name { text: path.name.clone(), span: path.span.clone() };
-                check_bindable(&name).map(|()| name)
+                Ok(vec![Name { text: path.name.clone(), span: path.span.clone() }])
+            }
+            PatternKind::Any => Ok(Vec::new()),
+            PatternKind::Layered(name, inner) => {
+                let mut names = self.recursive_names(inner, ty, environment)?;
+                names.push(name.clone());
+                Ok(names)
             }
             PatternKind::Typed(inner, written) => {
                 let written = self.ty(written, environment)?;
                 self.agree(&inner.span, ty, written, "this pattern")?;
-                self.recursive_name(inner, ty, environment)
+                self.recursive_names(inner, ty, environment)
             }
             _ => Err(pattern.span.error("`val rec` can bind only a variable")),
         }
@@ -208,12 +220,11 @@ impl Checker {
                 ast::Exception::New(constructor) => {
                     let variable = self.variables.fresh(Some(&constructor.name.text));
                     out.push(Declaration::Exception(variable, constructor.name.span.clone()));
-                    bound.push((
-                        constructor.name.clone(),
-                        self.exception(constructor, variable, environment)?,
-                    ));
+                    let value = self.exception(constructor, variable, environment)?;
+                    bound.push((constructor.name.clone(), value));
                 }
                 ast::Exception::Alias(name, path) => {
+                    check_constructor_name(name)?;
                     let value = self.value(path, environment)?;
                     if !value.is_constructor || !matches!(value.meaning, Meaning::Exception(_)) {
                         return Err(path.span.error(format!("`{}` is not an exception", path.name)));
@@ -231,7 +242,7 @@ impl Checker {
         name: Variable,
         environment: &Environment,
     ) -> Result<Value> {
-        check_bindable(&constructor.name)?;
+        check_constructor_name(&constructor.name)?;
         let mut ty = self.types.named(Tycon::EXN, &[]);
         if let Some(argument) = &constructor.argument {
             let argument = self.ty(argument, environment)?;
@@ -239,6 +250,16 @@ impl Checker {
         }
         Ok(Value::constructor(Meaning::Exception(name), ty))
     }
+}
+
+pub fn check_constructor_name(name: &Name) -> Result<()> {
+    if &*name.text == "it" {
+        return Err(name
+            .span
+            .error("`it` cannot be a constructor")
+            .help("it names the value of an expression"));
+    }
+    check_bindable(name)
 }
 
 /// The language's own forms depend on these names.

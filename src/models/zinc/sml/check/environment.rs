@@ -41,7 +41,7 @@ pub enum Meaning {
 pub struct TypeName {
     pub function: TypeFunction,
     /// A datatype's.
-    pub constructors: Vec<(Rc<str>, Value)>,
+    pub constructors: Rc<[(Rc<str>, Value)]>,
 }
 
 #[derive(Clone)]
@@ -64,7 +64,7 @@ impl Value {
 
 impl From<TypeFunction> for TypeName {
     fn from(function: TypeFunction) -> Self {
-        Self { function, constructors: Vec::new() }
+        Self { function, constructors: Rc::default() }
     }
 }
 
@@ -86,6 +86,11 @@ impl Environment {
         extend(&mut self.signatures, &newer.signatures);
     }
 
+    /// How many names it has, without those inside its structures.
+    pub fn size(&self) -> usize {
+        self.values.size() + self.types.size() + self.structures.size() + self.signatures.size()
+    }
+
     pub fn with(&self, newer: &Self) -> Self {
         let mut both = self.clone();
         both.extend(newer);
@@ -94,7 +99,7 @@ impl Environment {
 
     /// Binds a type's name, and those of its constructors.
     pub fn add_type(&mut self, name: &Rc<str>, ty: TypeName) {
-        for (name, constructor) in &ty.constructors {
+        for (name, constructor) in ty.constructors.iter() {
             self.values.insert_mut(Rc::clone(name), constructor.clone());
         }
         self.types.insert_mut(Rc::clone(name), ty);

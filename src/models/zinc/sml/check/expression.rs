@@ -3,9 +3,9 @@
 use super::Checker;
 use super::environment::{Environment, Meaning, Value};
 use super::pattern::{Bound, Patterns, environment_of};
-use crate::models::zinc::sml::ast::{self, ExpressionKind as Written};
+use crate::models::zinc::sml::ast::{self, ExpressionKind as Written, Label};
 use crate::models::zinc::sml::typed::{Builtin, Constructor, Expression, ExpressionKind as Kind, Rule};
-use crate::models::zinc::sml::types::{Tycon, Type};
+use crate::models::zinc::sml::types::{Clash, Tycon, Type};
 use crate::text::{Result, Span, deep};
 
 fn truth(value: bool, span: &Span) -> Box<Expression> {
@@ -122,18 +122,14 @@ impl Checker {
             Written::AndAlso(left, right) => {
                 let condition = self.condition(left, environment)?;
                 let then = self.condition(right, environment)?;
-                (
-                    Kind::If { condition, then, otherwise: truth(false, span) },
-                    self.types.named(Tycon::BOOL, &[]),
-                )
+                let otherwise = truth(false, span);
+                (Kind::If { condition, then, otherwise }, self.types.named(Tycon::BOOL, &[]))
             }
             Written::OrElse(left, right) => {
                 let condition = self.condition(left, environment)?;
                 let otherwise = self.condition(right, environment)?;
-                (
-                    Kind::If { condition, then: truth(true, span), otherwise },
-                    self.types.named(Tycon::BOOL, &[]),
-                )
+                let then = truth(true, span);
+                (Kind::If { condition, then, otherwise }, self.types.named(Tycon::BOOL, &[]))
             }
             Written::If { condition, then, otherwise } => {
                 let condition = self.condition(condition, environment)?;
@@ -148,10 +144,8 @@ impl Checker {
             }
             Written::Raise(exception) => {
                 let exn = self.types.named(Tycon::EXN, &[]);
-                (
-                    Kind::Raise(self.check(exception, exn, "what is raised", environment)?.into()),
-                    self.types.fresh(),
-                )
+                let raised = self.check(exception, exn, "what is raised", environment)?;
+                (Kind::Raise(raised.into()), self.types.fresh())
             }
             Written::Handle(body, rules) => {
                 let (body, ty) = self.infer(body, environment)?;
@@ -179,7 +173,7 @@ impl Checker {
             Meaning::Exception(name) => Builtin::Exception { name: *name, has_argument: function.is_some() },
             Meaning::Ref => Builtin::Ref,
             Meaning::Operator(operator) => {
-                self.unresolved.push((self.types.operand(ty), span.clone()));
+                self.unresolved.operands.push(self.types.operand(ty));
                 Builtin::Operator(*operator, ty)
             }
         };
@@ -193,22 +187,68 @@ impl Checker {
         environment: &Environment,
     ) -> Result<(Kind, Type)> {
         let (checked, ty) = self.infer(function, environment)?;
-        let [parameter, result] =
-            self.types.as_function(ty).unwrap_or_else(|| [self.types.fresh(), self.types.fresh()]);
-        let needed = self.types.function(parameter, result);
-        let is_function = self.types.head(ty) == Some(Tycon::FUNCTION);
-        let what = match &function.kind {
-            Written::Name(path) if argument.span.range.start < path.span.range.start => {
-                format!("the pair of operands of `{}`", path.name)
+        let [parameter, result] = match self.types.as_function(ty) {
+            Some(parts) => parts,
+            None => {
+                // In `1 == 2`, the undeclared name is the mistake.
+                if let Written::Name(path) = &argument.kind {
+                    self.value(path, environment)?;
+                }
+                self.as_applied(ty, &function.span, &argument.span)?
             }
-            Written::Name(path) => format!("the argument of `{}`", path.name),
-            _ => "this argument".into(),
         };
-        let argument = self.check(argument, parameter, &what, environment)?;
-        if !is_function {
-            self.agree(&function.span, ty, needed, "this is applied to an argument. It")?;
-        }
+        let argument = match &function.kind {
+            Written::Name(path) if argument.span.range.start < path.span.range.start => {
+                self.operands(argument, parameter, &path.name, environment)?
+            }
+            Written::Name(path) => {
+                self.check(argument, parameter, &format!("the argument of `{}`", path.name), environment)?
+            }
+            _ => self.check(argument, parameter, "this argument", environment)?,
+        };
         Ok((Kind::Apply(checked.into(), argument.into()), result))
+    }
+
+    /// Makes a function's type of one that was not known to be, and returns its argument and result.
+    fn as_applied(&mut self, ty: Type, function: &Span, argument: &Span) -> Result<[Type; 2]> {
+        let parameter = self.types.fresh();
+        let result = self.types.fresh();
+        let needed = self.types.function(parameter, result);
+        let Err(clash) = self.types.unify(ty, needed) else { return Ok([parameter, result]) };
+        self.check_steps().map_err(|error| error.at(function))?;
+        if !matches!(clash, Clash::Different) {
+            return Err(self.mismatch(function, ty, needed, "this function", clash));
+        }
+        let found = self.show(ty);
+        let error = function.error(format!(
+            "type error: this has type {found}, but a function is needed, as an argument follows"
+        ));
+        Err(if argument.line() > function.line() {
+            error.help(format!("if line {} starts something new, put a `;` before it", argument.line()))
+        } else {
+            error.help("there may be an argument too many, or an operator, a `,` or a `;` too few")
+        })
+    }
+
+    /// Checks the operands of an infix function one at a time, so that an error points at the wrong one.
+    fn operands(
+        &mut self,
+        pair: &ast::Expression,
+        needed: Type,
+        operator: &str,
+        environment: &Environment,
+    ) -> Result<Expression> {
+        let (Written::Record(operands), Some(&[(Label::Number(1), left), (Label::Number(2), right)])) =
+            (&pair.kind, self.types.fields(needed).map(Vec::as_slice))
+        else {
+            return self.check(pair, needed, &format!("the pair of operands of `{operator}`"), environment);
+        };
+        let mut checked = Vec::new();
+        for ((label, operand), (side, ty)) in operands.iter().zip([("left", left), ("right", right)]) {
+            let what = format!("the {side} operand of `{operator}`");
+            checked.push((label.clone(), self.check(operand, ty, &what, environment)?));
+        }
+        Ok(Expression { kind: Kind::Record(checked), span: pair.span.clone() })
     }
 
     fn rules(
@@ -224,8 +264,8 @@ impl Checker {
             let mut checker = Patterns { checker: self, environment, bound: &mut bound };
             let patterns = rule.patterns.iter().zip(matched).map(|(pattern, &ty)| checker.check(pattern, ty));
             let patterns = patterns.collect::<Result<_>>()?;
-            let body =
-                self.check(&rule.body, result, "this result", &environment.with(&environment_of(bound)?))?;
+            let inner = environment.with(&environment_of(bound)?);
+            let body = self.check(&rule.body, result, "this result", &inner)?;
             checked.push(Rule { patterns, body, span: rule.patterns[0].span.clone() });
         }
         Ok(checked)

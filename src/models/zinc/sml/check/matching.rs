@@ -13,7 +13,7 @@ use crate::text::{Result, Span};
 fn part<'a, T>(names: &'a Names<T>, name: &Rc<str>, noun: &str, span: &Span) -> Result<&'a T> {
     let lacks =
         || span.error(format!("the structure lacks the {noun} `{name}`, which its signature specifies"));
-    names.get(name).ok_or_else(lacks)
+    names.get(name).ok_or_else(|| lacks().suggest(name, names.keys()))
 }
 
 impl Checker {
@@ -29,7 +29,9 @@ impl Checker {
         let mut realisation = Substitution::new();
         self.realise(actual, &signature.contents, &flexible, &mut realisation, span)?;
         let realised = self.substituted(&signature.contents, &realisation);
-        self.check_contents(actual, &realised, span)?;
+        let checked = self.check_contents(actual, &realised, span);
+        self.check_steps().map_err(|error| error.at(span))?;
+        checked?;
         if is_opaque {
             Ok(self.visible(actual, &signature.contents, &flexible))
         } else {
@@ -57,13 +59,8 @@ impl Checker {
             }
         }
         for (name, inner) in &specified.structures {
-            self.realise(
-                part(&actual.structures, name, "structure", span)?,
-                inner,
-                flexible,
-                realisation,
-                span,
-            )?;
+            let own = part(&actual.structures, name, "structure", span)?;
+            self.realise(own, inner, flexible, realisation, span)?;
         }
         Ok(())
     }
@@ -116,8 +113,7 @@ impl Checker {
         if unified.is_ok() && !self.types.has_escaped_variable(needed) {
             return Ok(());
         }
-        let mut printer = Printer::for_result(&self.types);
-        let own = printer.show(actual.scheme);
+        let own = Printer::for_result(&self.types).show(actual.scheme);
         let needed = Printer::for_result(&self.types).show(specified.scheme);
         let error =
             span.error(format!("type error: `{name}` has type {own}, but the signature has {needed}"));
@@ -137,11 +133,9 @@ impl Checker {
             result.values.insert_mut(name.clone(), Value { meaning, ..value.clone() });
         }
         for (name, ty) in &specified.types {
-            let own: Names<Value> = actual.types[name].constructors.iter().cloned().collect();
-            let mut ty = ty.clone();
-            for (name, constructor) in &mut ty.constructors {
-                constructor.meaning = own[name].meaning.clone();
-            }
+            let constructors =
+                ty.constructors.iter().map(|(name, _)| (name.clone(), result.values[name].clone()));
+            let ty = TypeName { function: ty.function.clone(), constructors: constructors.collect() };
             if let Some(tycon) = self.types.tycon_of(&ty.function)
                 && hidden.contains(&tycon)
                 && !ty.constructors.is_empty()

@@ -1,5 +1,6 @@
 //! Type inference, by the rules of the Definition. It resolves names on the way.
 
+mod advice;
 mod declaration;
 mod environment;
 mod expression;
@@ -9,8 +10,10 @@ mod names;
 mod pattern;
 mod printing;
 mod results;
+mod sharing;
 mod signature;
 mod type_declaration;
+mod unresolved;
 
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
@@ -19,17 +22,19 @@ pub use environment::Environment;
 use environment::TypeName;
 pub use names::no_reals;
 pub use results::Answer;
+use unresolved::Unresolved;
 
 use super::ast::{self, Name};
 use super::parse::{self, Fixities};
 use super::typed::{Declaration, Variables};
-use super::types::{Clash, Printer, Tycon, Type, Types};
+use super::types::{MAX_STEPS, Printer, Tycon, Type, Types};
 use crate::arch::Width;
-use crate::text::{Result, Source, Span};
+use crate::text::{Diagnostic, Result, Source, Span, grouped};
 
 /// Each `val` can double the size of a type, so a short program can make a huge one.
 const MAX_TYPE_NODES: usize = 50_000;
-const MAX_NODES: usize = 1 << 24;
+/// Adding a name to an environment takes about as long as visiting so many parts of a type.
+const STEPS_FOR_A_NAME: usize = 50;
 
 pub struct Checker {
     pub types: Types,
@@ -42,8 +47,7 @@ pub struct Checker {
     basis_fixities: Fixities,
     /// Those whose constructors a printed value may show.
     datatypes: HashMap<Tycon, TypeName>,
-    /// The overloaded operands and open records of the present unit.
-    unresolved: Vec<(Type, Span)>,
+    unresolved: Unresolved,
 }
 
 /// All that the text so far means to the text after it.
@@ -64,7 +68,7 @@ impl Checker {
             basis: Environment::default(),
             basis_fixities: Fixities::default(),
             datatypes: HashMap::new(),
-            unresolved: Vec::new(),
+            unresolved: Unresolved::default(),
         };
         checker.basis = checker.initial_environment();
         checker.basis_fixities = checker.read_basis(&super::basis::top_level())?;
@@ -75,10 +79,12 @@ impl Checker {
     /// Adds a file to the Basis. This may come in the middle of the program's own inference.
     fn read_basis(&mut self, source: &Arc<Source>) -> Result<Fixities> {
         let level = std::mem::take(&mut self.types.level);
+        let steps = self.types.steps;
         let unresolved = std::mem::take(&mut self.unresolved);
         let mut scope = Scope { environment: self.basis.clone(), fixities: self.basis_fixities.clone() };
         let mut declarations = Vec::new();
         let bound = self.program(source, &mut scope, &mut declarations)?;
+        self.types.steps = steps;
         self.basis.extend(&bound);
         self.library.extend(declarations);
         self.types.level = level;
@@ -93,9 +99,10 @@ impl Checker {
         scope: &mut Scope,
         out: &mut Vec<Declaration>,
     ) -> Result<Environment> {
+        self.types.steps = 0;
         let mut all = Environment::default();
         for unit in parse::program(source, &mut scope.fixities)? {
-            let bound = self.unit(&unit, &scope.environment, out)?;
+            let bound = self.unit(&unit, &scope.environment, out).map_err(|error| error.at(&source.end()))?;
             scope.environment.extend(&bound);
             all.extend(&bound);
         }
@@ -105,13 +112,13 @@ impl Checker {
     /// Checks an expression, and adds the code that prints its value.
     pub fn printed_expression(&mut self, source: &Arc<Source>, scope: &Scope) -> Result<Declaration> {
         let mut checked = Vec::new();
-        let bound =
-            self.unit(&parse::expression(source, &scope.fixities)?, &scope.environment, &mut checked)?;
+        let unit = parse::expression(source, &scope.fixities)?;
+        let bound = self.unit(&unit, &scope.environment, &mut checked)?;
         match (checked.pop(), bound.values.get("it")) {
             (Some(Declaration::Value { value, .. }), Some(it)) => {
                 self.print(value, it.scheme, &scope.environment)
             }
-            _ => Err(source.span(0..0).error("`it` is a constructor, so it cannot hold this value")),
+            _ => unreachable!("no constructor can be named `it`"),
         }
     }
 
@@ -123,16 +130,10 @@ impl Checker {
     ) -> Result<Environment> {
         // At a prompt, an error may have left these in the middle of a unit.
         self.types.level = 0;
-        self.unresolved.clear();
+        self.unresolved = Unresolved::default();
         let bound = self.declarations(unit, outer, out)?;
-        for (ty, span) in std::mem::take(&mut self.unresolved) {
-            if !self.types.resolve(ty) {
-                let known = self.show(ty);
-                let error =
-                    span.error(format!("this record's fields are not all known: it has type {known}"));
-                return Err(error.help("give it a type, as in `fun first (p : int * int) = #1 p`"));
-            }
-        }
+        self.resolve()?;
+        self.check_steps()?;
         Ok(bound)
     }
 
@@ -143,28 +144,35 @@ impl Checker {
     /// Unifies the type that something has with the one that its place needs.
     fn agree(&mut self, span: &Span, found: Type, needed: Type, what: &str) -> Result<()> {
         let Err(clash) = self.types.unify(found, needed) else { return Ok(()) };
-        let is_real = matches!(clash, Clash::NoEquality(part) if self.types.head(part) == Some(Tycon::REAL));
-        let mut printer = Printer::for_message(&mut self.types, &[found, needed]);
-        let found = printer.show(found);
-        let needed = printer.show(needed);
-        let error = span.error(format!("type error: {what} has type {found}, but {needed} is needed"));
-        Err(match clash {
-            Clash::Different if found == needed => error.help("two different types have the same name"),
-            Clash::Different => error,
-            Clash::Circular => error.help("a type cannot contain itself"),
-            Clash::NoEquality(_) if is_real => error.help("real does not admit equality; use Real.=="),
-            Clash::NoEquality(part) => error.help(format!("{} does not admit equality", printer.show(part))),
-        })
+        self.check_steps().map_err(|error| error.at(span))?;
+        Err(self.mismatch(span, found, needed, what, clash))
     }
 
     /// Makes a type, unless it turns out to be huge.
     fn bounded<T>(&mut self, span: &Span, make: impl FnOnce(&mut Self) -> T) -> Result<T> {
         let before = self.types.nodes();
         let made = make(self);
-        if self.types.nodes() - before > MAX_TYPE_NODES || self.types.nodes() > MAX_NODES {
-            return Err(span.error("this type is too large to check").help("a type may have 50,000 parts"));
+        if self.types.nodes() - before > MAX_TYPE_NODES {
+            let error = span.error("this type is too large to check");
+            return Err(error.help(format!("a type may have {} parts", grouped(MAX_TYPE_NODES as u64))));
         }
+        self.check_steps().map_err(|error| error.at(span))?;
         Ok(made)
+    }
+
+    /// Counts the work of copying an environment's own names.
+    fn count_names(&mut self, environment: &Environment) {
+        self.types.steps += STEPS_FOR_A_NAME * environment.size();
+    }
+
+    fn check_steps(&self) -> Result<()> {
+        if self.types.is_exhausted() {
+            let limit = grouped(MAX_STEPS as u64);
+            let error =
+                Diagnostic::new(format!("checking the program's types takes more than {limit} steps"));
+            return Err(error.help("make its largest types, structures and signatures smaller"));
+        }
+        Ok(())
     }
 }
 

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::Checker;
+use super::advice::instead_of;
 use super::environment::{Environment, Names, TypeName, Value};
 use crate::arch::Width;
 use crate::models::zinc::sml::ast::Path;
@@ -45,13 +46,19 @@ fn find<T: Clone>(names: &Names<T>, path: &Path, noun: &str) -> Result<T> {
 
 impl Checker {
     pub(super) fn value(&mut self, path: &Path, environment: &Environment) -> Result<Value> {
-        let found = find(&self.holder(path, environment)?.values, path, "value");
-        match &*path.name {
-            "use" => {
-                found.map_err(|error| error.help("a program is one file; join its files in their order"))
+        let holder = self.holder(path, environment)?;
+        if path.structures.is_empty() && !holder.values.contains_key(&path.name) {
+            let undeclared = || path.span.error(format!("the value `{}` is not declared", path.name));
+            if let Some(advice) = instead_of(&path.name) {
+                return Err(undeclared().help(advice));
             }
-            _ => found,
+            if let Some((name, _)) =
+                holder.structures.iter().find(|(_, it)| it.values.contains_key(&path.name))
+            {
+                return Err(undeclared().help(format!("write {name}.{}, or `open {name}` first", path.name)));
+            }
         }
+        find(&holder.values, path, "value")
     }
 
     pub(super) fn type_name(&mut self, path: &Path, environment: &Environment) -> Result<TypeName> {

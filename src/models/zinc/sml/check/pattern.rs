@@ -41,7 +41,7 @@ impl Patterns<'_> {
                 (Pattern::Literal(literal.clone()), self.checker.literal(literal, span)?)
             }
             PatternKind::Name(path) if self.is_variable(path) => {
-                let ty = self.checker.types.fresh();
+                let ty = self.checker.types.fresh_for_variable();
                 (self.bind(&Name { text: path.name.clone(), span: span.clone() }, Pattern::Any, ty), ty)
             }
             PatternKind::Name(path) => self.construct(path, None)?,
@@ -53,7 +53,12 @@ impl Patterns<'_> {
                 (self.check(inner, ty)?, ty)
             }
             PatternKind::Layered(name, inner) => {
-                let (inner, ty) = self.infer(inner)?;
+                if !self.is_variable(&name.clone().into()) {
+                    let error = name.span.error(format!("`{}` is a constructor", name.text));
+                    return Err(error.help("only a variable can stand before `as`"));
+                }
+                let ty = self.checker.types.fresh_for_variable();
+                let inner = self.check(inner, ty)?;
                 (self.bind(name, inner, ty), ty)
             }
         })
@@ -75,7 +80,13 @@ impl Patterns<'_> {
         let not_one = || path.span.error(format!("`{name}` is not a constructor"));
         if self.is_variable(path) {
             let constructors = self.environment.values.iter().filter(|(_, value)| value.is_constructor);
-            return Err(not_one().suggest(name, constructors.map(|(name, _)| name)));
+            let error = not_one().suggest(name, constructors.map(|(name, _)| name));
+            if name.starts_with(char::is_lowercase) {
+                return Err(
+                    error.help("`fun f x y = ...` declares a function; a `fn` takes only one argument")
+                );
+            }
+            return Err(error);
         }
         let value = self.checker.value(path, self.environment)?;
         if !value.is_constructor {
@@ -140,16 +151,6 @@ impl Patterns<'_> {
 }
 
 impl Checker {
-    pub(super) fn instance(&mut self, scheme: Type, span: &Span) -> Result<Type> {
-        self.bounded(span, |this| this.types.instantiate(scheme))
-    }
-
-    pub(super) fn open_record(&mut self, fields: ast::Fields<Type>, span: &Span) -> Type {
-        let ty = self.types.open_record(fields);
-        self.unresolved.push((ty, span.clone()));
-        ty
-    }
-
     pub(super) fn literal(&mut self, literal: &Literal, span: &Span) -> Result<Type> {
         let (smallest, largest) = self.width.integer_range(true);
         let too_large = |range: String| {

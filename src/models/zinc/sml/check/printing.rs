@@ -17,6 +17,9 @@ use crate::text::{Result, Span, deep};
 /// The structure of the Basis that has the printers of predefined types.
 const HELPERS: &str = "ValuePrinting";
 
+/// Structures can hold each other many times over, so only so many are searched for exceptions.
+const MAX_SEARCHED: usize = 1000;
+
 struct Printers<'a> {
     checker: &'a mut Checker,
     /// It has the exceptions whose arguments can be shown.
@@ -151,7 +154,7 @@ impl Printers<'_> {
         let printer = match tycon {
             Tycon::FUNCTION => return Ok(self.text("fn")),
             Tycon::REAL => {
-                let to_string = self.basis_value("Real", "toString")?;
+                let to_string = self.real_to_string()?;
                 let printer = self.basis_value(HELPERS, "withText")?;
                 self.apply(printer, [to_string])
             }
@@ -168,6 +171,16 @@ impl Printers<'_> {
             parameters.into_iter().map(|ty| self.printer(ty, local)).collect::<Result<Vec<_>>>()?;
         arguments.extend([value, is_argument].map(|variable| self.at(Kind::Variable(variable))));
         Ok(self.apply(printer, arguments))
+    }
+
+    /// `Real.fmt (StringCvt.GEN (SOME 10))`, since Poly/ML shows fewer digits than Real.toString.
+    fn real_to_string(&mut self) -> Result<Expression> {
+        let some = self.checker.basis.values["SOME"].clone();
+        let (some, _) = self.checker.use_of(&some, &self.span)?;
+        let digits = self.apply(self.at(some), [self.at(Kind::Literal(Literal::Integer(10)))]);
+        let general = self.basis_value("StringCvt", "GEN")?;
+        let format = self.basis_value("Real", "fmt")?;
+        Ok(self.apply(format, [self.apply(general, [digits])]))
     }
 
     fn record(
@@ -213,8 +226,8 @@ impl Printers<'_> {
         patterns.extend([bind(value), bind(is_argument)]);
 
         let mut rules = Vec::new();
-        for (name, constructor) in constructors {
-            rules.push(self.constructor(&name, constructor, is_argument, &mut local)?);
+        for (name, constructor) in constructors.iter() {
+            rules.push(self.constructor(name, constructor.clone(), is_argument, &mut local)?);
         }
         if tycon == Tycon::EXN {
             let by_name = self.basis_value(HELPERS, "exceptionName")?;
@@ -226,14 +239,21 @@ impl Printers<'_> {
         Ok(printer)
     }
 
-    /// Those in scope that have an argument, each under one name.
-    fn exceptions(&self) -> Vec<(Rc<str>, Value)> {
+    /// Those in scope or in a structure that have an argument, each under the name that declared it.
+    fn exceptions(&self) -> Rc<[(Rc<str>, Value)]> {
         let mut found = BTreeMap::new();
-        for (name, value) in &self.environment.values {
-            if let Meaning::Exception(variable) = value.meaning
-                && self.checker.types.as_function(value.scheme).is_some()
-            {
-                found.insert(variable, (name.clone(), value.clone()));
+        let mut waiting = vec![self.environment];
+        for _ in 0..MAX_SEARCHED {
+            let Some(environment) = waiting.pop() else { break };
+            waiting.extend(environment.structures.values());
+            for value in environment.values.values() {
+                if let Meaning::Exception(variable) = value.meaning
+                    && value.is_constructor
+                    && self.checker.types.as_function(value.scheme).is_some()
+                    && let Some(name) = self.checker.variables.name(variable)
+                {
+                    found.insert(variable, (name.clone(), value.clone()));
+                }
             }
         }
         found.into_values().collect()

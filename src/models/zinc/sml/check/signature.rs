@@ -4,13 +4,11 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::Checker;
+use super::declaration::check_bindable;
 use super::environment::{Environment, Signature, TypeName, Value};
-use crate::models::zinc::sml::ast::{self, Name, Path, Specification};
+use crate::models::zinc::sml::ast::{self, Name, Specification};
 use crate::models::zinc::sml::types::{Equality, Substitution, Tycon, TypeFunction};
 use crate::text::{Result, Span};
-
-/// Signatures that name each other twice can double at each step.
-const MAX_SPECIFICATIONS: usize = 100_000;
 
 fn type_variables(ty: &ast::Type, found: &mut BTreeMap<Rc<str>, Name>) {
     match ty {
@@ -24,20 +22,14 @@ fn type_variables(ty: &ast::Type, found: &mut BTreeMap<Rc<str>, Name>) {
     }
 }
 
-fn size(contents: &Environment) -> usize {
-    let inner: usize = contents.structures.values().map(size).sum();
-    1 + contents.values.size() + contents.types.size() + inner
-}
-
-/// The types that two structures both have, in pairs.
-fn common_types(one: &Environment, other: &Environment, pairs: &mut Vec<[TypeFunction; 2]>) {
-    for (name, ty) in &one.types {
-        pairs.extend(other.types.get(name).map(|same| [ty.function.clone(), same.function.clone()]));
-    }
-    for (name, inner) in &one.structures {
-        if let Some(same) = other.structures.get(name) {
-            common_types(inner, same, pairs);
-        }
+/// Refuses a specification of a name that the signature has already.
+fn check_new(contents: &Environment, added: &Environment, span: &Span) -> Result<()> {
+    let values = added.values.keys().filter(|name| contents.values.contains_key(*name));
+    let types = added.types.keys().filter(|name| contents.types.contains_key(*name));
+    let structures = added.structures.keys().filter(|name| contents.structures.contains_key(*name));
+    match values.chain(types).chain(structures).next() {
+        Some(name) => Err(span.error(format!("the signature specifies `{name}` twice"))),
+        None => Ok(()),
     }
 }
 
@@ -48,20 +40,26 @@ impl Checker {
             ast::Signature::Body(specifications) => {
                 let mut signature = Signature { contents: Environment::default(), flexible: Vec::new() };
                 let mut environment = outer.clone();
-                for specification in specifications {
-                    let bound = self.specification(specification, &mut signature, &environment)?;
+                for (specification, span) in specifications {
+                    let specified = self.specification(specification, &mut signature, &environment);
+                    let bound = specified.map_err(|error| error.at(span))?;
+                    check_new(&signature.contents, &bound, span)?;
                     signature.contents.extend(&bound);
-                    environment.extend(&bound);
+                    let is_sharing = matches!(
+                        specification,
+                        Specification::SharedTypes(_) | Specification::SharedStructures(_)
+                    );
+                    let changed = if is_sharing { &signature.contents } else { &bound };
+                    environment.extend(changed);
+                    self.count_names(changed);
+                    self.check_steps().map_err(|error| error.at(span))?;
                 }
                 Ok(signature)
             }
             ast::Signature::Where { signature, parameters, path, body } => {
                 let mut signature = self.signature(signature, outer)?;
-                let ty = self.type_name(path, &signature.contents)?;
-                let tycon = self.flexible(&ty.function, &signature, &path.span)?;
                 let function = self.type_function(parameters, body, outer)?;
-                self.check_realisation(tycon, &function, &path.span)?;
-                self.define(tycon, function, &mut signature);
+                self.where_type(path, function, &mut signature)?;
                 Ok(signature)
             }
         }
@@ -73,9 +71,6 @@ impl Checker {
             let error = name.span.error(format!("the signature {} is not declared", name.text));
             return Err(error.suggest(&name.text, environment.signatures.keys()));
         };
-        if size(&signature.contents) > MAX_SPECIFICATIONS {
-            return Err(name.span.error("this signature specifies more than 100,000 names"));
-        }
         let mut renaming = Substitution::new();
         let mut flexible = Vec::new();
         for &old in &signature.flexible {
@@ -83,7 +78,9 @@ impl Checker {
             renaming.insert(old, self.types.function_of(new));
             flexible.push(new);
         }
-        Ok(Signature { contents: self.substituted(&signature.contents, &renaming), flexible })
+        let contents = self.substituted(&signature.contents, &renaming);
+        self.check_steps().map_err(|error| error.at(&name.span))?;
+        Ok(Signature { contents, flexible })
     }
 
     /// Returns the names that it adds.
@@ -96,13 +93,13 @@ impl Checker {
         let mut bound = Environment::default();
         match specification {
             Specification::Value(name, ty) => {
+                check_bindable(name)?;
                 let mut variables = BTreeMap::new();
                 type_variables(ty, &mut variables);
-                let scheme =
-                    self.type_function(&Vec::from_iter(variables.into_values()), ty, environment)?.body;
-                bound
-                    .values
-                    .insert_mut(name.text.clone(), Value::variable(self.variables.fresh(None), scheme));
+                let variables = Vec::from_iter(variables.into_values());
+                let scheme = self.type_function(&variables, ty, environment)?.body;
+                let value = Value::variable(self.variables.fresh(None), scheme);
+                bound.values.insert_mut(name.text.clone(), value);
             }
             Specification::Type { head, admits_equality } => {
                 let equality = if *admits_equality { Equality::Structure } else { Equality::None };
@@ -123,10 +120,8 @@ impl Checker {
             }
             Specification::Exception(constructor) => {
                 let name = self.variables.fresh(None);
-                bound.values.insert_mut(
-                    constructor.name.text.clone(),
-                    self.exception(constructor, name, environment)?,
-                );
+                let value = self.exception(constructor, name, environment)?;
+                bound.values.insert_mut(constructor.name.text.clone(), value);
             }
             Specification::Structure(name, inner) => {
                 let inner = self.signature(inner, environment)?;
@@ -138,63 +133,10 @@ impl Checker {
                 signature.flexible.extend(included.flexible);
                 bound = included.contents;
             }
-            Specification::SharedTypes(paths) => {
-                for pair in paths.windows(2) {
-                    let one = self.type_name(&pair[0], &signature.contents)?.function;
-                    let other = self.type_name(&pair[1], &signature.contents)?.function;
-                    self.share(vec![[one, other]], signature, &pair[1])?;
-                }
-                bound = signature.contents.clone();
-            }
-            Specification::SharedStructures(paths) => {
-                for pair in paths.windows(2) {
-                    let one = self.structure_named(&pair[0], &signature.contents)?;
-                    let other = self.structure_named(&pair[1], &signature.contents)?;
-                    let mut pairs = Vec::new();
-                    common_types(&one, &other, &mut pairs);
-                    self.share(pairs, signature, &pair[1])?;
-                }
-                bound = signature.contents.clone();
-            }
+            Specification::SharedTypes(paths) => self.share_types(paths, signature)?,
+            Specification::SharedStructures(paths) => self.share_structures(paths, signature)?,
         }
         Ok(bound)
-    }
-
-    fn flexible(&self, function: &TypeFunction, signature: &Signature, span: &Span) -> Result<Tycon> {
-        let tycon = self.types.tycon_of(function).filter(|tycon| signature.flexible.contains(tycon));
-        tycon.ok_or_else(|| span.error("the signature has defined this type already"))
-    }
-
-    fn share(
-        &mut self,
-        mut pairs: Vec<[TypeFunction; 2]>,
-        signature: &mut Signature,
-        path: &Path,
-    ) -> Result<()> {
-        while let Some([one, other]) = pairs.pop() {
-            if self.types.are_same(&one, &other) {
-                continue;
-            }
-            let kept = self.flexible(&one, signature, &path.span)?;
-            let replaced = self.flexible(&other, signature, &path.span)?;
-            if self.types.tycon(kept).equality == Equality::None {
-                self.types.set_equality(kept, self.types.tycon(replaced).equality);
-            }
-            self.check_realisation(replaced, &one, &path.span)?;
-            let substitution = self.define(replaced, one, signature);
-            for function in pairs.iter_mut().flatten() {
-                function.body = self.types.substitute(function.body, &substitution);
-            }
-        }
-        Ok(())
-    }
-
-    /// Makes one of a signature's flexible types stand for another.
-    fn define(&mut self, tycon: Tycon, function: TypeFunction, signature: &mut Signature) -> Substitution {
-        let substitution = Substitution::from([(tycon, function)]);
-        signature.flexible.retain(|&other| other != tycon);
-        signature.contents = self.substituted(&signature.contents, &substitution);
-        substitution
     }
 
     /// Whether a type may take the place of a flexible one.
@@ -223,6 +165,7 @@ impl Checker {
     }
 
     pub(super) fn substituted(&mut self, contents: &Environment, substitution: &Substitution) -> Environment {
+        self.count_names(contents);
         let mut result = Environment::default();
         let value = |this: &mut Self, value: &Value| Value {
             scheme: this.types.substitute(value.scheme, substitution),

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use super::declaration::check_bindable;
-use super::environment::{Environment, Meaning, TypeName, Value};
+use super::declaration::check_constructor_name;
+use super::environment::{Environment, Meaning, Names, TypeName, Value};
 use super::{Checker, check_distinct};
 use crate::models::zinc::sml::ast::{self, Name};
 use crate::models::zinc::sml::typed::{Constructor, Shape, Variant};
@@ -16,7 +16,8 @@ impl Checker {
         match written {
             ast::Type::Variable(name) => {
                 environment.type_variables.get(&name.text).copied().ok_or_else(|| {
-                    name.span.error(format!("the type variable {} is not declared", name.text))
+                    let error = name.span.error(format!("the type variable {} is not declared", name.text));
+                    error.help(format!("a type declares its own, as in `datatype {} t = ...`", name.text))
                 })
             }
             ast::Type::Function(argument, result) => {
@@ -36,7 +37,10 @@ impl Checker {
                     let noun = if arity == 1 { "argument" } else { "arguments" };
                     let message =
                         format!("the type `{}` takes {arity} {noun}, and not {}", path.name, arguments.len());
-                    return Err(path.span.error(message));
+                    return Err(path
+                        .span
+                        .error(message)
+                        .help("a type's arguments come first, as in `int list`"));
                 }
                 let arguments =
                     arguments.iter().map(|argument| part(self, argument)).collect::<Result<Vec<_>>>()?;
@@ -45,8 +49,9 @@ impl Checker {
         }
     }
 
-    /// Binds some type variables as a scheme does, and returns them.
-    pub(super) fn bind_parameters(&mut self, names: &[Name], environment: &mut Environment) -> Vec<Type> {
+    /// Makes these the only type variables in scope, bound as in a scheme, and returns them.
+    fn bind_parameters(&mut self, names: &[Name], environment: &mut Environment) -> Vec<Type> {
+        environment.type_variables = Names::new();
         let mut parameters = Vec::new();
         for name in names {
             let ty = self.types.generic(name.text.starts_with("''"), Constraint::Rigid(name.text.clone()));
@@ -87,12 +92,14 @@ impl Checker {
             name: head.name.text.clone(),
             arity: head.parameters.len(),
             equality,
+            is_basis: head.name.span.source.is_built_in,
         }))
     }
 
     pub(super) fn datatypes(&mut self, written: &ast::Datatypes, outer: &Environment) -> Result<Environment> {
         let datatypes = &written.datatypes;
-        check_distinct(datatypes.iter().map(|datatype| &datatype.head.name))?;
+        let heads = datatypes.iter().map(|it| &it.head).chain(written.with_types.iter().map(|it| &it.head));
+        check_distinct(heads.map(|head| &head.name))?;
         check_distinct(datatypes.iter().flat_map(|datatype| &datatype.constructors).map(|it| &it.name))?;
         let mut environment = outer.clone();
         let mut tycons = Vec::new();
@@ -114,6 +121,7 @@ impl Checker {
         // Each is taken to admit equality until one of its constructors shows otherwise.
         while let Some(position) = tycons.iter().position(|&tycon| !self.has_comparable_arguments(tycon)) {
             self.types.set_equality(tycons.remove(position), Equality::None);
+            self.check_steps().map_err(|error| error.at(&datatypes[0].head.name.span))?;
         }
         Ok(bound)
     }
@@ -125,7 +133,7 @@ impl Checker {
         let mut variants = Vec::new();
         let mut schemes = Vec::new();
         for ast::Constructor { name, argument } in &datatype.constructors {
-            check_bindable(name)?;
+            check_constructor_name(name)?;
             let mut shape = Shape::Nothing;
             let mut scheme = result;
             if let Some(argument) = argument {
@@ -145,11 +153,15 @@ impl Checker {
             let meaning = Meaning::Constructor(Constructor { variants: Rc::clone(&variants), number });
             constructors.push((variants[number].name.clone(), Value::constructor(meaning, scheme)));
         }
-        Ok(TypeName { function: TypeFunction { parameters, body: result }, constructors })
+        Ok(TypeName {
+            function: TypeFunction { parameters, body: result },
+            constructors: constructors.into(),
+        })
     }
 
     fn has_comparable_arguments(&mut self, tycon: Tycon) -> bool {
         let types = &mut self.types;
+        types.steps += self.datatypes[&tycon].constructors.len();
         self.datatypes[&tycon].constructors.iter().all(|(_, constructor)| {
             types.as_function(constructor.scheme).is_none_or(|[argument, _]| types.admits_equality(argument))
         })

@@ -66,6 +66,7 @@ impl Parser {
             return Err(self.unexpected("`;` after the expression"));
         }
         Ok(Declaration::Values(Values {
+            parameters: Vec::new(),
             type_variables: std::mem::take(&mut self.type_variables),
             plain: vec![Binding { pattern, value }],
             recursive: Vec::new(),
@@ -148,27 +149,32 @@ impl Parser {
     }
 
     fn values(&mut self, is_fun: bool) -> Result<Values> {
-        let explicit = self.type_parameters()?;
-        let outer = std::mem::replace(&mut self.type_variables, explicit);
+        let parameters = self.type_parameters()?;
+        let outer = std::mem::take(&mut self.type_variables);
         let mut plain = Vec::new();
         let mut recursive = Vec::new();
         loop {
             if is_fun {
                 recursive.push(self.function()?);
-            } else if self.eat("rec") || !recursive.is_empty() {
+            } else if self.is("rec") || !recursive.is_empty() {
+                while self.eat("rec") {}
                 recursive.push(self.binding()?);
             } else {
                 plain.push(self.binding()?);
             }
             if !self.eat("and") {
                 let type_variables = std::mem::replace(&mut self.type_variables, outer);
-                return Ok(Values { type_variables, plain, recursive });
+                return Ok(Values { parameters, type_variables, plain, recursive });
             }
         }
     }
 
     fn binding(&mut self) -> Result<Binding> {
+        let follows_and = self.follows("and");
         let pattern = self.pattern()?;
+        if follows_and && !self.is("=") {
+            return Err(self.unexpected("`=`").help("`and` joins declarations; `andalso` joins conditions"));
+        }
         self.expect("=")?;
         Ok(Binding { pattern, value: self.expression()? })
     }
@@ -203,6 +209,10 @@ impl Parser {
 
     fn clause(&mut self) -> Result<Clause> {
         let (name, mut patterns) = self.clause_head()?;
+        if patterns.is_empty() && self.is("=") {
+            let error = self.unexpected("an argument");
+            return Err(error.help(format!("write `fun {0} () = ...`, or `val {0} = ...`", name.text)));
+        }
         self.chain(|this| {
             while patterns.is_empty() || this.starts_atomic_pattern() {
                 this.link()?;
@@ -231,7 +241,12 @@ impl Parser {
         let first = self.atomic_pattern()?;
         if self.fixity().is_some() {
             let name = self.name("a function's name")?;
-            return Ok((name, vec![pair(first, self.atomic_pattern()?)]));
+            let operands = pair(first, self.atomic_pattern()?);
+            if self.starts_atomic_pattern() {
+                let error = self.unexpected("`=`");
+                return Err(error.help(format!("with more arguments, write `fun (a {} b) c`", name.text)));
+            }
+            return Ok((name, vec![operands]));
         }
         match first.kind {
             PatternKind::Construct(path, argument) if argument.span.range.start < path.span.range.start => {

@@ -92,7 +92,8 @@ impl Parser {
                 let condition = self.boxed()?;
                 self.expect("then")?;
                 let then = self.boxed()?;
-                self.expect("else")?;
+                let advice = "each `if` needs an `else`, and steps joined by `;` need parentheses";
+                self.expect("else").map_err(|error| error.help(advice))?;
                 ExpressionKind::If { condition, then, otherwise: self.boxed()? }
             }
             _ => {
@@ -120,7 +121,12 @@ impl Parser {
     }
 
     fn starts_atom(&self) -> bool {
-        ["let", "#"].contains(&self.reserved()) || self.starts_atomic_pattern() && !self.is("_")
+        match self.reserved() {
+            "let" | "#" => true,
+            "_" => false,
+            "=" => self.operator(true).is_none(),
+            _ => self.starts_atomic_pattern(),
+        }
     }
 
     fn application(&mut self) -> Result<Expression> {
@@ -149,7 +155,12 @@ impl Parser {
         let error = self.unexpected("an expression");
         match word {
             "-" => error.help("a negative number is written ~1"),
-            _ if self.fixity().is_some() => {
+            "_" => error.help("`_` can stand only in a pattern"),
+            _ if word.starts_with('\'') => error.help("a character is written #\"a\", and a string \"abc\""),
+            _ if self.follows(";") && [")", "end"].contains(&word) => {
+                error.help("`;` stands between expressions, and not after the last")
+            }
+            _ if self.operator(true).is_some() => {
                 error.help(format!("as a value, the operator is written `op {word}`"))
             }
             _ => error,
@@ -183,13 +194,11 @@ impl Parser {
             }
             Kind::Reserved("let") => self.let_expression()?,
             _ => {
-                let equals = self.tokens.get(self.at + 1).map(|token| token.span.clone());
-                match equals {
-                    Some(span) if self.eat("op") && self.eat("=") => {
-                        ExpressionKind::Name(Name { text: "=".into(), span }.into())
-                    }
-                    _ => ExpressionKind::Name(self.path("a name")?),
-                }
+                self.eat("op");
+                let span = self.here();
+                let path =
+                    if self.eat("=") { Name { text: "=".into(), span }.into() } else { self.path("a name")? };
+                ExpressionKind::Name(path)
             }
         };
         Ok(self.ending_here(kind, &start))
@@ -204,7 +213,7 @@ impl Parser {
         let mut parts = vec![self.expression()?];
         let kind = if self.eat(",") {
             parts.extend(self.separated(",", Self::expression)?);
-            ExpressionKind::Record(tuple(parts))
+            ExpressionKind::Record(self.checked_tuple(parts, &opening)?)
         } else if self.eat(";") {
             parts.extend(self.separated(";", Self::expression)?);
             ExpressionKind::Sequence(parts)
@@ -220,6 +229,11 @@ impl Parser {
         self.at += 1;
         let outer = self.fixities.clone();
         let declarations = self.declarations(Level::Core)?;
+        if self.is_at_path() {
+            return Err(self
+                .unexpected("a declaration or `in`")
+                .help("a declaration starts with `val` or `fun`"));
+        }
         self.close("in", &opening)?;
         let start = self.here();
         let mut parts = self.separated(";", Self::expression)?;

@@ -15,6 +15,9 @@ pub struct Fixity {
     is_right: bool,
 }
 
+/// Of `=`, unless the program says otherwise.
+const EQUALS: Fixity = Fixity { precedence: 4, is_right: false };
+
 /// What `infix`, `infixr` and `nonfix` have said.
 #[derive(Clone, Default)]
 pub struct Fixities(RedBlackTreeMap<Rc<str>, Option<Fixity>>);
@@ -22,6 +25,12 @@ pub struct Fixities(RedBlackTreeMap<Rc<str>, Option<Fixity>>);
 impl Fixities {
     /// After `local A in B end`: these, which held before it, and what B has changed.
     pub(super) fn with_changes(mut self, before: &Self, after: &Self) -> Self {
+        if before.0.ptr_eq(&after.0) {
+            return self;
+        }
+        if self.0.ptr_eq(&before.0) {
+            return after.clone();
+        }
         for (name, fixity) in &after.0 {
             // A declaration makes a new entry, even if it says the same as the old.
             if !before.0.get(name).is_some_and(|old| std::ptr::eq(old, fixity)) {
@@ -67,17 +76,17 @@ impl Parser {
             fixity = Some(Fixity { precedence, is_right: word == "infixr" });
         }
         loop {
-            let name = self.name("an operator's name")?;
-            self.fixities.0.insert_mut(name.text, fixity);
-            if !self.is_at_path() {
+            let name = if self.eat("=") { "=".into() } else { self.name("an operator's name")?.text };
+            self.fixities.0.insert_mut(name, fixity);
+            if !self.is_at_path() && !self.is("=") {
                 return Ok(());
             }
         }
     }
 
-    fn operator(&self, has_equals: bool) -> Option<Fixity> {
+    pub(super) fn operator(&self, has_equals: bool) -> Option<Fixity> {
         if has_equals && self.is("=") {
-            Some(Fixity { precedence: 4, is_right: false })
+            self.fixities.0.get("=").copied().unwrap_or(Some(EQUALS))
         } else {
             self.fixity()
         }

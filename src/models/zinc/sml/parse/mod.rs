@@ -12,12 +12,13 @@ use std::sync::Arc;
 
 pub use infix::Fixities;
 
-use super::ast::{Expression, Fields, Label, Literal, Name, Path, Unit};
+use super::ast::{Expression, Fields, Label, Literal, Name, Path, Unit, tuple};
 use super::lex::{self, Kind, Token};
 use crate::text::{Diagnostic, Result, Source, Span, grouped};
 
 /// Each operator of a chain counts as a level, and so does each element of a list pattern.
 const MAX_NESTING: usize = 5000;
+const MAX_FIELDS: usize = 1000;
 
 /// Where declarations stand, and so which kinds there may be.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -95,6 +96,10 @@ impl Parser {
         self.reserved() == word
     }
 
+    fn follows(&self, word: &'static str) -> bool {
+        self.tokens[..self.at].last().is_some_and(|token| token.kind == Kind::Reserved(word))
+    }
+
     fn eat(&mut self, word: &str) -> bool {
         let is_there = self.is(word);
         self.at += usize::from(is_there);
@@ -113,9 +118,14 @@ impl Parser {
 
     fn unexpected(&self, wanted: &str) -> Diagnostic {
         let here = self.here();
-        match self.peek() {
-            Kind::End => here.error(format!("expected {wanted}, but the text ends")),
-            _ => here.error(format!("expected {wanted}, but found `{}`", here.text())),
+        if self.peek() == &Kind::End {
+            return here.error(format!("expected {wanted}, but the text ends"));
+        }
+        let error = here.error(format!("expected {wanted}, but found `{}`", here.text()));
+        match (here.text(), wanted) {
+            (";", "`]`" | "`}`") => error.help("elements and fields are separated by `,`"),
+            ("with", _) => error.help("a match is written `case x of pattern => result | ...`"),
+            _ => error,
         }
     }
 
@@ -191,20 +201,34 @@ impl Parser {
     }
 
     fn label(&mut self) -> Result<Label> {
-        if let &Kind::Literal(Literal::Integer(number @ 1..)) = self.peek() {
+        if let &Kind::Literal(Literal::Integer(number)) = self.peek() {
+            if self.here().text() != number.to_string() || number < 1 {
+                return Err(self.here().error("a numeric label is one of 1, 2, 3 and so on"));
+            }
             self.at += 1;
             return Ok(Label::Number(number as usize));
         }
         Ok(Label::Name(self.name("a field's label")?.text))
     }
 
-    /// Refuses a record, which ends at the last token, if it has a label twice.
+    /// Refuses a record, which ends at the last token, if it has too many labels or one twice.
     fn check_labels<T>(&self, fields: &Fields<T>, start: &Span) -> Result<()> {
+        if fields.len() > MAX_FIELDS {
+            let error =
+                start.error(format!("a record or a tuple has at most {} fields", grouped(MAX_FIELDS as u64)));
+            return Err(error.help("use a list or a vector"));
+        }
         let mut seen = BTreeSet::new();
         match fields.iter().find(|(label, _)| !seen.insert(label)) {
             Some((label, _)) => Err(self.since(start).error(format!("this record has `{label}` twice"))),
             None => Ok(()),
         }
+    }
+
+    fn checked_tuple<T>(&self, parts: Vec<T>, start: &Span) -> Result<Fields<T>> {
+        let fields = tuple(parts);
+        self.check_labels(&fields, start)?;
+        Ok(fields)
     }
 
     fn boxed(&mut self) -> Result<Box<Expression>> {

@@ -108,8 +108,11 @@ impl Parser {
             return Ok(Signature::Name(self.name("`sig` or a signature's name")?));
         }
         let mut all = Vec::new();
-        while let Some(specifications) = self.specifications()? {
-            all.extend(specifications);
+        loop {
+            let start = self.here();
+            let Some(specifications) = self.specifications()? else { break };
+            let span = self.since(&start);
+            all.extend(specifications.into_iter().map(|specification| (specification, span.clone())));
         }
         self.close("end", &opening)?;
         Ok(Signature::Body(all))

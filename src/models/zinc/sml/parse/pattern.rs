@@ -4,7 +4,7 @@ use super::Parser;
 use super::infix::Operands;
 use crate::models::zinc::sml::ast::{Label, Literal, Name, Path, Pattern, PatternKind, tuple};
 use crate::models::zinc::sml::lex::Kind;
-use crate::text::{Result, Span};
+use crate::text::{Diagnostic, Result, Span};
 
 const OPERANDS: Operands<Pattern> = Operands { parse: Parser::applied_pattern, join, has_equals: false };
 
@@ -23,25 +23,25 @@ impl Parser {
     pub(super) fn pattern(&mut self) -> Result<Pattern> {
         self.nested(|this| {
             let start = this.here();
-            let pattern = this.infix_chain(&OPERANDS)?;
-            this.pattern_suffixes(pattern, &start)
+            this.chain(|this| {
+                let pattern = this.infix_chain(&OPERANDS)?;
+                this.pattern_suffixes(pattern, &start)
+            })
         })
     }
 
     /// `: type` and `as pattern`
     fn pattern_suffixes(&mut self, mut pattern: Pattern, start: &Span) -> Result<Pattern> {
-        self.chain(|this| {
-            while this.eat(":") {
-                this.link()?;
-                let kind = PatternKind::Typed(pattern.into(), this.ty()?);
-                pattern = Pattern { kind, span: this.since(start) };
-            }
-            if this.eat("as") {
-                let whole = this.pattern()?;
-                pattern = Pattern { kind: layered(pattern, whole)?, span: this.since(start) };
-            }
-            Ok(pattern)
-        })
+        while self.eat(":") {
+            self.link()?;
+            let kind = PatternKind::Typed(pattern.into(), self.ty()?);
+            pattern = Pattern { kind, span: self.since(start) };
+        }
+        if self.eat("as") {
+            let whole = self.pattern()?;
+            pattern = Pattern { kind: layered(pattern, whole)?, span: self.since(start) };
+        }
+        Ok(pattern)
     }
 
     pub(super) fn starts_atomic_pattern(&self) -> bool {
@@ -54,9 +54,10 @@ impl Parser {
     }
 
     fn applied_pattern(&mut self) -> Result<Pattern> {
+        let is_parenthesised = self.is("(");
         let Pattern { kind, span } = self.atomic_pattern()?;
         match kind {
-            PatternKind::Name(constructor) if self.starts_atomic_pattern() => {
+            PatternKind::Name(constructor) if !is_parenthesised && self.starts_atomic_pattern() => {
                 let argument = self.atomic_pattern()?;
                 Ok(Pattern {
                     kind: PatternKind::Construct(constructor, argument.into()),
@@ -67,9 +68,25 @@ impl Parser {
         }
     }
 
+    fn no_pattern(&self) -> Diagnostic {
+        let error = self.unexpected("a pattern");
+        let here = self.here();
+        match here.text() {
+            "-" => error.help("a negative number is written ~1"),
+            "|" => error.help("`|` stands between rules, and not before the first"),
+            name if self.fixity().is_some() => {
+                error.help(format!("`{name}` is infix; alone, it is written `op {name}`"))
+            }
+            word if word.starts_with(char::is_alphabetic) => {
+                error.help(format!("`{word}` is reserved, so it cannot be a name"))
+            }
+            _ => error,
+        }
+    }
+
     pub(super) fn atomic_pattern(&mut self) -> Result<Pattern> {
         if !self.starts_atomic_pattern() {
-            return Err(self.unexpected("a pattern"));
+            return Err(self.no_pattern());
         }
         let start = self.here();
         let kind = match self.peek().clone() {
@@ -89,12 +106,16 @@ impl Parser {
                 if parts.len() == 1 {
                     parts.remove(0).kind
                 } else {
-                    PatternKind::Record { fields: tuple(parts), is_open: false }
+                    PatternKind::Record { fields: self.checked_tuple(parts, &start)?, is_open: false }
                 }
             }
-            Kind::Reserved("[") => PatternKind::List(
-                self.chain(|this| this.bracketed("]", |this| this.link().and_then(|()| this.pattern())))?,
-            ),
+            Kind::Reserved("[") => {
+                let element = |this: &mut Self| {
+                    this.link()?;
+                    this.pattern()
+                };
+                PatternKind::List(self.chain(|this| this.bracketed("]", element))?)
+            }
             Kind::Reserved("{") => self.record_pattern()?,
             _ => {
                 self.eat("op");
@@ -129,13 +150,13 @@ impl Parser {
         let Name { text, span } = self.name("a field's label")?;
         let path = Path { structures: Vec::new(), name: text.clone(), span: span.clone() };
         let variable = Pattern { kind: PatternKind::Name(path), span: span.clone() };
-        Ok((Label::Name(text), self.pattern_suffixes(variable, &span)?))
+        Ok((Label::Name(text), self.chain(|this| this.pattern_suffixes(variable, &span))?))
     }
 }
 
 fn layered(variable: Pattern, whole: Pattern) -> Result<PatternKind> {
     match variable.kind {
-        PatternKind::Name(path) if path.structures.is_empty() => {
+        PatternKind::Name(path) if path.structures.is_empty() && !variable.span.text().starts_with('(') => {
             Ok(PatternKind::Layered(Name { text: path.name, span: path.span }, whole.into()))
         }
         PatternKind::Typed(inner, ty) => {

@@ -2,7 +2,7 @@
 
 use super::Parser;
 use crate::models::zinc::sml::ast::{
-    Abbreviation, Constructor, Datatype, Datatypes, Name, Path, Type, TypeHead, tuple,
+    Abbreviation, Constructor, Datatype, Datatypes, Name, Path, Type, TypeHead,
 };
 use crate::models::zinc::sml::lex::Kind;
 use crate::text::Result;
@@ -10,12 +10,17 @@ use crate::text::Result;
 impl Parser {
     pub(super) fn ty(&mut self) -> Result<Type> {
         self.nested(|this| {
+            let start = this.here();
             let mut parts = vec![this.applied_type()?];
             while this.is_at_star() {
                 this.at += 1;
                 parts.push(this.applied_type()?);
             }
-            let left = if parts.len() == 1 { parts.remove(0) } else { Type::Record(tuple(parts)) };
+            let left = if parts.len() == 1 {
+                parts.remove(0)
+            } else {
+                Type::Record(this.checked_tuple(parts, &start)?)
+            };
             if this.eat("->") { Ok(Type::Function(left.into(), this.ty()?.into())) } else { Ok(left) }
         })
     }
@@ -78,7 +83,11 @@ impl Parser {
     }
 
     pub(super) fn type_head(&mut self) -> Result<TypeHead> {
-        Ok(TypeHead { parameters: self.type_parameters()?, name: self.name("a type's name")? })
+        let parameters = self.type_parameters()?;
+        if self.is_at_star() {
+            return Err(self.unexpected("a type's name"));
+        }
+        Ok(TypeHead { parameters, name: self.name("a type's name")? })
     }
 
     /// A type whose variables are the parameters of its declaration, and so no `val`'s.
@@ -120,6 +129,11 @@ impl Parser {
     pub(super) fn constructor(&mut self, ty: fn(&mut Self) -> Result<Type>) -> Result<Constructor> {
         self.eat("op");
         let name = self.name("a constructor's name")?;
+        if matches!(self.peek(), Kind::Name(_) | Kind::TypeVariable(_) | Kind::Reserved("(")) {
+            return Err(self
+                .unexpected("`of`")
+                .help(format!("write `{} of` before its argument's type", name.text)));
+        }
         let argument = if self.eat("of") { Some(ty(self)?) } else { None };
         Ok(Constructor { name, argument })
     }

@@ -1,5 +1,6 @@
 //! Types, as nodes that unification links together. Sharing keeps a large type small.
 
+mod records;
 mod scheme;
 mod show;
 mod unify;
@@ -15,6 +16,10 @@ use super::ast::{Fields, tuple};
 
 /// The level of a variable that a type scheme binds.
 const GENERIC: u32 = u32::MAX;
+
+/// Short programs can make huge types, so the work on one program is bounded. A step visits one part of a type.
+pub const MAX_STEPS: usize = 50_000_000;
+const STEPS_TO_START_A_WALK: usize = 5;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Type(u32);
@@ -72,6 +77,8 @@ pub struct TyconInfo {
     pub name: Rc<str>,
     pub arity: usize,
     pub equality: Equality,
+    /// The Basis is read as it is needed, but counts as declared before the program.
+    pub is_basis: bool,
 }
 
 bitflags! {
@@ -108,8 +115,16 @@ pub enum Constraint {
 pub struct Unknown {
     /// How many `val`s lie around the outermost place where it occurs.
     level: u32,
+    /// In a variable's type, the first type constructor that was declared after the variable.
+    first_later: u32,
     pub needs_equality: bool,
     pub constraint: Constraint,
+}
+
+impl Unknown {
+    fn new(level: u32, needs_equality: bool, constraint: Constraint) -> Self {
+        Self { level, first_later: u32::MAX, needs_equality, constraint }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -132,20 +147,30 @@ pub struct Types {
     entries: Vec<Entry>,
     tycons: Vec<TyconInfo>,
     walks: u32,
+    pub steps: usize,
     pub level: u32,
 }
 
 impl Default for Types {
     fn default() -> Self {
-        let tycons =
-            PREDEFINED.map(|(name, arity, equality)| TyconInfo { name: name.into(), arity, equality });
-        Self { entries: Vec::new(), tycons: tycons.into(), walks: 0, level: 0 }
+        let tycons = PREDEFINED.map(|(name, arity, equality)| TyconInfo {
+            name: name.into(),
+            arity,
+            equality,
+            is_basis: true,
+        });
+        Self { entries: Vec::new(), tycons: tycons.into(), walks: 0, steps: 0, level: 0 }
     }
 }
 
 impl Types {
     pub fn nodes(&self) -> usize {
         self.entries.len()
+    }
+
+    /// Once it is, copying and unifying give up, and their results mean nothing.
+    pub fn is_exhausted(&self) -> bool {
+        self.steps > MAX_STEPS
     }
 
     pub fn tycon(&self, tycon: Tycon) -> &TyconInfo {
@@ -171,13 +196,19 @@ impl Types {
         self.unknown(false, Constraint::None)
     }
 
+    /// The type of a variable that is bound here. It cannot hold a type that is declared later.
+    pub fn fresh_for_variable(&mut self) -> Type {
+        let first_later = self.tycons.len() as u32;
+        self.add(Node::Unknown(Unknown { first_later, ..Unknown::new(self.level, false, Constraint::None) }))
+    }
+
     pub fn unknown(&mut self, needs_equality: bool, constraint: Constraint) -> Type {
-        self.add(Node::Unknown(Unknown { level: self.level, needs_equality, constraint }))
+        self.add(Node::Unknown(Unknown::new(self.level, needs_equality, constraint)))
     }
 
     /// A variable for a scheme or a type function to bind.
     pub fn generic(&mut self, needs_equality: bool, constraint: Constraint) -> Type {
-        self.add(Node::Unknown(Unknown { level: GENERIC, needs_equality, constraint }))
+        self.add(Node::Unknown(Unknown::new(GENERIC, needs_equality, constraint)))
     }
 
     pub fn named(&mut self, tycon: Tycon, arguments: &[Type]) -> Type {
@@ -245,9 +276,11 @@ impl Types {
     /// Each node of a type once. The arguments of a type constructor are left out unless `enters` it.
     fn parts(&mut self, ty: Type, enters: fn(&TyconInfo) -> bool) -> Vec<Type> {
         self.walks += 1;
+        self.steps += STEPS_TO_START_A_WALK;
         let mut parts = Vec::new();
         let mut waiting = vec![ty];
         while let Some(next) = waiting.pop() {
+            self.steps += 1;
             let root = self.find(next);
             self.entries[next.0 as usize].link = root;
             let entry = &mut self.entries[root.0 as usize];
@@ -271,15 +304,6 @@ impl Types {
 
     fn all_parts(&mut self, ty: Type) -> Vec<Type> {
         self.parts(ty, |_| true)
-    }
-
-    /// Makes the variables among some parts belong to no deeper level than this.
-    fn lower(&mut self, parts: &[Type], level: u32) {
-        for &part in parts {
-            if let Some(unknown) = self.unknown_mut(part) {
-                unknown.level = unknown.level.min(level);
-            }
-        }
     }
 }
 

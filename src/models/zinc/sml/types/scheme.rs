@@ -15,6 +15,14 @@ pub struct TypeFunction {
 /// What takes the place of some type constructors.
 pub type Substitution = HashMap<Tycon, TypeFunction>;
 
+const STEPS_TO_COPY: usize = 5;
+
+pub struct Instance {
+    pub ty: Type,
+    /// Each open record of the scheme, and its copy.
+    pub open_records: Vec<[Type; 2]>,
+}
+
 /// What a copy has for each bound variable.
 #[derive(Clone, Copy)]
 enum Bound {
@@ -28,14 +36,19 @@ struct Copier<'a> {
     bound: Bound,
     tycons: &'a Substitution,
     copies: HashMap<Type, Type>,
+    open_records: Vec<[Type; 2]>,
 }
 
 impl Copier<'_> {
     /// A part in which nothing changes is shared.
     fn copy(&mut self, ty: Type) -> Type {
+        self.types.steps += STEPS_TO_COPY;
         let ty = self.types.find(ty);
         if let Some(&copy) = self.copies.get(&ty) {
             return copy;
+        }
+        if self.types.is_exhausted() {
+            return ty;
         }
         let mut has_changed = false;
         let mut part = |this: &mut Self, part: Type| {
@@ -68,19 +81,36 @@ impl Copier<'_> {
             _ if unknown.level != GENERIC => return ty,
             (Bound::Same, _) => return ty,
             (Bound::Fresh, Constraint::Rigid(_)) => Constraint::None,
-            (Bound::Fresh | Bound::Rigid, constraint) => constraint,
+            (_, Constraint::Fields(fields)) => {
+                let fields = fields.into_iter().map(|(label, field)| (label, deep(|| self.copy(field))));
+                Constraint::Fields(fields.collect())
+            }
+            (_, constraint) => constraint,
         };
-        self.types.unknown(unknown.needs_equality, constraint)
+        let copy = self.types.unknown(unknown.needs_equality, constraint);
+        if self.types.is_open_record(copy) {
+            self.open_records.push([ty, copy]);
+        }
+        copy
     }
 }
 
 impl Types {
     fn copy(&mut self, ty: Type, bound: Bound, tycons: &Substitution, copies: HashMap<Type, Type>) -> Type {
-        Copier { types: self, bound, tycons, copies }.copy(ty)
+        Copier { types: self, bound, tycons, copies, open_records: Vec::new() }.copy(ty)
     }
 
-    pub fn instantiate(&mut self, scheme: Type) -> Type {
-        self.copy(scheme, Bound::Fresh, &Substitution::new(), HashMap::new())
+    pub fn instantiate(&mut self, scheme: Type) -> Instance {
+        let tycons = &Substitution::new();
+        let mut copier = Copier {
+            types: self,
+            bound: Bound::Fresh,
+            tycons,
+            copies: HashMap::new(),
+            open_records: Vec::new(),
+        };
+        let ty = copier.copy(scheme);
+        Instance { ty, open_records: copier.open_records }
     }
 
     /// An instance of a scheme that a signature has written, in which the variables stay rigid.
@@ -126,29 +156,24 @@ impl Types {
 
     /// Keeps the variables of a type from being generalised at the present level.
     pub fn keep_monomorphic(&mut self, ty: Type) {
-        let parts = self.all_parts(ty);
-        self.lower(&parts, self.level);
+        let level = self.level;
+        for part in self.all_parts(ty) {
+            if let Some(unknown) = self.unknown_mut(part) {
+                unknown.level = unknown.level.min(level);
+            }
+        }
     }
 
     /// Makes a scheme of a type that was inferred at a deeper level.
     pub fn generalise(&mut self, ty: Type) {
-        let parts = self.all_parts(ty);
-        for &part in &parts {
-            // What is still to be resolved is resolved once, for all uses.
-            if let Node::Unknown(Unknown {
-                constraint: Constraint::Overloaded(_) | Constraint::Fields(_),
-                ..
-            }) = self.node(part)
-            {
-                self.keep_monomorphic(part);
-            }
-        }
         let level = self.level;
-        for part in parts {
+        for part in self.all_parts(ty) {
             if let Some(unknown) = self.unknown_mut(part)
                 && unknown.level > level
             {
-                unknown.level = GENERIC;
+                // An overloaded operator is resolved once, for all uses.
+                let is_overloaded = matches!(unknown.constraint, Constraint::Overloaded(_));
+                unknown.level = if is_overloaded { level } else { GENERIC };
             }
         }
     }

@@ -123,7 +123,7 @@ impl<'a> Printer<'a> {
             Constraint::Fields(fields) => self.record(fields, ", ...}", depth),
             Constraint::Overloaded(choices) => {
                 let names: Vec<&str> = choices.tycons().map(|tycon| &*self.types.tycon(tycon).name).collect();
-                self.text += &names.join("|");
+                self.text += &names.join("/");
             }
             Constraint::Rigid(name) if self.is_message => self.text += name,
             Constraint::Rigid(_) | Constraint::None => {

@@ -10,6 +10,8 @@ pub enum Clash {
     Different,
     Circular,
     NoEquality(Type),
+    /// A variable would have a type that is declared after it.
+    OutOfScope(Tycon),
 }
 
 type Unified = Result<(), Clash>;
@@ -20,6 +22,9 @@ impl Types {
         let other = self.find(other);
         if one == other {
             return Ok(());
+        }
+        if self.is_exhausted() {
+            return Err(Clash::Different);
         }
         let pairs: Vec<(Type, Type)> = match (self.node(one), self.node(other)) {
             // Of two variables the newer is bound, which keeps the chains of links short.
@@ -51,13 +56,12 @@ impl Types {
 
     fn bind(&mut self, variable: Type, unknown: Unknown, ty: Type) -> Unified {
         let parts = self.all_parts(ty);
-        let is_record = matches!(unknown.constraint, Constraint::Fields(_));
-        if parts.contains(&variable)
-            || is_record && self.all_parts(variable).contains(&ty) && self.is_unknown(ty)
-        {
+        let is_own_field =
+            self.is_open_record(variable) && self.is_unknown(ty) && self.all_parts(variable).contains(&ty);
+        if parts.contains(&variable) || is_own_field {
             return Err(Clash::Circular);
         }
-        self.lower(&parts, unknown.level);
+        self.confine(&parts, unknown.level, unknown.first_later)?;
         self.constrain(ty, unknown.constraint)?;
         if unknown.needs_equality || self.unknown_mut(ty).is_some_and(|other| other.needs_equality) {
             self.require_equality(ty)?;
@@ -66,13 +70,31 @@ impl Types {
         Ok(())
     }
 
+    /// Gives the parts of a type the scope of a variable that stands for it.
+    fn confine(&mut self, parts: &[Type], level: u32, first_later: u32) -> Unified {
+        for &part in parts {
+            if let Some(unknown) = self.unknown_mut(part) {
+                unknown.level = unknown.level.min(level);
+                unknown.first_later = unknown.first_later.min(first_later);
+            } else if let Some(tycon) = self.head(part)
+                && tycon.0 >= first_later
+                && !self.tycon(tycon).is_basis
+            {
+                return Err(Clash::OutOfScope(tycon));
+            }
+        }
+        Ok(())
+    }
+
     fn is_unknown(&self, ty: Type) -> bool {
         matches!(self.node(ty), Node::Unknown(_))
     }
 
     fn constrain(&mut self, ty: Type, constraint: Constraint) -> Unified {
+        if matches!(constraint, Constraint::None) {
+            return Ok(());
+        }
         let both = match (constraint, self.node(ty).clone()) {
-            (Constraint::None, _) => return Ok(()),
             (Constraint::Overloaded(choices), Node::Named(tycon, _))
                 if choices.tycons().any(|it| it == tycon) =>
             {
@@ -98,9 +120,9 @@ impl Types {
         let Some(unknown) = self.unknown_mut(ty) else { return Err(Clash::Circular) };
         unknown.constraint = both;
         let level = unknown.level;
+        let first_later = unknown.first_later;
         let parts = self.all_parts(ty);
-        self.lower(&parts, level);
-        Ok(())
+        self.confine(&parts, level, first_later)
     }
 
     /// Returns those of `wanted` that `fields` lacks.
@@ -145,17 +167,12 @@ impl Types {
         Ok(())
     }
 
-    /// Gives an overloaded variable its default, which is `int`. Returns false for an open record.
-    pub fn resolve(&mut self, ty: Type) -> bool {
-        let root = self.find(ty);
-        match self.unknown_mut(root).map(|unknown| &unknown.constraint) {
-            Some(Constraint::Fields(_)) => false,
-            Some(Constraint::Overloaded(choices)) => {
-                let default = choices.tycons().next().unwrap_or(Tycon::INT);
-                self.entries[root.0 as usize].node = Node::Named(default, Vec::new());
-                true
-            }
-            _ => true,
+    /// Gives a variable that is still overloaded its default, which is `int`.
+    pub fn resolve_overloading(&mut self, ty: Type) {
+        if let Node::Unknown(Unknown { constraint: Constraint::Overloaded(choices), .. }) = self.node(ty) {
+            let default = choices.tycons().next().unwrap_or(Tycon::INT);
+            let root = self.find(ty);
+            self.entries[root.0 as usize].node = Node::Named(default, Vec::new());
         }
     }
 }
