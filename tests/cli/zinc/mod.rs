@@ -1,5 +1,6 @@
 //! Standard ML on the ZINC machine.
 
+mod input;
 mod tools;
 
 use crate::cases::{Case, cases};
