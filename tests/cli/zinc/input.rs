@@ -93,6 +93,8 @@ fn what_signatures_forbid_never_runs() {
         ("signature S = sig val nil : int end", "`nil` cannot be declared"),
         ("signature S = sig eqtype t end where type t = real", "real does not"),
         ("signature S = sig datatype t = A end where type t = int * int", "`t` is a datatype"),
+        ("signature S = sig type t sharing type t end", "expected `=`"),
+        ("structure L : LIST_PAIR = ListPair", "not their signatures"),
         ("signature S = sig sharing List = List end", "specifies no structure List"),
         ("structure S : sig val x : int end = struct end", "lacks the value `x`"),
         ("structure S : sig val r : 'a list ref end = struct val r = ref [] end", "only a value"),

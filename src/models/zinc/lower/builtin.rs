@@ -80,11 +80,8 @@ impl Lowerer<'_> {
             Builtin::Selector(label, ty) => {
                 let position =
                     fields_of(*ty).and_then(|fields| fields.binary_search_by_key(&label, |it| &it.0).ok());
-                self.primitive(
-                    Primitive::Field(position.expect("the checker has seen the field")),
-                    &[argument],
-                    span,
-                )
+                let position = position.expect("the checker has seen the field");
+                self.primitive(Primitive::Field(position), &[argument], span)
             }
             Builtin::Operator(operator, ty) => {
                 let count = fields_of(*ty).map_or(1, Vec::len);
@@ -168,10 +165,9 @@ impl Lowerer<'_> {
         let Some(comparison) = comparison(operator) else {
             return call.unwrap_or_else(|| self.arithmetic(operator, operands, span));
         };
-        let is_one_word = tycon.is_some_and(|tycon| self.types.tycon(tycon).equality == Equality::Identity)
-            || operands
-                .iter()
-                .any(|&operand| matches!(self.terms.constant(operand), Some(Constant::Atom { .. })));
+        let is_atom = |&operand: &Term| matches!(self.terms.constant(operand), Some(Constant::Atom { .. }));
+        let has_identity = |tycon| self.types.tycon(tycon).equality == Equality::Identity;
+        let is_one_word = tycon.is_some_and(has_identity) || operands.iter().any(is_atom);
         let condition = match (call, comparison) {
             (Some(answer), _) => self.against_zero(Comparison::Unequal, answer, span),
             _ if is_one_word => Condition { comparison, left: operands[0], right: operands[1] },

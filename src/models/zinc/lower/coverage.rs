@@ -2,29 +2,60 @@
 
 use indexmap::IndexMap;
 
+use super::Lowerer;
 use super::pattern::{Key, Pattern, Test};
+use crate::models::zinc::sml::typed::Rule;
 use crate::text::deep;
 
 /// The search can take exponential time. It gives up on a match after looking at so many patterns.
 const MAX_WORK: usize = 1 << 19;
+const MAX_WARNINGS: usize = 100;
 
 /// The tests that a value has still to pass, the next one last. `None` passes everything.
 type Row<'a> = Vec<Option<&'a Test>>;
 
-pub struct Coverage {
+struct Coverage {
     /// By their positions.
-    pub redundant: Vec<usize>,
-    pub misses_a_value: bool,
+    redundant: Vec<usize>,
+    misses_a_value: bool,
 }
 
-pub fn coverage(rules: &[Vec<Pattern>]) -> Coverage {
+impl Lowerer<'_> {
+    /// The patterns of some rules, after any warnings about them.
+    pub(super) fn checked_patterns(&mut self, rules: &[Rule], raises_match: bool) -> Vec<Vec<Pattern>> {
+        let convert =
+            |rule: &Rule| rule.patterns.iter().map(|pattern| Pattern::new(pattern, self.types)).collect();
+        let patterns: Vec<Vec<Pattern>> = rules.iter().map(convert).collect();
+        let span = &rules[0].span;
+        if span.source.is_built_in || self.warnings.len() >= MAX_WARNINGS {
+            return patterns;
+        }
+        let coverage = coverage(&patterns);
+        if coverage.misses_a_value && raises_match {
+            self.warnings.push(span.error("some value fits none of these rules, and would raise Match"));
+        }
+        for rule in coverage.redundant {
+            let warning =
+                rules[rule].span.error("this rule is never chosen: those before it take all its values");
+            self.warnings.push(warning.help("a misspelled constructor is a variable, which fits everything"));
+        }
+        self.warnings.truncate(MAX_WARNINGS);
+        patterns
+    }
+}
+
+fn coverage(rules: &[Vec<Pattern>]) -> Coverage {
     let rows: Vec<Row> =
         rules.iter().map(|patterns| patterns.iter().map(|it| it.test.as_ref()).collect()).collect();
     let mut search = Search { work: 0 };
     let misses_a_value = search.escapes(&rows, vec![None; rows[0].len()]) == Some(true);
-    let redundant =
-        (1..rows.len()).filter(|&rule| search.escapes(&rows[..rule], rows[rule].clone()) == Some(false));
-    Coverage { redundant: redundant.collect(), misses_a_value }
+    let mut redundant = Vec::new();
+    for (rule, row) in rows.iter().enumerate() {
+        if search.escapes(&rows[..rule], row.clone()) == Some(false) {
+            redundant.push(rule);
+        }
+    }
+    Coverage { redundant, misses_a_value }
 }
 
 struct Search {
@@ -63,6 +94,7 @@ impl Search {
 
     /// The same, among the values that have one test's head.
     fn escapes_as<'a>(&mut self, chosen: &Test, others: &[Row<'a>], row: &Row<'a>) -> Option<bool> {
+        self.work += others.len();
         let opened = |row: &Row<'a>| {
             let mut row = row.clone();
             match row.pop()? {

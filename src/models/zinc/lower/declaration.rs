@@ -26,8 +26,9 @@ impl Lowerer<'_> {
                     match (&pattern.test, &pattern.names[..]) {
                         (None, []) => statements.push(Statement::Run(self.expression(value))),
                         (None, &[name]) => {
-                            statements
-                                .extend(self.definition(name, value).map(|it| Statement::Define(name, it)));
+                            if let Some(term) = self.definition(name, value) {
+                                statements.push(Statement::Define(name, term));
+                            }
                         }
                         _ => statements.extend(self.global_pattern(pattern, value)),
                     }

@@ -5,7 +5,6 @@ use std::collections::VecDeque;
 
 use indexmap::IndexMap;
 
-use super::coverage::coverage;
 use super::pattern::{Head, Key, Pattern, Test};
 use super::{Alias, Lowerer};
 use crate::models::zinc::lambda::{Comparison, Condition, Constant, Node, Primitive, Term};
@@ -16,8 +15,6 @@ use crate::text::{Span, deep};
 
 /// Up to so many comparisons of addresses are cheaper than a Switch.
 const MAX_COMPARISONS: usize = 3;
-
-const MAX_WARNINGS: usize = 100;
 
 /// What happens if no rule fits.
 #[derive(Clone, Copy)]
@@ -79,36 +76,15 @@ impl<'a> Lowerer<'a> {
         failure: Failure,
         span: &Span,
     ) -> Term {
-        let patterns = self.checked_patterns(rules, failure);
+        let patterns = self.checked_patterns(rules, matches!(failure, Failure::Match));
         self.matching(subjects, &patterns, failure, span, &|this, rule| this.expression(&rules[rule].body))
     }
 
     pub(super) fn case(&mut self, subject: Term, rules: &[Rule], span: &Span) -> Term {
-        let patterns = self.checked_patterns(rules, Failure::Match).into_iter().flatten().collect();
+        let patterns = self.checked_patterns(rules, true).into_iter().flatten().collect();
         self.match_value(subject, patterns, Failure::Match, span, &|this, rule| {
             this.expression(&rules[rule].body)
         })
-    }
-
-    fn checked_patterns(&mut self, rules: &[Rule], failure: Failure) -> Vec<Vec<Pattern>> {
-        let convert =
-            |rule: &Rule| rule.patterns.iter().map(|pattern| Pattern::new(pattern, self.types)).collect();
-        let patterns: Vec<Vec<Pattern>> = rules.iter().map(convert).collect();
-        let span = &rules[0].span;
-        if span.source.is_built_in || self.warnings.len() >= MAX_WARNINGS {
-            return patterns;
-        }
-        let coverage = coverage(&patterns);
-        if coverage.misses_a_value && matches!(failure, Failure::Match) {
-            self.warnings.push(span.error("some value fits none of these rules, and would raise Match"));
-        }
-        for rule in coverage.redundant {
-            let warning =
-                rules[rule].span.error("this rule is never chosen: those before it take all its values");
-            self.warnings.push(warning.help("a misspelled constructor is a variable, which fits everything"));
-        }
-        self.warnings.truncate(MAX_WARNINGS);
-        patterns
     }
 
     /// A tuple that is written out is not built, unless a pattern names it whole.
@@ -250,11 +226,9 @@ impl Matcher<'_, '_> {
         let mut cases: IndexMap<Key, Case> = IndexMap::new();
         for row in rows {
             let head = row.test_of(subject).map_or(first, |test| &test.head);
-            cases
-                .entry(head.key())
-                .or_insert_with(|| Case { head: head.clone(), rows: Vec::new() })
-                .rows
-                .push(row);
+            let case =
+                cases.entry(head.key()).or_insert_with(|| Case { head: head.clone(), rows: Vec::new() });
+            case.rows.push(row);
         }
         let mut arms = Vec::new();
         for case in cases.into_values() {

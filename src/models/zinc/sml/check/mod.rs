@@ -14,6 +14,7 @@ mod sharing;
 mod signature;
 mod type_declaration;
 mod unresolved;
+mod values;
 
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;

@@ -1,4 +1,4 @@
-//! Looking names up. A structure of the Basis is read when it is first named.
+//! Looking names up, and those that are taken. A structure of the Basis is read when it is first named.
 
 use std::rc::Rc;
 
@@ -6,7 +6,7 @@ use super::Checker;
 use super::advice::instead_of;
 use super::environment::{Environment, Names, TypeName, Value};
 use crate::arch::Width;
-use crate::models::zinc::sml::ast::Path;
+use crate::models::zinc::sml::ast::{Name, Path};
 use crate::models::zinc::sml::basis;
 use crate::text::{Diagnostic, Result, Span};
 
@@ -32,6 +32,24 @@ const MISSING: [&str; 15] = [
 
 pub fn no_reals(span: &Span) -> Diagnostic {
     span.error("reals need a machine of 32 bits").help("try --word 32")
+}
+
+pub fn check_constructor_name(name: &Name) -> Result<()> {
+    if &*name.text == "it" {
+        return Err(name
+            .span
+            .error("`it` cannot be a constructor")
+            .help("it names the value of an expression"));
+    }
+    check_bindable(name)
+}
+
+/// The language's own forms depend on these names.
+pub fn check_bindable(name: &Name) -> Result<()> {
+    if ["true", "false", "nil", "::", "ref"].contains(&&*name.text) {
+        return Err(name.span.error(format!("`{}` cannot be declared again", name.text)));
+    }
+    Ok(())
 }
 
 fn find<T: Clone>(names: &Names<T>, path: &Path, noun: &str) -> Result<T> {

@@ -4,9 +4,10 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::Checker;
-use super::declaration::check_bindable;
 use super::environment::{Environment, Signature, TypeName, Value};
+use super::names::check_bindable;
 use crate::models::zinc::sml::ast::{self, Name, Specification};
+use crate::models::zinc::sml::basis;
 use crate::models::zinc::sml::types::{Equality, Substitution, Tycon, TypeFunction};
 use crate::text::{Result, Span};
 
@@ -69,6 +70,10 @@ impl Checker {
     fn signature_named(&mut self, name: &Name, environment: &Environment) -> Result<Signature> {
         let Some(signature) = environment.signatures.get(&name.text) else {
             let error = name.span.error(format!("the signature {} is not declared", name.text));
+            let joined = name.text.replace('_', "");
+            if basis::structures().any(|structure| structure.eq_ignore_ascii_case(&joined)) {
+                return Err(error.help("the Basis has its structures here, but not their signatures"));
+            }
             return Err(error.suggest(&name.text, environment.signatures.keys()));
         };
         let mut renaming = Substitution::new();

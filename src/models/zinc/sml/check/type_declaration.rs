@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use super::declaration::check_constructor_name;
 use super::environment::{Environment, Meaning, Names, TypeName, Value};
+use super::names::check_constructor_name;
 use super::{Checker, check_distinct};
 use crate::models::zinc::sml::ast::{self, Name};
 use crate::models::zinc::sml::typed::{Constructor, Shape, Variant};

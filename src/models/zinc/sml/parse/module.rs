@@ -1,7 +1,7 @@
 //! Structures and signatures.
 
 use super::{Level, Parser};
-use crate::models::zinc::sml::ast::{Abbreviation, Declaration, Signature, Specification, Structure};
+use crate::models::zinc::sml::ast::{Abbreviation, Declaration, Path, Signature, Specification, Structure};
 use crate::models::zinc::sml::lex::Kind;
 use crate::text::{Diagnostic, Result, Span};
 
@@ -118,6 +118,12 @@ impl Parser {
         Ok(Signature::Body(all))
     }
 
+    /// Two or more paths, with `=` between them.
+    fn shared(&mut self, what: &str) -> Result<Vec<Path>> {
+        let paths = self.separated("=", |this| this.path(what))?;
+        if paths.len() == 1 { Err(self.unexpected("`=`")) } else { Ok(paths) }
+    }
+
     /// Those that one keyword starts, if one does.
     fn specifications(&mut self) -> Result<Option<Vec<Specification>>> {
         let word = self.reserved();
@@ -155,14 +161,8 @@ impl Parser {
                 }
                 included
             }
-            "sharing" if self.eat("type") => {
-                vec![Specification::SharedTypes(self.separated("=", |this| this.path("a type's name"))?)]
-            }
-            "sharing" => {
-                vec![Specification::SharedStructures(
-                    self.separated("=", |this| this.path("a structure's name"))?,
-                )]
-            }
+            "sharing" if self.eat("type") => vec![Specification::SharedTypes(self.shared("a type's name")?)],
+            "sharing" => vec![Specification::SharedStructures(self.shared("a structure's name")?)],
             _ => {
                 self.at -= 1;
                 return Ok(None);
