@@ -143,6 +143,15 @@ fn nesting_works_up_to_its_limit() {
 }
 
 #[test]
+fn functions_nest_a_thousand_deep() {
+    let nest = |opening: &str, depth| format!("val f = {}()", opening.repeat(depth));
+    run(nest("fn x => ", 1000), &[]).ok();
+    for opening in ["fn x => ", "while false do ", "let fun f x = "] {
+        run(nest(opening, 1001), &[]).fails(2, &["x.sml:1:", "nest more than 1,000 deep"]);
+    }
+}
+
+#[test]
 fn long_programs_run() {
     let steps = numbered("val SOME x = SOME (x + 1)", 3000, "\n");
     let variants = numbered("C@ of int", 300, " | ");

@@ -155,7 +155,7 @@ impl Parser {
         let mut recursive = Vec::new();
         loop {
             if is_fun {
-                recursive.push(self.function()?);
+                recursive.push(self.in_function(Self::function)?);
             } else if self.is("rec") || !recursive.is_empty() {
                 while self.eat("rec") {}
                 recursive.push(self.binding()?);

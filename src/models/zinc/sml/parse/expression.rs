@@ -76,7 +76,7 @@ impl Parser {
         let word = self.reserved();
         self.at += 1;
         Ok(match word {
-            "fn" => ExpressionKind::Function(self.rules()?),
+            "fn" => ExpressionKind::Function(self.in_function(Self::rules)?),
             "raise" => ExpressionKind::Raise(self.boxed()?),
             "case" => {
                 let subject = self.boxed()?;
@@ -84,9 +84,9 @@ impl Parser {
                 ExpressionKind::Case(subject, self.rules()?)
             }
             "while" => {
-                let condition = self.boxed()?;
+                let condition = self.in_function(Self::boxed)?;
                 self.expect("do")?;
-                ExpressionKind::While(condition, self.boxed()?)
+                ExpressionKind::While(condition, self.in_function(Self::boxed)?)
             }
             "if" => {
                 let condition = self.boxed()?;

@@ -18,6 +18,8 @@ use crate::text::{Diagnostic, Result, Source, Span, grouped};
 
 /// Each operator of a chain counts as a level, and so does each element of a list pattern.
 const MAX_NESTING: usize = 5000;
+/// Each closure copies what those inside it need, so the code can grow with the square of this.
+const MAX_NESTED_FUNCTIONS: usize = 1000;
 const MAX_FIELDS: usize = 1000;
 
 /// Where declarations stand, and so which kinds there may be.
@@ -32,6 +34,7 @@ struct Parser {
     tokens: Vec<Token>,
     at: usize,
     depth: usize,
+    functions: usize,
     /// The greatest depth since the present chain of operators began.
     deepest: usize,
     fixities: Fixities,
@@ -64,6 +67,7 @@ impl Parser {
             tokens: lex::tokens(source)?,
             at: 0,
             depth: 0,
+            functions: 0,
             deepest: 0,
             fixities: fixities.clone(),
             type_variables: Vec::new(),
@@ -135,6 +139,19 @@ impl Parser {
         self.reach(self.depth)?;
         let parsed = parse(self);
         self.depth -= 1;
+        parsed
+    }
+
+    /// Parses the inside of a function. A `while` loop is one too.
+    fn in_function<T>(&mut self, parse: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        if self.functions == MAX_NESTED_FUNCTIONS {
+            let limit = grouped(MAX_NESTED_FUNCTIONS as u64);
+            let error = self.here().error(format!("functions and loops nest more than {limit} deep"));
+            return Err(error.help("declare some of them at the top level"));
+        }
+        self.functions += 1;
+        let parsed = parse(self);
+        self.functions -= 1;
         parsed
     }
 
