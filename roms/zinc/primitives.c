@@ -35,6 +35,12 @@ Value ml_print(Value *s)
     return ML_UNIT;
 }
 
+Value ml_print_error(Value *s)
+{
+    string_write((volatile unsigned *)BETH_ERRORS, s);
+    return ML_UNIT;
+}
+
 /* The next byte of input, or -1 after its end. */
 Value ml_read_byte(Value unit)
 {

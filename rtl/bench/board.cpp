@@ -9,7 +9,8 @@
 namespace {
 enum Port : uint32_t {
     KEYS, LEDS, CONSOLE, HALT, FAULT, VALUE,
-    STORE_BLOCK = 9, STORE_DATA, STORE_COMMAND, STORE_WORDS, STORE_ROOM
+    STORE_BLOCK = 9, STORE_DATA, STORE_COMMAND, STORE_WORDS, STORE_ROOM,
+    ERRORS = 15
 };
 enum StoreCommand : uint32_t { STORE_READ, STORE_WRITE, STORE_FLUSH };
 
@@ -99,6 +100,7 @@ void Board::write_port(uint32_t address, uint32_t word) {
         case HALT: state = State::halted; break;
         case FAULT: state = State::faulted; break;
         case CONSOLE:
+        case ERRORS:
         case VALUE: break;  // the comparison sees output on the bus
         case STORE_BLOCK: block = word; position = 0; break;
         case STORE_DATA: *buffer_word() = word; break;

@@ -35,6 +35,10 @@ field! {
         StoreRoom = "STORE_ROOM",
         /// Write: the address of a request to compile text into RAM.
         HostCompile = "HOST_COMPILE",
+        /// Write: one byte of output for stderr.
+        Errors = "ERRORS",
+        /// Write: asks for the next part of a program that is loaded in parts.
+        HostLoad = "HOST_LOAD",
     }
 }
 

@@ -5,6 +5,7 @@ use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
 use crate::machine::Written;
+use crate::machine::devices::ERROR_LINE;
 
 /// Stdout, on which a value has a row of its own, and a row of another line starts with its number.
 pub struct Console {
@@ -30,6 +31,12 @@ fn terminal(_: &Path) -> Option<File> {
     None
 }
 
+fn write_out(bytes: &[u8]) -> io::Result<()> {
+    let mut stdout = io::stdout().lock();
+    stdout.write_all(bytes)?;
+    stdout.flush()
+}
+
 impl Console {
     pub fn new(lines: &[PathBuf]) -> Self {
         Self { terminals: lines.iter().map(|path| terminal(path)).collect(), last: None }
@@ -38,6 +45,12 @@ impl Console {
     pub fn show(&mut self, output: &[Written]) -> io::Result<()> {
         let mut bytes = Vec::new();
         for &written in output {
+            // What is on stdout so far goes first, so that a terminal has both in their order.
+            if written.line == ERROR_LINE {
+                write_out(&std::mem::take(&mut bytes))?;
+                _ = io::stderr().write_all(&[written.byte]);
+                continue;
+            }
             if let Some(index) = usize::from(written.line).checked_sub(1)
                 && let Some(Some(terminal)) = self.terminals.get_mut(index)
             {
@@ -58,9 +71,7 @@ impl Console {
             bytes.push(written.byte);
             self.last = Some(written);
         }
-        let mut stdout = io::stdout().lock();
-        stdout.write_all(&bytes)?;
-        stdout.flush()
+        write_out(&bytes)
     }
 
     /// Shows a value that the ROM has left to the simulator, and ends the value's row.

@@ -1,6 +1,6 @@
 //! The I/O ports: which device an access goes to, and how long that holds the bus.
 
-use super::devices::{CompileRequest, DeviceFault, LINES, Request, Written};
+use super::devices::{CompileRequest, DeviceFault, ERROR_LINE, LINES, Request, Written};
 use super::{Fault, Hardware, State, Stop};
 use crate::arch::map::{Port, StoreCommand};
 use crate::arch::{Field, Width, Word};
@@ -89,6 +89,9 @@ impl State {
                 });
             }
             Some(Port::Value) => io.output.push(Written { byte: value as u8, line: 0, is_value: true }),
+            Some(Port::Errors) => {
+                io.output.push(Written { byte: value as u8, line: ERROR_LINE, is_value: false })
+            }
             Some(Port::Halt) => io.stopped = Some(Stop::Halted(value)),
             Some(Port::Fault) => io.stopped = Some(Fault::Raised.into()),
             Some(Port::ConsoleLine) if value as usize >= LINES => {
@@ -109,7 +112,8 @@ impl State {
                 io.store.start(command, end_of_step, width, hardware.dimensions.store)?;
             }
             // The host's answer may lie over the request, which is then not read again.
-            Some(Port::HostCompile) if io.answered => io.answered = false,
+            Some(Port::HostCompile | Port::HostLoad) if io.answered => io.answered = false,
+            Some(Port::HostLoad) => return Err(Stop::NeedsHost(Request::Load)),
             Some(Port::HostCompile) => {
                 let request = self.compile_request(hardware, value).ok_or(DeviceFault::BadRequest(value))?;
                 return Err(Stop::NeedsHost(Request::Compile(request)));

@@ -1,5 +1,6 @@
 //! A machine between two steps, as an observer reads it.
 
+use super::counters::Tally;
 use super::hardware::Hardware;
 use super::registers::Register;
 use super::state::State;
@@ -23,6 +24,10 @@ impl<'a> View<'a> {
 
     pub fn register(self, register: Register) -> Word {
         self.state.registers[register]
+    }
+
+    pub fn tally(self) -> Tally {
+        self.state.counters.tally(self.hardware)
     }
 
     /// The word of ROM or RAM at an address.

@@ -32,6 +32,31 @@ pub struct Tree {
     pub children: Vec<Tree>,
 }
 
+impl Tree {
+    pub fn leaf(row: Row) -> Self {
+        Self { row, children: Vec::new() }
+    }
+
+    pub fn section(title: &str, children: Vec<Self>) -> Self {
+        Self { row: vec![Piece::new(title, Tone::Name)], children }
+    }
+}
+
+/// Joins texts until they fill `limit` bytes.
+pub fn joined(parts: impl Iterator<Item = String>, separator: &str, limit: usize) -> String {
+    let mut text = String::new();
+    for part in parts {
+        if !text.is_empty() {
+            text += separator;
+        }
+        if text.len() > limit {
+            return text + "...";
+        }
+        text += &part;
+    }
+    text
+}
+
 pub enum Summary {
     State {
         /// What is going on, as in "rewriting K x y -> x".

@@ -64,6 +64,9 @@ pub struct Input {
 pub trait Target {
     fn width(&self) -> Width;
 
+    /// Only a prompt may depend on these. A compiled program serves machines of all sizes.
+    fn sizes(&self) -> Sizes;
+
     /// Assembles the microcode and the ROM, with those of the ROM's routines that the program calls by
     /// their addresses. A compiler does this once.
     fn link(&mut self, wanted: &[String]) -> Result<Platform>;
@@ -103,6 +106,12 @@ pub trait Model: Send + Sync {
     /// Loads a stretch of RAM that starts at the even address `first`, and holds zeros.
     fn fill(&self, layout: Layout, first: Word, ram: &mut [Word]);
 
+    /// The next part of a program that is loaded in parts. It may depend only on the machine's state, so
+    /// that a replay gets the same.
+    fn supply(&self, _: View) -> Option<Supply> {
+        None
+    }
+
     /// The program in one of its [`Definition::listings`].
     fn listing(&self, name: &str) -> Option<String>;
 
@@ -133,6 +142,13 @@ pub trait Model: Send + Sync {
 
     /// Starts to follow a run, at any step of it.
     fn follow(&self, layout: Layout, view: View) -> Box<dyn Follower>;
+}
+
+pub struct Supply {
+    /// By their addresses in RAM.
+    pub words: Vec<(Word, Word)>,
+    /// For the console.
+    pub text: String,
 }
 
 pub struct Halt {

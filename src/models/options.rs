@@ -23,10 +23,12 @@ field! {
 pub struct Options {
     pub abstraction: Algorithm,
     pub translation: Translation,
+    /// The words that `fp` has for code, unless the width is to choose.
+    pub code_area: Option<u32>,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { abstraction: Algorithm::Turner, translation: Translation::Real }
+        Self { abstraction: Algorithm::Turner, translation: Translation::Real, code_area: None }
     }
 }

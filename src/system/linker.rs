@@ -5,19 +5,26 @@ use std::sync::Arc;
 use super::processor::{Firmware, Processor};
 use super::settings::{Choice, ROM, Settings};
 use crate::arch::Width;
-use crate::models::{Definition, Platform, Target};
+use crate::models::{Definition, Platform, Sizes, Target};
 use crate::text::{Result, Source, builtin};
 
 pub struct Linker {
     microcode: Arc<Source>,
     rom: Choice,
     width: Width,
+    sizes: Sizes,
     linked: Option<Processor>,
 }
 
 impl Linker {
     pub fn new(settings: &Settings, model: &Definition, microcode: Arc<Source>) -> Self {
-        Self { microcode, rom: settings.rom_for(model), width: settings.width, linked: None }
+        Self {
+            microcode,
+            rom: settings.rom_for(model),
+            width: settings.width,
+            sizes: settings.sizes(),
+            linked: None,
+        }
     }
 
     pub fn processor(self) -> Processor {
@@ -28,6 +35,10 @@ impl Linker {
 impl Target for Linker {
     fn width(&self) -> Width {
         self.width
+    }
+
+    fn sizes(&self) -> Sizes {
+        self.sizes
     }
 
     fn link(&mut self, wanted: &[String]) -> Result<Platform> {

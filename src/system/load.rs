@@ -12,7 +12,7 @@ use crate::arch::map::{BOOT_WORDS, Boot};
 use crate::arch::{Field, Word};
 use crate::jit::Engine;
 use crate::machine::{Dimensions, Hardware, Machine, View};
-use crate::models::{Follower, Layout, Model, Sizes, no_room};
+use crate::models::{Follower, Layout, Model, no_room};
 use crate::text::{Diagnostic, Result, grouped};
 
 /// An image of RAM leaves out each stretch of so many words that are all 0.
@@ -35,7 +35,7 @@ pub fn lay_out(build: &Build, settings: &Settings) -> Result<Layout> {
         let message = format!("this machine has at most {} words of RAM", grouped(max_ram));
         return Err(no_room(settings.width, message));
     }
-    build.model().lay_out(Sizes { ram: settings.ram, heap: settings.heap, max_heap: settings.max_heap })
+    build.model().lay_out(settings.sizes())
 }
 
 impl System {

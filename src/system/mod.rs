@@ -21,7 +21,7 @@ pub use failure::Failure;
 pub use load::System;
 pub use processor::{Firmware, Processor, assemble, microcode};
 pub use program::Program;
-pub use prompt::{Outcome, Prompt};
+pub use prompt::Prompt;
 pub use report::{Config, Measures, Report};
 pub use settings::{Choice, ROM, Settings, machine_file};
 pub use terminals::{Terminals, check_lines};

@@ -11,7 +11,7 @@ use super::report::Report;
 use super::settings::{MICROCODE, Settings};
 use super::terminals::Terminals;
 use crate::machine::Written;
-use crate::models::{Entry, Item, Session};
+use crate::models::{Entry, Item, Manners, Session};
 use crate::text::{Diagnostic, Result, Source};
 
 /// So much of a value's text is kept for a model that shows it afterwards.
@@ -23,19 +23,21 @@ pub struct Prompt {
     settings: Settings,
     /// The machine of the last item that ran.
     system: Option<System>,
-    /// Whether later items go on in that machine.
-    is_lasting: bool,
 }
 
-pub enum Outcome {
-    /// With the lines that answer it, unless its report has an error.
-    Ended {
-        report: Box<Report>,
-        answer: Vec<String>,
-    },
-    Interrupted {
-        cycles: u64,
-    },
+/// What an item has come to, before it runs.
+pub struct Entered {
+    pub warnings: Vec<Diagnostic>,
+    pub text: String,
+    /// Whether there is something to [`Prompt::run`].
+    pub is_loaded: bool,
+}
+
+pub struct Outcome {
+    /// There is none after an interruption.
+    pub report: Option<Report>,
+    pub cycles: u64,
+    pub answer: Vec<String>,
 }
 
 impl Prompt {
@@ -44,26 +46,22 @@ impl Prompt {
         let model = settings.model_for(file);
         let mut linker = Linker::new(settings, model, settings.microcode.read(&MICROCODE)?);
         let session = (model.session)(file, &mut linker, &settings.options)?;
-        Ok(Self {
-            session,
-            processor: linker.processor(),
-            settings: settings.clone(),
-            system: None,
-            is_lasting: false,
-        })
+        Ok(Self { session, processor: linker.processor(), settings: settings.clone(), system: None })
     }
 
     pub fn item_length(&self, text: &str) -> Option<usize> {
         self.session.item_length(text)
     }
 
-    /// Compiles and loads an item. Returns whether there is something to [`Prompt::run`].
-    pub fn enter(&mut self, item: &Item, warn: impl FnOnce(&[Diagnostic])) -> Result<bool> {
-        let Entry { program, additions, warnings } = self.session.enter(item)?;
-        warn(&warnings);
-        let Some(program) = program else { return Ok(false) };
+    pub fn manners(&self) -> Manners {
+        self.session.manners()
+    }
+
+    pub fn enter(&mut self, item: &Item) -> Result<Entered> {
+        let Entry { program, additions, warnings, text } = self.session.enter(item)?;
+        let entered = Entered { warnings, text, is_loaded: program.is_some() };
+        let Some(program) = program else { return Ok(entered) };
         let build = Build::of(self.processor.clone(), program);
-        self.is_lasting = additions.is_some();
         if let (Some(system), Some(words)) = (&mut self.system, additions) {
             let hardware = Arc::clone(&system.machine.hardware);
             for (address, word) in words {
@@ -76,7 +74,7 @@ impl Prompt {
             self.system =
                 Some(System::load(build, &self.settings).inspect_err(|_| _ = self.session.finish(None))?);
         }
-        Ok(true)
+        Ok(entered)
     }
 
     /// Runs the item that was entered. A read of the input that is interrupted stops it too.
@@ -86,8 +84,9 @@ impl Prompt {
         mut show: impl FnMut(&[Written]) -> io::Result<()>,
         is_interrupted: impl Fn() -> bool,
     ) -> io::Result<Outcome> {
+        let manners = self.manners();
         let system = self.system.as_mut().expect("an item has been loaded");
-        let is_kept = |written: &Written| written.is_value && !self.session.streams_values();
+        let is_kept = |written: &Written| written.is_value && !manners.streams_values;
         let mut value = Vec::new();
         let ending = loop {
             let ending = system.advance(input);
@@ -104,16 +103,12 @@ impl Prompt {
         };
         let report = ending.map(|ending| system.report(ending, &value));
         let cycles = system.machine.tally().total;
-        if self.is_lasting {
-            // The next item finds the heap in order only if this one stops between two of its instructions.
+        if manners.keeps_heap {
             let build = Arc::clone(&system.build);
             _ = system.watch_until(u64::MAX, &mut |_, view| build.model().starts(view).is_some());
             system.machine.state.io.output.clear();
         }
         let answer = self.session.finish(report.as_ref().and_then(Report::value));
-        Ok(report.map_or(Outcome::Interrupted { cycles }, |report| Outcome::Ended {
-            report: report.into(),
-            answer,
-        }))
+        Ok(Outcome { report, cycles, answer })
     }
 }

@@ -13,7 +13,7 @@ use super::settings::Settings;
 use crate::arch::image::GC_CATEGORY;
 use crate::arch::{Field, Width};
 use crate::machine::Written;
-use crate::machine::devices::{LINES, StoreDimensions};
+use crate::machine::devices::{ERROR_LINE, LINES, StoreDimensions};
 use crate::models::{Definition, Halt, MODELS};
 use crate::text::{grouped, printable};
 
@@ -26,6 +26,9 @@ const EVENTS: [&str; 8] = ["S", "K", "I", "B", "C", "traversal", "redex", "exter
 pub struct Report {
     pub(crate) value: Option<String>,
     pub(crate) output: String,
+    /// What went to the ERRORS port.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub(crate) stderr: String,
     /// The output of the console's other lines, by their numbers.
     #[serde(default, skip_serializing_if = "IndexMap::is_empty")]
     pub(crate) lines: IndexMap<String, String>,
@@ -123,6 +126,7 @@ impl Report {
         Self {
             value: None,
             output: String::new(),
+            stderr: String::new(),
             lines: IndexMap::new(),
             error,
             exit_status: None,
@@ -238,6 +242,7 @@ impl System {
         Report {
             value,
             output: Written::text(output, false),
+            stderr: Written::text_of_line(output, ERROR_LINE),
             lines: other_lines(output),
             exit_status,
             error: self.failure(ending),

@@ -1,4 +1,4 @@
-//! What the host does when a running program asks: it flushes the block store, and compiles text.
+//! What the host does when a running program asks: it flushes the block store, compiles text, and loads.
 
 use std::path::Path;
 use std::sync::{Arc, Mutex, PoisonError};
@@ -13,7 +13,7 @@ use crate::asm::{self, Environment};
 use crate::cc;
 use crate::host::store_file::{self, Shape, StoreFile};
 use crate::machine::devices::{Blocks, CompileRequest, Request};
-use crate::machine::{Fault, Machine, Stop};
+use crate::machine::{Fault, Machine, Stop, View, Written};
 use crate::text::{Diagnostic, Result, Source, grouped};
 
 /// What messages call the text that a program hands over.
@@ -71,6 +71,7 @@ impl Services {
     ) -> std::result::Result<(), Stop> {
         match request {
             Request::Flush => self.flush(machine)?,
+            Request::Load => self.load(machine, build)?,
             Request::Compile(request) => self.compile(request, machine, build),
         }
         machine.state.io.answered = true;
@@ -90,6 +91,24 @@ impl Services {
             );
             return Err(Fault::Host.into());
         }
+        Ok(())
+    }
+
+    fn load(&mut self, machine: &mut Machine, build: &Build) -> std::result::Result<(), Stop> {
+        let Some(part) = build.model().supply(View { hardware: &machine.hardware, state: &machine.state })
+        else {
+            self.trouble = "HOST_LOAD asks for the program's next part, but it has none".into();
+            return Err(Fault::Host.into());
+        };
+        let width = machine.width();
+        for (address, word) in part.words {
+            machine.state.store(width, address, word);
+        }
+        machine.state.io.output.extend(part.text.bytes().map(|byte| Written {
+            byte,
+            line: 0,
+            is_value: false,
+        }));
         Ok(())
     }
 

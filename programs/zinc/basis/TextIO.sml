@@ -1,4 +1,4 @@
-(* The console. Both of its outputs are the same, and the machine has no files. *)
+(* The console. The machine has no files. *)
 structure TextIO =
 struct
   type vector = string
@@ -14,9 +14,10 @@ struct
       | known => known
     fun typed () = case (_primitive "ml_read_byte" : unit -> int) () of ~1 => NONE | code => SOME (chr code)
   in
-    abstype outstream = Console and instream = Source of rest ref
+    abstype outstream = Sink of string -> unit and instream = Source of rest ref
     with
-      val stdOut = Console and stdErr = Console
+      val stdOut = Sink print and stdErr = Sink (_primitive "ml_print_error" : string -> unit)
+      fun output (Sink write, text) = write text
       val stdIn = Source (ref (unread typed))
 
       fun openString text =
@@ -34,10 +35,9 @@ struct
   end
 
   val print = print
-  fun output (_ : outstream, text) = print text
-  fun output1 (_ : outstream, c) = print (str c)
-  fun outputSubstr (_ : outstream, part) =
-    print (substring ((_primitive "identity" : substring -> string * int * int) part))
+  fun output1 (stream, c) = output (stream, str c)
+  fun outputSubstr (stream, part) =
+    output (stream, substring ((_primitive "identity" : substring -> string * int * int) part))
   fun flushOut (_ : outstream) = ()
   val closeOut = flushOut
   fun endOfStream stream = not (isSome (lookahead stream))

@@ -12,10 +12,10 @@ pub struct MachineArgs {
     /// A TOML file of these settings, which the other flags override
     #[arg(long, value_name = "FILE.toml")]
     machine: Option<String>,
-    /// The execution model: ski or zinc [default: by the file's extension]
+    /// The execution model: ski, zinc or fp [default: by the file's extension]
     #[arg(long, value_name = "NAME")]
     model: Option<String>,
-    /// standard, paper, software, tuned, zinc, or an assembly file [default: the model's]
+    /// standard, paper, software, tuned, zinc, fp, fp-tree, or an assembly file [default: the model's]
     #[arg(long, value_name = "NAME|PATH")]
     rom: Option<String>,
     /// paper, tuned, zinc, or a microcode file [default: paper]
@@ -27,6 +27,9 @@ pub struct MachineArgs {
     /// For zinc: real, simple (the paper's first machine) or naive (one argument at a time) [default: real]
     #[arg(long, value_name = "NAME")]
     translation: Option<String>,
+    /// For fp: words of RAM for compiled definitions [default: 4096, or 262144 at 32 bits]
+    #[arg(long, value_name = "WORDS")]
+    code_area: Option<String>,
     /// Words of stack on the chip [default: 16]
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     stack: Option<String>,
@@ -74,6 +77,7 @@ impl MachineArgs {
             ("microcode", &self.microcode),
             ("abstraction", &self.abstraction),
             ("translation", &self.translation),
+            ("code-area", &self.code_area),
             ("stack", &self.stack),
             ("word", &self.word),
             ("heap", &self.heap),

@@ -103,7 +103,7 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct ProgramArgs {
-    /// Haskell (.hs), F-lite (.fl), Lazy K (.lazy), Standard ML (.sml), C (.c), BETH assembly (.s) or an image (.bin, .memh, .hex)
+    /// Haskell (.hs), F-lite (.fl), Lazy K (.lazy), Standard ML (.sml), FP (.fp), C (.c), BETH assembly (.s) or an image (.bin, .memh, .hex)
     pub file: Option<PathBuf>,
     /// Evaluate this in place of main, or after the file's declarations
     #[arg(short, long = "expr", value_name = "EXPR", allow_hyphen_values = true)]

@@ -9,17 +9,17 @@ use std::path::Path;
 
 use super::args::ReplArgs;
 use super::console::Console;
-use super::{Error, output};
+use super::{Error, Outcome, output};
 use crate::host::signal::Interrupt;
 use crate::machine::Written;
 use crate::models::Item;
-use crate::system::{Outcome, Prompt, Terminals};
+use crate::system::{Prompt, Terminals};
 use crate::text::{Diagnostic, Source, grouped, printable};
 use lines::{Lines, ProgramInput};
 
 const MAX_ROW_BYTES: usize = 1000;
 const HELP: &str = "\
-Enter a definition or an expression. In Standard ML, end it with `;`.
+Enter a definition or an expression. In Standard ML, end it with `;`. FP has its own )help.
   :load FILE   enter a file
   :{ ... :}    take the lines between these two as one item
   :quit        leave, as Ctrl-D does
@@ -38,7 +38,7 @@ struct Repl {
     lines_before: usize,
 }
 
-pub fn repl(args: &ReplArgs) -> super::Outcome {
+pub fn repl(args: &ReplArgs) -> Outcome {
     let file = args.file.as_deref().map(Source::read).transpose()?;
     let prompt = Prompt::new(file.as_deref(), &args.machine.settings()?)?;
     let mut repl = Repl {
@@ -72,7 +72,8 @@ impl Repl {
     fn read(&mut self) -> io::Result<bool> {
         let before = self.text.len();
         while self.text.len() == before || self.lines.is_next_indented() {
-            let line = self.lines.read(if self.text.is_empty() { "> " } else { "| " })?;
+            let line =
+                self.lines.read(if self.text.is_empty() { self.prompt.manners().prompt } else { "| " })?;
             if line.is_empty() {
                 break;
             }
@@ -145,14 +146,17 @@ impl Repl {
 
     fn enter(&mut self, item: &Item) -> Result<Flow, Error> {
         self.interrupt.take();
-        if !self.prompt.enter(item, |warnings| output::warn(warnings))? {
+        let entered = self.prompt.enter(item)?;
+        output::warn(&entered.warnings);
+        output::print(entered.text)?;
+        if !entered.is_loaded {
             return Ok(Flow::Continue(()));
         }
         let row = RefCell::new(Vec::new());
         let mut console = Console::new(&[]);
         let show = |output: &[Written]| {
             let mut row = row.borrow_mut();
-            for written in output {
+            for written in output.iter().filter(|written| written.line == 0) {
                 if written.byte == b'\n' || row.len() == MAX_ROW_BYTES {
                     row.clear()
                 } else {
@@ -171,22 +175,19 @@ impl Repl {
         if console.is_in_mid_row() {
             output::print("\n")?;
         }
-        match outcome {
-            Outcome::Interrupted { cycles } => {
+        match outcome.report.as_ref().map(|report| &report.error) {
+            Some(Some(failure)) => writeln!(io::stderr(), "error: {failure}")?,
+            Some(None) => {}
+            None => {
                 self.take(self.text.len());
-                writeln!(io::stderr(), "interrupted after {} cycles", grouped(cycles))?;
-            }
-            Outcome::Ended { report, answer } => {
-                output::print(answer.iter().map(|line| printable(line) + "\n").collect::<String>())?;
-                match &report.error {
-                    Some(failure) => writeln!(io::stderr(), "error: {failure}")?,
-                    None => writeln!(io::stderr(), "{} cycles", grouped(report.cycles()))?,
-                }
-                if let Some(status) = report.exit_status {
-                    return Ok(Flow::Break(status));
-                }
+                writeln!(io::stderr(), "interrupted after {} cycles", grouped(outcome.cycles))?;
             }
         }
-        Ok(Flow::Continue(()))
+        output::print(outcome.answer.iter().map(|line| printable(line) + "\n").collect::<String>())?;
+        let Some(report) = outcome.report else { return Ok(Flow::Continue(())) };
+        if report.error.is_none() && outcome.cycles > 0 {
+            writeln!(io::stderr(), "{} cycles", grouped(outcome.cycles))?;
+        }
+        Ok(report.exit_status.map_or(Flow::Continue(()), Flow::Break))
     }
 }

@@ -5,6 +5,8 @@ use std::collections::VecDeque;
 use crate::arch::Word;
 
 pub const LINES: usize = 16;
+/// What is written to the ERRORS port is taken to be on a line after the last.
+pub const ERROR_LINE: u8 = LINES as u8;
 
 /// A byte of output, and where it went.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

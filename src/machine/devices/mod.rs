@@ -4,7 +4,7 @@ mod console;
 mod fault;
 mod store;
 
-pub use console::{Console, LINES, Wanted, Written};
+pub use console::{Console, ERROR_LINE, LINES, Wanted, Written};
 pub use fault::DeviceFault;
 pub use store::{Blocks, Store, StoreDimensions};
 
@@ -15,6 +15,7 @@ use crate::arch::Word;
 pub enum Request {
     Flush,
     Compile(CompileRequest),
+    Load,
 }
 
 /// The words that HOST_COMPILE is pointed at, which have been checked.

@@ -10,7 +10,7 @@ use super::haskell::parse;
 use super::target::Target;
 use crate::models::model::{self, Platform};
 use crate::models::options::Options;
-use crate::models::session::{Entry, Item, Session};
+use crate::models::session::{Entry, Item, Manners, Session};
 use crate::text::{Result, Source, builtin};
 
 /// These start a declaration that may have no `=`.
@@ -67,6 +67,10 @@ fn definition(source: &Arc<Source>) -> Result<Option<Arc<Source>>> {
 }
 
 impl Session for Prompt {
+    fn manners(&self) -> Manners {
+        Manners { prompt: "> ", streams_values: true, keeps_heap: false }
+    }
+
     /// An item is a line, with the indented lines that come with it. Open brackets and the like make it go on.
     fn item_length(&self, text: &str) -> Option<usize> {
         let Ok(tokens) = tokenize(&Source::new("", text)) else {
@@ -86,10 +90,6 @@ impl Session for Prompt {
             .any(|pair| pair[1].starts_line && count(&pair[..1], &["of", "where", "let"]) > 0);
         let has_ended = text.ends_with("\n\n");
         if (is_open || ends_early || is_block) && !has_ended { None } else { Some(text.len()) }
-    }
-
-    fn streams_values(&self) -> bool {
-        true
     }
 
     fn enter(&mut self, item: &Item) -> Result<Entry> {
@@ -112,7 +112,7 @@ impl Session for Prompt {
             compiled.warnings.iter().filter(|it| self.warned.insert(it.one_line())).cloned().collect();
         self.definitions = definitions;
         self.is_defining = is_definition && !item.is_file;
-        Ok(Entry { program: if is_definition { None } else { Some(compiled) }, additions: None, warnings })
+        Ok(Entry { program: if is_definition { None } else { Some(compiled) }, warnings, ..Entry::default() })
     }
 
     fn finish(&mut self, value: Option<&str>) -> Vec<String> {

@@ -11,7 +11,7 @@ use super::{load, machine};
 use crate::arch::Width;
 use crate::models::model::{Platform, Target};
 use crate::models::options::{Options, Translation};
-use crate::models::session::{Entry, Item, Session};
+use crate::models::session::{Entry, Item, Manners, Session};
 use crate::text::{Diagnostic, Result, Source};
 
 /// The words for code, constants and globals.
@@ -83,11 +83,15 @@ impl Prompt {
         );
         let compiled = machine::compiled(program.clone(), &self.platform);
         self.linker = linker;
-        Ok(Entry { program: Some(compiled), additions: Some(words), warnings })
+        Ok(Entry { program: Some(compiled), additions: Some(words), warnings, ..Entry::default() })
     }
 }
 
 impl Session for Prompt {
+    fn manners(&self) -> Manners {
+        Manners { prompt: "> ", streams_values: false, keeps_heap: true }
+    }
+
     /// An item ends at a `;` outside all brackets.
     fn item_length(&self, text: &str) -> Option<usize> {
         let source = Source::new("", text);
@@ -110,10 +114,6 @@ impl Session for Prompt {
             }
             is_empty = false;
         }
-    }
-
-    fn streams_values(&self) -> bool {
-        false
     }
 
     fn enter(&mut self, item: &Item) -> Result<Entry> {

@@ -20,8 +20,11 @@ pub struct Part {
     extension: &'static str,
 }
 
-pub const ROM: Part =
-    Part { noun: "ROM", built_in: &["standard", "paper", "software", "tuned", "zinc"], extension: "s" };
+pub const ROM: Part = Part {
+    noun: "ROM",
+    built_in: &["standard", "paper", "software", "tuned", "zinc", "fp", "fp-tree"],
+    extension: "s",
+};
 pub const MICROCODE: Part =
     Part { noun: "microprogram", built_in: &["paper", "tuned", "zinc"], extension: "mc" };
 

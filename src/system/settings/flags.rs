@@ -35,6 +35,7 @@ impl Settings {
             ("microcode", Some(self.microcode.path(&MICROCODE).display().to_string())),
             ("abstraction", Some(self.options.abstraction.name().into())),
             ("translation", Some(self.options.translation.name().into())),
+            ("code_area", self.options.code_area.map(|words| words.to_string())),
             ("stack", Some(self.stack.to_string())),
             ("word", Some(self.width.bits().to_string())),
             ("heap", self.heap.map(|cells| cells.to_string())),

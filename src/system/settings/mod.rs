@@ -11,7 +11,7 @@ pub use choice::{Choice, MICROCODE, ROM};
 use crate::arch::{Field, Width};
 use crate::jit;
 use crate::machine::devices::StoreDimensions;
-use crate::models::{self, Definition, MODELS, Options};
+use crate::models::{self, Definition, MODELS, Options, Sizes};
 use crate::text::toml::Value;
 use crate::text::{Diagnostic, Result, Source, grouped};
 
@@ -59,6 +59,8 @@ impl Default for Settings {
 
 const MAX_STACK: u64 = 32_768;
 const MIN_RAM: u64 = 256;
+const MIN_CODE_AREA: u64 = 8;
+const MAX_CODE_AREA: u64 = 1 << 26;
 const MAX_LATENCY: u64 = 1000;
 const MAX_STORE_BLOCKS: u64 = 1 << 24;
 const MAX_BLOCK_WORDS: u64 = 8192;
@@ -77,6 +79,7 @@ impl Settings {
         "microcode",
         "abstraction",
         "translation",
+        "code_area",
         "stack",
         "word",
         "heap",
@@ -94,6 +97,10 @@ impl Settings {
     /// The model for a program in this file.
     pub(crate) fn model_for(&self, file: Option<&Source>) -> &'static Definition {
         self.model.unwrap_or_else(|| models::for_file(file))
+    }
+
+    pub(crate) fn sizes(&self) -> Sizes {
+        Sizes { ram: self.ram, heap: self.heap, max_heap: self.max_heap }
     }
 
     pub(crate) fn rom_for(&self, model: &Definition) -> Choice {
@@ -148,6 +155,7 @@ impl Settings {
             "max_cycles" => self.max_cycles = Some(number(0, i64::MAX as u64)?),
             "abstraction" => self.options.abstraction = named(value).map_err(|wanted| wrong(&wanted))?,
             "translation" => self.options.translation = named(value).map_err(|wanted| wrong(&wanted))?,
+            "code_area" => self.options.code_area = Some(number(MIN_CODE_AREA, MAX_CODE_AREA)? as u32),
             "engine" => self.engine = named(value).map_err(|wanted| wrong(&wanted))?,
             _ => return Err(Self::unknown(key, &[])),
         }

@@ -5,6 +5,7 @@ use ratatui::layout::Size;
 use super::lines::{Lines, line, wrapped};
 use super::picture::Picture;
 use crate::arch::Word;
+use crate::machine::devices::ERROR_LINE;
 use crate::tui::theme;
 
 pub fn pane(picture: &Picture, size: Size) -> (String, Lines) {
@@ -22,7 +23,8 @@ pub fn pane(picture: &Picture, size: Size) -> (String, Lines) {
         lines.push(line(format!("unread: {}", String::from_utf8_lossy(unread)), theme::FAINT));
     }
     let rows = usize::from(size.height).saturating_sub(lines.len());
-    let newest_first = timeline.output().iter().rev().filter(|written| usize::from(written.line) == shown);
+    let is_shown = |line: u8| usize::from(line) == shown || line == ERROR_LINE && shown == 0;
+    let newest_first = timeline.output().iter().rev().filter(|written| is_shown(written.line));
     let mut tail: Vec<u8> = newest_first.take(4 * rows * usize::from(size.width)).map(|it| it.byte).collect();
     tail.reverse();
     let tail = String::from_utf8_lossy(&tail);

@@ -5,7 +5,7 @@ use super::state::{Entry, State};
 use super::value::{Block, chain};
 use crate::arch::Word;
 use crate::machine::View;
-use crate::models::description::{Piece, Row, Summary, Tone, Tree};
+use crate::models::description::{Piece, Summary, Tone, Tree, joined};
 use crate::models::zinc::program::Line;
 
 const VALUE_BYTES: usize = 60;
@@ -25,29 +25,6 @@ struct Binding {
     place: String,
     name: Option<String>,
     word: Word,
-}
-
-fn leaf(row: Row) -> Tree {
-    Tree { row, children: Vec::new() }
-}
-
-fn section(title: &str, children: Vec<Tree>) -> Tree {
-    Tree { row: vec![Piece::new(title, Tone::Name)], children }
-}
-
-/// Joins texts until they fill `limit` bytes.
-fn joined(parts: impl Iterator<Item = String>, separator: &str, limit: usize) -> String {
-    let mut text = String::new();
-    for part in parts {
-        if !text.is_empty() {
-            text += separator;
-        }
-        if text.len() > limit {
-            return text + "...";
-        }
-        text += &part;
-    }
-    text
 }
 
 impl Description<'_> {
@@ -146,11 +123,12 @@ impl Description<'_> {
 
     pub fn trees(&self, rows: usize) -> Vec<Tree> {
         let row = |place: String, text: String| {
-            leaf(vec![Piece::new(place + " ", Tone::Faint), Piece::new(text, Tone::Plain)])
+            Tree::leaf(vec![Piece::new(place + " ", Tone::Faint), Piece::new(text, Tone::Plain)])
         };
         let bindings = self.bindings(rows).into_iter().map(|it| row(it.place.clone(), self.binding(&it)));
-        let mut trees = vec![section("code", self.code()), section("environment", bindings.collect())];
-        trees.push(section(
+        let mut trees =
+            vec![Tree::section("code", self.code()), Tree::section("environment", bindings.collect())];
+        trees.push(Tree::section(
             "stack",
             self.state.stack(self.view).take(rows).map(|entry| self.stack_row(&entry)).collect(),
         ));
@@ -165,7 +143,7 @@ impl Description<'_> {
             ));
         }
         if !globals.is_empty() {
-            trees.push(section("globals", globals));
+            trees.push(Tree::section("globals", globals));
         }
         trees
     }
@@ -173,13 +151,13 @@ impl Description<'_> {
     fn code(&self) -> Vec<Tree> {
         let program = &self.reader.program;
         let Some(number) = program.line_number(self.state.code) else {
-            return vec![leaf(vec![Piece::new(self.instruction(), Tone::Current)])];
+            return vec![Tree::leaf(vec![Piece::new(self.instruction(), Tone::Current)])];
         };
         let row = |line: &Line| {
             let tone = if line.address == self.state.code { Tone::Current } else { Tone::Plain };
             let subject = line.subject.as_ref().map(|name| format!("  {name}")).unwrap_or_default();
             let address = Piece::new(self.hex(line.address) + " ", Tone::Faint);
-            leaf(vec![address, Piece::new(&line.text, tone), Piece::new(subject, Tone::Faint)])
+            Tree::leaf(vec![address, Piece::new(&line.text, tone), Piece::new(subject, Tone::Faint)])
         };
         program.lines[number.saturating_sub(EARLIER_LINES)..].iter().take(CODE_LINES).map(row).collect()
     }
@@ -192,6 +170,6 @@ impl Description<'_> {
             Entry::Trap { handler } => (Tone::Operand, program.line(handler)),
         };
         let place = line.map(|line| format!(" {}", program.place_of(line))).unwrap_or_default();
-        leaf(vec![Piece::new(self.entry(entry), tone), Piece::new(place, Tone::Faint)])
+        Tree::leaf(vec![Piece::new(self.entry(entry), tone), Piece::new(place, Tone::Faint)])
     }
 }

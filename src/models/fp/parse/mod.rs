@@ -1,0 +1,175 @@
+//! Reads statements. What a character means depends on where it stands, so there is no lexer.
+
+mod command;
+mod form;
+mod object;
+
+use std::sync::Arc;
+
+use super::primitives;
+use super::syntax::{Name, Statement};
+use crate::text::{Diagnostic, Result, Source, Span};
+
+pub struct Parser<'a> {
+    source: &'a Arc<Source>,
+    at: usize,
+    depth: usize,
+}
+
+pub fn statements(source: &Arc<Source>) -> Result<Vec<Statement>> {
+    let mut parser = Parser::new(source);
+    let mut all = Vec::new();
+    while let Some(statement) = parser.statement()? {
+        all.push(statement);
+    }
+    Ok(all)
+}
+
+fn is_in_name(c: char) -> bool {
+    c.is_ascii_alphanumeric() || c == '_' || c == '.'
+}
+
+fn starts_name(c: char) -> bool {
+    c.is_ascii_alphabetic() || c == '_'
+}
+
+impl<'a> Parser<'a> {
+    pub fn new(source: &'a Arc<Source>) -> Self {
+        Self { source, at: 0, depth: 0 }
+    }
+
+    /// How much of the text has been read.
+    pub fn position(&self) -> usize {
+        self.at
+    }
+
+    fn rest(&self) -> &'a str {
+        &self.source.text[self.at..]
+    }
+
+    fn take_while(&mut self, belongs: impl Fn(char) -> bool) -> &'a str {
+        let rest = self.rest();
+        let taken = &rest[..rest.find(|c| !belongs(c)).unwrap_or(rest.len())];
+        self.at += taken.len();
+        taken
+    }
+
+    /// Passes white space and comments, and returns what follows them.
+    pub fn ahead(&mut self) -> &'a str {
+        loop {
+            self.take_while(|c| c.is_ascii_whitespace());
+            if !self.rest().starts_with('#') {
+                return self.rest();
+            }
+            self.take_while(|c| c != '\n');
+        }
+    }
+
+    /// Takes a text if it comes next, and else stays where it is.
+    fn eat(&mut self, text: &str) -> bool {
+        let before = self.at;
+        let is_there = self.ahead().starts_with(text);
+        self.at = if is_there { self.at + text.len() } else { before };
+        is_there
+    }
+
+    fn expect(&mut self, text: &str) -> Result<()> {
+        if self.eat(text) { Ok(()) } else { Err(self.unexpected(&format!("`{text}`"))) }
+    }
+
+    fn since(&self, start: usize) -> Span {
+        self.source.span(start..self.at)
+    }
+
+    /// Leaves the parser at what it has found.
+    fn unexpected(&mut self, wanted: &str) -> Diagnostic {
+        let rest = self.ahead();
+        let Some(first) = rest.chars().next() else {
+            return self.source.end().error(format!("expected {wanted}, but the text ends"));
+        };
+        let length = if is_in_name(first) {
+            rest.find(|c| !is_in_name(c)).unwrap_or(rest.len())
+        } else {
+            first.len_utf8()
+        };
+        let span = self.source.span(self.at..self.at + length);
+        let error = span.error(format!("expected {wanted}, but found `{}`", span.text()));
+        match first {
+            char::REPLACEMENT_CHARACTER => {
+                span.error("bytes that are not UTF-8").help("save the file as UTF-8")
+            }
+            _ if rest.starts_with("->") => {
+                error.help("each condition needs its own parentheses: (p -> f ; g)")
+            }
+            _ if !first.is_ascii() => error.help("outside strings and comments, FP is written in ASCII"),
+            _ => error,
+        }
+    }
+
+    /// A text in quotes, with them.
+    fn quoted(&mut self) -> Result<&'a str> {
+        let start = self.at;
+        self.at += 1;
+        let inside = self.take_while(|c| c != '"' && c != '\n');
+        if !self.rest().starts_with('"') {
+            return Err(self.since(start).error("this string has no closing `\"` on its line"));
+        }
+        self.at += 1;
+        if self.source.has_legacy_bytes && inside.contains(char::REPLACEMENT_CHARACTER) {
+            return Err(self.since(start).error("bytes that are not UTF-8").help("save the file as UTF-8"));
+        }
+        if inside.contains(|c: char| c.is_control() && c != '\t') {
+            return Err(self.since(start).error("a string cannot hold a control character"));
+        }
+        Ok(&self.source.text[start..self.at])
+    }
+
+    fn name(&mut self) -> Result<Name> {
+        let first = self.ahead().chars().next();
+        let start = self.at;
+        let text = match first {
+            Some('"') => {
+                let quoted = self.quoted()?;
+                let inside = quoted.trim_matches('"');
+                if inside.starts_with(starts_name) && inside.chars().all(is_in_name) {
+                    inside
+                } else {
+                    quoted
+                }
+            }
+            Some(first) if starts_name(first) => self.take_while(is_in_name),
+            _ => return Err(self.unexpected("a function's name")),
+        };
+        Ok(Name { text: text.into(), span: self.since(start) })
+    }
+
+    /// `None` at the end of the text.
+    pub fn statement(&mut self) -> Result<Option<Statement>> {
+        let first = self.ahead().chars().next();
+        let start = self.at;
+        Ok(Some(match first {
+            None => return Ok(None),
+            Some(')') => Statement::Command(self.command()?, self.since(start)),
+            Some('{') => {
+                self.at += 1;
+                let name = self.name()?;
+                if name.text == "while" || primitives::named(&name.text).is_some() {
+                    return Err(name
+                        .span
+                        .error(format!("`{}` is a primitive, and cannot be defined", name.text)));
+                }
+                let form = self.form()?;
+                let advice = "functions are composed with `@`, and a definition holds no application";
+                self.expect("}").map_err(|error| error.help(advice))?;
+                Statement::Definition { name, form, text: self.since(start) }
+            }
+            Some(_) => {
+                let form = self.form()?;
+                let advice = "an application is `form : object`, and a definition `{name form}`";
+                self.expect(":").map_err(|error| error.help(advice))?;
+                let argument = self.object()?;
+                Statement::Application { form, argument, text: self.since(start) }
+            }
+        }))
+    }
+}
