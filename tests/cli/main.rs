@@ -5,6 +5,7 @@ mod cases;
 mod debug;
 mod devices;
 mod files;
+mod fp;
 mod haskell;
 mod layers;
 mod lazy_k;
