@@ -18,7 +18,10 @@ pub fn debug(args: &DebugArgs) -> Outcome {
     let mut debugger = match &args.resume {
         Some(path) => Debugger::resume(path)?,
         None => {
-            let settings = args.machine.settings()?;
+            let mut settings = args.machine.settings()?;
+            if args.devices.store.is_some() {
+                settings.word = Some(args.program.open()?.width(&settings));
+            }
             Debugger::new(Origin {
                 file: args.program.file.clone(),
                 expression: args.program.expression.clone(),
@@ -83,7 +86,7 @@ fn script(debugger: &mut Debugger, commands: &[Command]) -> Outcome {
 
 fn memory(debugger: &Debugger, start: Option<u32>) -> String {
     let system = &debugger.timeline.system;
-    let width = system.settings.width;
+    let width = system.settings.width();
     let start = start.unwrap_or(system.build.program.start);
     let line = |address| {
         let word = system.machine.peek(address)?;

@@ -37,7 +37,7 @@ pub fn compile(args: &CompileArgs) -> Outcome {
 }
 
 pub fn assemble(args: &AsmArgs) -> Outcome {
-    let width = Settings::default().with("word", &args.word)?.width;
+    let width = Settings::default().with("word", &args.word)?.width();
     let assembly = system::assemble(
         &Choice::from(args.file.as_str()).read(&ROM)?,
         &system::microcode(&args.microcode)?,
@@ -60,7 +60,7 @@ pub fn assemble(args: &AsmArgs) -> Outcome {
 pub fn disassemble(path: &Path, word: Option<&str>, microcode: &str) -> Outcome {
     let file = formats::read(path)?;
     let image = match word {
-        Some(bits) => file.at(Settings::default().with("word", bits)?.width)?,
+        Some(bits) => file.at(Settings::default().with("word", bits)?.width())?,
         None => &file.likeliest,
     };
     warn(&image.warnings);

@@ -180,7 +180,7 @@ impl Debugger {
     pub fn describe(&self, word: Word) -> String {
         let system = &self.timeline.system;
         let value = system.model().show(word, Detail::Full, system.view());
-        format!("{} = {}", system.settings.width.hex(word), printable(&value))
+        format!("{} = {}", system.settings.width().hex(word), printable(&value))
     }
 
     fn set(&mut self, target: &str, value: &str) -> Result<Reply> {

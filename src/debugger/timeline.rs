@@ -123,7 +123,7 @@ impl Timeline {
     }
 
     fn apply_edits(&mut self) {
-        let width = self.system.settings.width;
+        let width = self.system.settings.width();
         let state = &mut self.system.machine.state;
         while let Some((_, edit)) = self.edits.get(self.cursors.edits).filter(|(at, _)| *at <= state.clock) {
             match edit {

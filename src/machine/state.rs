@@ -138,6 +138,7 @@ impl State {
         self.micro_pc = 0;
         self.io.stopped = None;
         self.io.console = Console::default();
+        self.io.store.finish();
         self.counters = Counters::new(hardware);
     }
 

@@ -6,6 +6,7 @@ mod description;
 mod fp;
 mod layout;
 mod model;
+mod mt;
 mod options;
 mod plain;
 mod session;
@@ -16,13 +17,13 @@ pub use calls::{CallTree, Chain};
 pub use description::{Row, Summary, Tone, Tree};
 pub use layout::{Layout, Sizes, no_room};
 pub use model::{Compiled, Definition, Detail, Follower, Halt, Input, Model, Platform, Question, Target};
-pub use options::Options;
+pub use options::{MtOptions, Options, Setting};
 pub use session::{Entry, Item, Manners, Session};
 
 use crate::text::Source;
 
 /// The first is the default.
-pub const MODELS: &[&Definition] = &[&ski::DEFINITION, &zinc::DEFINITION, &fp::DEFINITION];
+pub const MODELS: &[&Definition] = &[&ski::DEFINITION, &zinc::DEFINITION, &fp::DEFINITION, &mt::DEFINITION];
 
 pub fn named(name: &str) -> Option<&'static Definition> {
     MODELS.iter().copied().find(|model| model.name.eq_ignore_ascii_case(name))

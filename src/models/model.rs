@@ -22,6 +22,8 @@ pub struct Definition {
     pub extensions: &'static [&'static str],
     /// The built-in ROM that it runs on, unless the settings name another.
     pub rom: &'static str,
+    /// Unless the settings name the other.
+    pub width: Width,
     /// Those that its reports count even if they never happen.
     pub events: &'static [&'static str],
     /// How a profile heads the columns of its instructions and of their counts.
@@ -138,6 +140,11 @@ pub trait Model: Send + Sync {
     /// How much of the heap is taken, if that is not a free list.
     fn heap_use(&self, _: Layout, _: View) -> Option<HeapUse> {
         None
+    }
+
+    /// Its own fields of a report, from the events that the run has counted.
+    fn figures(&self, _: &IndexMap<String, u64>) -> IndexMap<String, Value> {
+        IndexMap::new()
     }
 
     /// Starts to follow a run, at any step of it.

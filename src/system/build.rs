@@ -59,7 +59,7 @@ impl Build {
                     microcode,
                     name,
                     firmware,
-                    settings.width,
+                    settings.width(),
                     &[],
                     &builtin::include,
                 )?))

@@ -76,7 +76,7 @@ impl System {
 
     fn unserved_interrupt(&self) -> Option<String> {
         let state = &self.machine.state;
-        let routine = self.settings.width.overflow_routine();
+        let routine = self.settings.width().overflow_routine();
         if state.instruction != routine || self.build.rom.image.words.contains_key(&routine) {
             return None;
         }
@@ -89,7 +89,7 @@ impl System {
     }
 
     fn hardware_fault(&self, fault: Fault) -> String {
-        let width = self.settings.width;
+        let width = self.settings.width();
         let state = &self.machine.state;
         match fault {
             Fault::Read(address) => {
@@ -153,7 +153,7 @@ impl System {
 
     /// An error in the overflow routine is about the step that was interrupted.
     fn raised_place(&self) -> String {
-        let width = self.settings.width;
+        let width = self.settings.width();
         let state = &self.machine.state;
         let serving = (width.overflow_routine()..width.external_base()).contains(&state.instruction);
         if serving && state.registers[Register::CAUSE] != 0 {

@@ -21,7 +21,7 @@ impl Linker {
         Self {
             microcode,
             rom: settings.rom_for(model),
-            width: settings.width,
+            width: settings.width_for(model),
             sizes: settings.sizes(),
             linked: None,
         }

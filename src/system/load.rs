@@ -30,10 +30,11 @@ pub struct System {
 }
 
 pub fn lay_out(build: &Build, settings: &Settings) -> Result<Layout> {
-    let max_ram = settings.width.max_ram();
+    let width = build.rom.image.width;
+    let max_ram = width.max_ram();
     if settings.ram.is_some_and(|ram| ram > max_ram) {
         let message = format!("this machine has at most {} words of RAM", grouped(max_ram));
-        return Err(no_room(settings.width, message));
+        return Err(no_room(width, message));
     }
     build.model().lay_out(settings.sizes())
 }
@@ -44,7 +45,7 @@ impl System {
     }
 
     pub fn load(build: Arc<Build>, settings: &Settings) -> Result<Self> {
-        let width = settings.width;
+        let width = build.rom.image.width;
         let layout = lay_out(&build, settings)?;
         if let Some((&address, _)) = build.rom.image.words.range(width.ram_base() + layout.ram..).next() {
             let rom = &build.rom_name;
@@ -72,7 +73,7 @@ impl System {
             machine,
             engine: Engine::new(settings.engine),
             build,
-            settings: settings.clone(),
+            settings: Settings { word: Some(width), ..settings.clone() },
             layout,
             services: Services::default(),
         };
@@ -88,7 +89,7 @@ impl System {
 
     /// Loads a part of RAM that holds zeros. It starts at an even offset.
     pub fn fill(&mut self, offsets: std::ops::Range<usize>) {
-        let first = self.settings.width.ram_base() + offsets.start as Word;
+        let first = self.settings.width().ram_base() + offsets.start as Word;
         let ram = &mut self.machine.state.ram[offsets];
         for (&address, &word) in self.build.rom.image.words.range(first..first + ram.len() as Word) {
             ram[(address - first) as usize] = word;
@@ -110,7 +111,7 @@ impl System {
     }
 
     pub fn ram_image(&self) -> Image {
-        let width = self.settings.width;
+        let width = self.settings.width();
         let starts = (width.ram_base()..).step_by(STRETCH_WORDS);
         let stretches = self.machine.state.ram.chunks(STRETCH_WORDS).zip(starts);
         let filled = stretches.filter(|(words, _)| words.iter().any(|&word| word != 0));
@@ -124,7 +125,7 @@ impl System {
         if let Some(heap) = self.model().heap_use(layout, self.view()) {
             return heap.cells;
         }
-        let end = self.machine.peek(self.settings.width.ram_base() + Boot::HeapEnd.bits()).unwrap_or(0);
+        let end = self.machine.peek(self.settings.width().ram_base() + Boot::HeapEnd.bits()).unwrap_or(0);
         (end.saturating_sub(layout.heap_start) / 2).clamp(layout.heap_cells, layout.max_cells)
     }
 }

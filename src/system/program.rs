@@ -4,6 +4,8 @@ use std::path::Path;
 use std::sync::Arc;
 
 use super::processor::Firmware;
+use super::settings::Settings;
+use crate::arch::Width;
 use crate::asm::formats;
 use crate::models::Input;
 use crate::text::{Diagnostic, Result, Source};
@@ -53,6 +55,14 @@ impl Program {
             return Err(error.help("to evaluate it on a ROM of your own, give that file to --rom"));
         }
         Ok(plain)
+    }
+
+    /// That of the machine which it would be loaded into.
+    pub(crate) fn width(&self, settings: &Settings) -> Width {
+        match self.kind {
+            Kind::Source(_) => settings.width_for(settings.model_for(self.file())),
+            Kind::Plain { .. } => settings.width(),
+        }
     }
 
     /// A plain program has none of its own: it is the ROM.

@@ -80,6 +80,9 @@ pub struct Measures {
     pub heap: Heap,
     /// Microinstructions, without the boot's.
     pub steps: u64,
+    /// The model's own.
+    #[serde(flatten)]
+    pub figures: IndexMap<String, serde_json::Value>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -121,6 +124,7 @@ impl Report {
             stack: Stack::default(),
             heap: Heap::default(),
             steps: 0,
+            figures: IndexMap::new(),
         };
         let error = Some(Failure { message, cycle: 0, place: "the loader".into() });
         Self {
@@ -179,6 +183,7 @@ impl System {
         let mut take = |event| tally.counts.shift_remove(event).unwrap_or(0);
         let heap = Heap { allocated: tally.allocated + take("cell"), collections: take("collection") };
         Measures {
+            figures: self.model().figures(&tally.counts),
             cycles: Cycles { total: tally.total, by_category: ordered(&CATEGORIES, tally.cycles) },
             counts: ordered(&EVENTS, tally.counts),
             stack: Stack {
@@ -211,7 +216,7 @@ impl System {
             "raise --heap, or leave it out"
         } else if settings.ram.is_some() {
             "raise --ram, or leave it out"
-        } else if settings.width == Width::W16 {
+        } else if settings.width() == Width::W16 {
             "with --word 32 it can grow"
         } else {
             "raise --max-heap"
@@ -271,7 +276,7 @@ impl Config {
             microcode_words: build.map_or(0, |build| build.microcode.words_used()),
             abstraction: settings.options.abstraction.name().into(),
             stack: settings.stack,
-            word: settings.width.bits(),
+            word: build.map_or(settings.width_for(model), |build| build.rom.image.width).bits(),
             heap: layout.map(|layout| layout.heap_cells).or(settings.heap).unwrap_or(0),
             max_heap: layout.map(|layout| layout.max_cells).or(settings.max_heap).unwrap_or(0),
             ram: layout.map(|layout| layout.ram).or(settings.ram).unwrap_or(0),

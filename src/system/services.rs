@@ -46,7 +46,7 @@ pub struct Answer {
 }
 
 fn shape(settings: &Settings) -> Shape {
-    Shape { word_bits: settings.width.bits() as u8, block_words: settings.store.block_words as u16 }
+    Shape { word_bits: settings.width().bits() as u8, block_words: settings.store.block_words as u16 }
 }
 
 /// The blocks in a file, for a run that will leave it as it is.

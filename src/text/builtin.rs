@@ -134,6 +134,20 @@ files![
     "programs/fp/quicksort.fp",
     "programs/fp/mergesort.fp",
     "programs/fp/hanoi.fp",
+    "roms/mt.s",
+    "roms/mt/memory.s",
+    "roms/mt/control.s",
+    "roms/mt/values.s",
+    "roms/mt/mt.c",
+    "roms/mt/sexp.h",
+    "roms/mt/paging.c",
+    "roms/mt/start.c",
+    "roms/mt/symbols.c",
+    "roms/mt/functions.c",
+    "roms/mt/numbers.c",
+    "roms/mt/reals.c",
+    "roms/mt/printing.c",
+    "roms/mt/reading.c",
 ];
 
 /// A built-in file, by its path or by the end of it. The first that fits is meant, so new files go last.

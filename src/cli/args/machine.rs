@@ -2,6 +2,7 @@
 
 use clap::Args;
 
+use super::mt::MtArgs;
 use crate::system::Settings;
 use crate::text::Result;
 
@@ -12,10 +13,10 @@ pub struct MachineArgs {
     /// A TOML file of these settings, which the other flags override
     #[arg(long, value_name = "FILE.toml")]
     machine: Option<String>,
-    /// The execution model: ski, zinc or fp [default: by the file's extension]
+    /// The execution model: ski, zinc, fp or mt [default: by the file's extension]
     #[arg(long, value_name = "NAME")]
     model: Option<String>,
-    /// standard, paper, software, tuned, zinc, fp, fp-tree, or an assembly file [default: the model's]
+    /// standard, paper, software, tuned, zinc, fp, fp-tree, mt, or an assembly file [default: the model's]
     #[arg(long, value_name = "NAME|PATH")]
     rom: Option<String>,
     /// paper, tuned, zinc, or a microcode file [default: paper]
@@ -33,7 +34,7 @@ pub struct MachineArgs {
     /// Words of stack on the chip [default: 16]
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     stack: Option<String>,
-    /// Word width in bits [default: 16]
+    /// Word width in bits [default: 16, or 32 for a model that needs them]
     #[arg(long, value_name = "16|32")]
     word: Option<String>,
     /// Free cells at the start [default: by the RAM]
@@ -66,6 +67,8 @@ pub struct MachineArgs {
     /// Stop with an error after this many cycles
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     max_cycles: Option<String>,
+    #[command(flatten)]
+    mt: MtArgs,
 }
 
 impl MachineArgs {
@@ -91,7 +94,8 @@ impl MachineArgs {
             ("engine", &self.engine),
             ("max-cycles", &self.max_cycles),
         ];
-        let mut given = flags.into_iter().filter_map(|(key, value)| Some((key, value.as_ref()?)));
+        let mut given =
+            flags.into_iter().chain(self.mt.flags()).filter_map(|(key, value)| Some((key, value.as_ref()?)));
         given.try_fold(Settings::default(), |settings, (key, value)| settings.with(key, value))
     }
 }

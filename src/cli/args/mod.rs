@@ -3,6 +3,7 @@
 mod devices;
 pub mod experiment;
 mod machine;
+mod mt;
 
 use std::path::PathBuf;
 

@@ -116,6 +116,7 @@ impl Checkpoint {
         if let Some(definition) = build.program.definition {
             compiled.insert(definition.stored_as.into(), build.model().store());
         }
+        let settings = Settings { word: timeline.system.settings.word, ..origin.settings.clone() };
         Self {
             format: FORMAT.into(),
             version: VERSION,
@@ -125,7 +126,7 @@ impl Checkpoint {
             folder: String::new(),
             file: origin.file.as_ref().map(|file| file.display().to_string()),
             expression: origin.expression.clone(),
-            settings: origin.settings.pairs().into_iter().map(|(key, value)| (key.into(), value)).collect(),
+            settings: settings.pairs().into_iter().map(|(key, value)| (key.into(), value)).collect(),
             heap: layout.heap_cells,
             max_heap: layout.max_cells,
             ram: layout.ram,
@@ -183,7 +184,7 @@ impl Checkpoint {
         }
 
         let blocks = self.blocks(&settings)?;
-        let mut system = System::load(self.build(settings.width)?, &settings)?;
+        let mut system = System::load(self.build(settings.width())?, &settings)?;
         system.machine.state.io.store.blocks = blocks.clone();
         system.services.compilations = Some(self.compilations.iter().cloned().collect());
         let mut timeline = Timeline::new(system);
@@ -212,7 +213,7 @@ impl Checkpoint {
     fn blocks(&self, settings: &Settings) -> Result<Blocks> {
         let fits = |words: &[Word]| {
             words.len() == settings.store.block_words as usize
-                && words.iter().all(|&word| word <= settings.width.mask())
+                && words.iter().all(|&word| word <= settings.width().mask())
         };
         if !self.blocks.iter().all(|(_, words)| fits(words)) {
             return Err(Diagnostic::new("the checkpoint is damaged: a block does not fit its store"));

@@ -46,7 +46,7 @@ impl BuildKey {
             model: settings.model.map(|model| model.name),
             microcode: settings.microcode.clone(),
             rom: settings.rom_for(model),
-            width: settings.width,
+            width: settings.width_for(model),
             options: settings.options,
         }
     }

@@ -76,7 +76,7 @@ fn registers(view: View) -> impl Iterator<Item = u64> {
 
 impl<'a> Waves<'a> {
     pub fn new(system: &System, out: &'a mut dyn Write) -> io::Result<Self> {
-        let (view, bits, mut writer) = (system.view(), system.settings.width.bits(), Writer::new(out));
+        let (view, bits, mut writer) = (system.view(), system.settings.width().bits(), Writer::new(out));
         writer.version(concat!("rbeth ", env!("CARGO_PKG_VERSION")))?;
         writer.timescale(1, TimescaleUnit::PS)?;
         writer.add_module("rbeth")?;

@@ -51,6 +51,11 @@ impl Store {
         self.busy_until.saturating_sub(clock) as u32
     }
 
+    /// Ends the last command, for a clock that starts again.
+    pub fn finish(&mut self) {
+        self.busy_until = 0;
+    }
+
     pub fn room(&self, dimensions: StoreDimensions) -> u32 {
         dimensions.blocks.saturating_sub(self.blocks.size() as u32)
     }

@@ -19,6 +19,7 @@ use serde_json::Value;
 
 use super::model::{Compiled, Definition, Input, Listing, Platform, Target};
 use super::options::Options;
+use crate::arch::Width;
 use crate::text::{Diagnostic, Result};
 use compile::{Compiler, default_code_words};
 use program::Program;
@@ -29,6 +30,7 @@ pub const DEFINITION: Definition = Definition {
     name: "fp",
     extensions: &["fp"],
     rom: "fp",
+    width: Width::W16,
     events: &[],
     headings: ["FP routine", "calls"],
     settings: |options| Vec::from_iter(options.code_area.map(|words| ("code_area", words.to_string()))),

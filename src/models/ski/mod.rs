@@ -18,6 +18,7 @@ use serde_json::Value;
 
 use super::model::{Compiled, Definition, Input, Listing, Model, Platform, Target as Machine};
 use super::options::Options;
+use crate::arch::Width;
 use crate::arch::map::BOOT_WORDS;
 use crate::text::{Diagnostic, Result, builtin, short_digest};
 use combinators::graph::Graph;
@@ -29,6 +30,7 @@ pub const DEFINITION: Definition = Definition {
     name: "ski",
     extensions: &["hs", "lhs", "fl", "lazy"],
     rom: "standard",
+    width: Width::W16,
     events: &[],
     headings: ["combinator", "rewrites"],
     settings: |_| Vec::new(),

@@ -22,6 +22,7 @@ use serde_json::Value;
 use super::model::{Compiled, Definition, Input, Listing, Platform, Target};
 use super::options::{Options, Translation};
 use crate::arch::Field;
+use crate::arch::Width;
 use crate::text::{Diagnostic, Result, Source};
 use code::{Linker, Room};
 use compiler::{Compiler, with_room};
@@ -31,6 +32,7 @@ pub const DEFINITION: Definition = Definition {
     name: "zinc",
     extensions: &["sml", "sig"],
     rom: "zinc",
+    width: Width::W16,
     events: &["closure"],
     headings: ["ZINC instruction", "times"],
     settings: |options| vec![("translation", options.translation.name().into())],

@@ -22,7 +22,7 @@ pub struct Part {
 
 pub const ROM: Part = Part {
     noun: "ROM",
-    built_in: &["standard", "paper", "software", "tuned", "zinc", "fp", "fp-tree"],
+    built_in: &["standard", "paper", "software", "tuned", "zinc", "fp", "fp-tree", "mt"],
     extension: "s",
 };
 pub const MICROCODE: Part =

@@ -37,7 +37,7 @@ impl Settings {
             ("translation", Some(self.options.translation.name().into())),
             ("code_area", self.options.code_area.map(|words| words.to_string())),
             ("stack", Some(self.stack.to_string())),
-            ("word", Some(self.width.bits().to_string())),
+            ("word", self.word.map(|width| width.bits().to_string())),
             ("heap", self.heap.map(|cells| cells.to_string())),
             ("max_heap", self.max_heap.map(|cells| cells.to_string())),
             ("ram", self.ram.map(|words| words.to_string())),
@@ -48,7 +48,11 @@ impl Settings {
             ("clock_mhz", Some(self.clock_mhz.to_string())),
             ("max_cycles", self.max_cycles.map(|cycles| cycles.to_string())),
         ];
-        pairs.into_iter().filter_map(|(key, value)| Some((key, value?))).collect()
+        pairs
+            .into_iter()
+            .filter_map(|(key, value)| Some((key, value?)))
+            .chain(self.options.mt.changed())
+            .collect()
     }
 }
 

@@ -11,7 +11,7 @@ pub use choice::{Choice, MICROCODE, ROM};
 use crate::arch::{Field, Width};
 use crate::jit;
 use crate::machine::devices::StoreDimensions;
-use crate::models::{self, Definition, MODELS, Options, Sizes};
+use crate::models::{self, Definition, MODELS, MtOptions, Options, Setting, Sizes};
 use crate::text::toml::Value;
 use crate::text::{Diagnostic, Result, Source, grouped};
 
@@ -25,7 +25,8 @@ pub struct Settings {
     pub(crate) microcode: Choice,
     pub(crate) options: Options,
     pub(crate) stack: u32,
-    pub(crate) width: Width,
+    /// If the model is not to choose it. A loaded machine's settings have it.
+    pub(crate) word: Option<Width>,
     pub(crate) heap: Option<u32>,
     pub(crate) max_heap: Option<u32>,
     pub(crate) ram: Option<u32>,
@@ -44,7 +45,7 @@ impl Default for Settings {
             microcode: "paper".into(),
             options: Options::default(),
             stack: 16,
-            width: Width::W16,
+            word: None,
             heap: None,
             max_heap: None,
             ram: None,
@@ -99,6 +100,15 @@ impl Settings {
         self.model.unwrap_or_else(|| models::for_file(file))
     }
 
+    /// Of a loaded machine, or for a plain program.
+    pub(crate) fn width(&self) -> Width {
+        self.word.unwrap_or(Width::W16)
+    }
+
+    pub(crate) fn width_for(&self, model: &Definition) -> Width {
+        self.word.unwrap_or(model.width)
+    }
+
     pub(crate) fn sizes(&self) -> Sizes {
         Sizes { ram: self.ram, heap: self.heap, max_heap: self.max_heap }
     }
@@ -138,8 +148,8 @@ impl Settings {
             "microcode" => self.microcode = choice()?,
             "stack" => self.stack = number(0, MAX_STACK)? as u32,
             "word" => {
-                self.width =
-                    number(16, 32).ok().and_then(Width::from_bits).ok_or_else(|| wrong("16 or 32"))?
+                let width = number(16, 32).ok().and_then(Width::from_bits);
+                self.word = Some(width.ok_or_else(|| wrong("16 or 32"))?);
             }
             "heap" => self.heap = Some(number(0, max_ram / 2)? as u32),
             "max_heap" => self.max_heap = Some(number(0, max_ram / 2)? as u32),
@@ -157,20 +167,28 @@ impl Settings {
             "translation" => self.options.translation = named(value).map_err(|wanted| wrong(&wanted))?,
             "code_area" => self.options.code_area = Some(number(MIN_CODE_AREA, MAX_CODE_AREA)? as u32),
             "engine" => self.engine = named(value).map_err(|wanted| wrong(&wanted))?,
-            _ => return Err(Self::unknown(key, &[])),
+            own => match self.options.mt.setting(own) {
+                Some(Setting::Number(place, range)) => {
+                    *place = number((*range.start()).into(), (*range.end()).into())? as u32;
+                }
+                Some(Setting::Policy(place)) => *place = named(value).map_err(|wanted| wrong(&wanted))?,
+                Some(Setting::Hashing(place)) => *place = named(value).map_err(|wanted| wrong(&wanted))?,
+                None => return Err(Self::unknown(key, &[])),
+            },
         }
         Ok(())
     }
 
     /// The error for a key that is no setting, and none of the `others` that its place allows.
     pub(crate) fn unknown(key: &str, others: &[&str]) -> Diagnostic {
-        let known = [others, Self::KEYS].concat();
+        let known = [others, Self::KEYS, &MtOptions::keys()].concat();
         Diagnostic::new(format!("unknown key `{key}`"))
             .suggest(key, &known)
             .help(format!("the keys are {}", known.join(", ")))
     }
 
     pub(crate) fn is_key(key: &str) -> bool {
-        Self::KEYS.contains(&key.replace('-', "_").as_str())
+        let key = key.replace('-', "_");
+        Self::KEYS.contains(&key.as_str()) || MtOptions::keys().contains(&key.as_str())
     }
 }

@@ -27,7 +27,7 @@ impl<'a> Picture<'a> {
     }
 
     pub fn hex(&self, word: Word) -> String {
-        self.system.settings.width.hex(word)
+        self.system.settings.width().hex(word)
     }
 
     pub fn register(&self, register: Register) -> Word {

@@ -113,7 +113,7 @@ fn native_code_keeps_its_rom_and_runs_on_no_other() {
 /// Mostly well-formed instructions, whose addresses mostly lie in a small RAM and whose jumps go forward.
 /// They are to stand at `origin`.
 fn random_code(system: &System, origin: Word, choices: &[(u16, u16)]) -> Vec<Word> {
-    let width = system.settings.width;
+    let width = system.settings.width();
     let length = 2 * choices.len() as Word;
     let mut words = Vec::new();
     for &(bits, operand) in choices {
@@ -164,7 +164,7 @@ proptest! {
     fn random_instructions_agree(choices in prop::collection::vec(any::<(u16, u16)>(), 40), stack in 0..5, wide: bool, in_ram: bool) {
         let system = load_assembly("ret", &format!("stack={stack} ram=1000 word={}", if wide { 32 } else { 16 }));
         let dimensions = system.machine.hardware.dimensions;
-        let width = system.settings.width;
+        let width = system.settings.width();
         let origin = if in_ram { width.ram_base() } else { 0 };
         let code = random_code(&system, origin, &choices);
         let rom = Rom::new(Image::from_words(width, (0..).zip(code.iter().copied()).collect()));

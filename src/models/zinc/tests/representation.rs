@@ -10,7 +10,7 @@ fn block(declarations: &str, bits: u32) -> Vec<Word> {
     let mut system = load(declarations, "0", &format!("word={bits}"));
     assert_eq!(system.run_on(&[]).error(), None);
     let peek = |address| system.machine.peek(address).unwrap();
-    let block = peek(peek(system.settings.width.ram_base() + Boot::Constants.bits()));
+    let block = peek(peek(system.settings.width().ram_base() + Boot::Constants.bits()));
     (block - 1..block + (peek(block - 1) >> 8)).map(peek).collect()
 }
 

@@ -1,5 +1,9 @@
 //! The settings that belong to one model or another, and not to the machine.
 
+mod mt;
+
+pub use mt::{Hashing, MtOptions, Setting, Space};
+
 field! {
     /// How `ski` removes variables. docs/language.md has the rules.
     Algorithm {
@@ -25,10 +29,16 @@ pub struct Options {
     pub translation: Translation,
     /// The words that `fp` has for code, unless the width is to choose.
     pub code_area: Option<u32>,
+    pub mt: MtOptions,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { abstraction: Algorithm::Turner, translation: Translation::Real, code_area: None }
+        Self {
+            abstraction: Algorithm::Turner,
+            translation: Translation::Real,
+            code_area: None,
+            mt: MtOptions::default(),
+        }
     }
 }

@@ -1,0 +1,75 @@
+//! The MT evaluator: Scheme on a bytecode machine with paged spaces. docs/mt.md describes it.
+
+mod assembly;
+mod code;
+mod link;
+mod load;
+mod machine;
+mod program;
+mod scheme;
+mod session;
+#[cfg(test)]
+mod tests;
+mod view;
+
+use std::sync::Arc;
+
+use serde_json::Value;
+
+use super::model::{Compiled, Definition, Input, Listing, Platform, Target};
+use super::options::{MtOptions, Options};
+use crate::arch::Width;
+use crate::text::{Diagnostic, Result};
+use link::{Linker, Room};
+use program::Program;
+
+pub const DEFINITION: Definition = Definition {
+    name: "mt",
+    extensions: &["scm", "ss", "sps", "mt"],
+    rom: "mt",
+    width: Width::W32,
+    events: &["heap_fault", "stack_fault", "code_fault", "collision"],
+    headings: ["MT instruction", "times"],
+    settings: |options| options.mt.in_effect(),
+    listings: &[Listing { name: "mt", about: "MT assembly, which also runs" }],
+    stored_as: "mt",
+    compile,
+    restore,
+    session: session::open,
+};
+
+fn check_width(width: Width) -> Result<()> {
+    if width == Width::W32 {
+        return Ok(());
+    }
+    Err(Diagnostic::new("the MT machine needs 32 bits").help("leave --word out"))
+}
+
+fn compile(input: &Input, target: &mut dyn Target, options: &Options) -> Result<Compiled> {
+    check_width(target.width())?;
+    let lines = match (&input.file, &input.expression) {
+        (Some(file), None) if file.has_extension("mt") => assembly::read(file)?,
+        (Some(file), Some(_)) if file.has_extension("mt") => {
+            return Err(Diagnostic::new(format!("{} is MT assembly, which has no expressions", file.name))
+                .help("leave -e out"));
+        }
+        _ => scheme::compile(input)?,
+    };
+    let platform = target.link(&link::routines(&lines))?;
+    let mut linker = Linker::new(&platform, Room::for_only(&lines))?;
+    let unit = linker.link(&lines)?;
+    let program = Program { map: linker.map(), options: options.mt, units: vec![Arc::new(unit)] };
+    Ok(machine::compiled(program, &platform))
+}
+
+fn restore(stored: Value, platform: &Platform) -> Result<Compiled> {
+    let damaged = |cause: String| Diagnostic::new(format!("the checkpoint is damaged: {cause}"));
+    let (map, options, unit): (_, MtOptions, _) =
+        serde_json::from_value(stored).map_err(|cause| damaged(cause.to_string()))?;
+    let program = Program { map, options, units: vec![Arc::new(unit)] };
+    check_width(platform.rom.image.width)?;
+    if !program.is_sound() {
+        return Err(damaged("its program is out of range".into()));
+    }
+    Ok(machine::compiled(program, platform))
+}
