@@ -1,7 +1,10 @@
 //! The machine's instructions. Each is an opcode, which the ROM or the microcode exports under its
 //! name, and then a word for each operand. roms/zinc/ says what they do.
 
+use std::hash::{Hash, Hasher};
 use std::rc::Rc;
+
+use indexmap::IndexSet;
 
 use crate::models::zinc::lambda::Constant;
 use crate::models::zinc::lambda::{Comparison, ConstantId, Primitive, Terms};
@@ -155,11 +158,36 @@ pub fn primitive_code(primitive: &Primitive, operands: usize) -> Vec<Operation> 
 }
 
 /// The variables in the real machine's environment, for the debugger.
-#[derive(Clone, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Default)]
 pub struct Names {
     pub cache: [Option<Variable>; CACHE_SLOTS],
     /// Those in the running closure, unless the cache has been flushed on top of it.
-    pub captured: Option<Rc<[Variable]>>,
+    pub captured: Option<Rc<IndexSet<Variable>>>,
+}
+
+impl Names {
+    /// Each instruction's are compared, so a closure's variables count by their address.
+    fn key(&self) -> impl Eq + Hash + use<> {
+        (
+            self.cache,
+            self.captured.as_ref().filter(|all| !all.is_empty()).map(Rc::as_ptr),
+            self.captured.is_some(),
+        )
+    }
+}
+
+impl PartialEq for Names {
+    fn eq(&self, other: &Self) -> bool {
+        self.key() == other.key()
+    }
+}
+
+impl Eq for Names {}
+
+impl Hash for Names {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        self.key().hash(hasher);
+    }
 }
 
 pub struct Instruction {

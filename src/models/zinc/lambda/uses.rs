@@ -41,9 +41,14 @@ impl Uses {
     }
 
     pub fn occurs(&self, variable: Variable, term: Term) -> bool {
-        let Some(positions) = self.positions.get(&variable) else { return false };
+        self.first(variable, term).is_some()
+    }
+
+    /// The number of its first use in a term.
+    pub fn first(&self, variable: Variable, term: Term) -> Option<usize> {
+        let positions = self.positions.get(&variable)?;
         let range = &self.ranges[&term];
         let first = positions.partition_point(|&position| position < range.start);
-        positions.get(first).is_some_and(|position| range.contains(position))
+        positions.get(first).copied().filter(|position| range.contains(position))
     }
 }

@@ -4,6 +4,8 @@ use std::collections::HashMap;
 use std::ops::BitOr;
 use std::rc::Rc;
 
+use indexmap::IndexSet;
+
 use super::{Context, Generator, Home};
 use crate::models::zinc::code::{Label, Names, Op, Operand};
 use crate::models::zinc::lambda::Term;
@@ -76,7 +78,7 @@ pub struct Catch {
 pub struct Frame {
     /// Its own name, which stands for the running closure, and the start of its code.
     pub own: Option<(Variable, Label)>,
-    pub captured: Rc<[Variable]>,
+    pub captured: Rc<IndexSet<Variable>>,
     pub function: Option<usize>,
     /// `None` where nothing leads.
     pub state: Option<State>,
@@ -102,8 +104,12 @@ impl Default for Frame {
 }
 
 impl Frame {
-    pub fn new(own: Option<(Variable, Label)>, captured: Rc<[Variable]>, function: Option<usize>) -> Self {
-        Self { own, captured, function, ..Self::default() }
+    pub fn new(
+        own: Option<(Variable, Label)>,
+        captured: IndexSet<Variable>,
+        function: Option<usize>,
+    ) -> Self {
+        Self { own, captured: captured.into(), function, ..Self::default() }
     }
 
     pub fn cache(&self) -> Cache {
@@ -113,6 +119,12 @@ impl Frame {
     pub fn names(&self) -> Names {
         let captured = if self.flushed.is_empty() { Some(Rc::clone(&self.captured)) } else { None };
         Names { cache: self.cache(), captured }
+    }
+
+    /// All that it holds, in its registers and in the heap.
+    pub fn variables(&self) -> impl Iterator<Item = Variable> {
+        let caches = self.flushed.iter().copied().chain([self.cache()]).flatten().flatten();
+        caches.chain(self.own.map(|(own, _)| own)).chain(self.captured.iter().copied())
     }
 
     /// Takes in what an instruction does to the registers. `subject` is the variable that it moves.
@@ -205,7 +217,7 @@ impl Generator<'_> {
         let frame = &self.frame;
         let mut caches = frame.flushed.iter().rev().enumerate();
         let in_cache = caches.find_map(|(links, cache)| Some((links, slot_in(cache, variable)?)));
-        let in_closure = frame.captured.iter().position(|&captured| captured == variable);
+        let in_closure = frame.captured.get_index_of(&variable);
         let closure = frame.flushed.len();
         match in_cache.or(in_closure.map(|position| (closure, position))) {
             Some((0, position)) => self.emit_about(Some(variable), (Op::Outer, vec![(position + 1).into()])),

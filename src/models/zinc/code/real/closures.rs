@@ -1,7 +1,6 @@
 //! Functions: their closures, their parameters and their calls.
 
 use std::collections::HashSet;
-use std::rc::Rc;
 
 use indexmap::IndexSet;
 
@@ -21,23 +20,34 @@ pub struct Waiting {
 
 impl Generator<'_> {
     /// What a closure for a function must hold, with some variables that are not bound yet.
-    pub(super) fn captured(&self, function: Term, is_coming: impl Fn(Variable) -> bool) -> Vec<Variable> {
-        let used: IndexSet<Variable> = self.uses.within(function).iter().copied().collect();
-        used.into_iter().filter(|&variable| self.is_local(variable) || is_coming(variable)).collect()
+    pub(super) fn captured(&self, function: Term, coming: &HashSet<Variable>) -> Vec<Variable> {
+        // It looks through the uses or the candidates, whichever are fewer. Either can be the whole program's.
+        let uses = self.uses.within(function);
+        let candidates = self.frame.variables().chain(coming.iter().copied());
+        let mut found: Vec<Variable> = candidates.take(uses.len()).collect();
+        if found.len() == uses.len() {
+            found = uses.to_vec();
+        } else {
+            found.retain(|&variable| self.uses.occurs(variable, function));
+            found.sort_by_cached_key(|&variable| self.uses.first(variable, function));
+        }
+        let found: IndexSet<Variable> = found.into_iter().collect();
+        found.into_iter().filter(|variable| self.is_local(*variable) || coming.contains(variable)).collect()
     }
 
     pub(super) fn is_closed(&self, term: Term) -> bool {
-        matches!(self.terms.node(term), Node::Function { .. }) && self.captured(term, |_| false).is_empty()
+        matches!(self.terms.node(term), Node::Function { .. })
+            && self.captured(term, &HashSet::new()).is_empty()
     }
 
     /// Returns the label that its code will have.
-    fn enqueue(&mut self, term: Term, name: Option<Variable>, captured: Rc<[Variable]>) -> Label {
+    fn enqueue(&mut self, term: Term, name: Option<Variable>, captured: &[Variable]) -> Label {
         let entry = self.code.label();
         let function = match name.and_then(|name| self.variables.name(name)) {
             Some(name) => Some(self.code.add_function(name, entry, self.terms.span(term))),
             None => self.frame.function,
         };
-        let frame = Frame::new(name.map(|name| (name, entry)), captured, function);
+        let frame = Frame::new(name.map(|name| (name, entry)), captured.iter().copied().collect(), function);
         self.waiting.push_back(Waiting { term, entry, frame });
         entry
     }
@@ -73,14 +83,14 @@ impl Generator<'_> {
 
     pub(super) fn define_closed(&mut self, functions: &[(Variable, Term)]) {
         for &(name, function) in functions {
-            let entry = self.enqueue(function, Some(name), Rc::default());
+            let entry = self.enqueue(function, Some(name), &[]);
             self.homes.insert(name, Home::Closed(entry));
         }
     }
 
     /// Leaves a closure in the accumulator. A captured variable that is not bound yet is filled in later.
     pub(super) fn closure(&mut self, function: Term, name: Option<Variable>, captured: &[Variable]) {
-        let entry = self.enqueue(function, name, captured.into());
+        let entry = self.enqueue(function, name, captured);
         let Some((&last, others)) = captured.split_last() else {
             return self.emit(Op::ConstBlock, [Operand::Closure(entry)]);
         };
@@ -108,7 +118,7 @@ impl Generator<'_> {
         let mut holes = Vec::new();
         for &(name, function) in functions {
             coming.remove(&name);
-            let captured = self.captured(function, |variable| coming.contains(&variable));
+            let captured = self.captured(function, &coming);
             if captured.is_empty() {
                 self.define_closed(&[(name, function)]);
             } else if self.uses.is_used(name) {

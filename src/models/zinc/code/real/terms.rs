@@ -1,5 +1,7 @@
 //! The code for each kind of term.
 
+use std::collections::HashSet;
+
 use super::cache::{Catch, Slots};
 use super::{Context, Generator};
 use crate::models::zinc::code::instruction::{load_constant, primitive_code};
@@ -34,7 +36,7 @@ impl Generator<'_> {
         match *self.terms.node(term) {
             Node::Variable(variable) => self.load(variable),
             Node::Constant(id) => self.emit_about(None, load_constant(id, self.terms)),
-            Node::Function { .. } => match (context, self.captured(term, |_| false)) {
+            Node::Function { .. } => match (context, self.captured(term, &HashSet::new())) {
                 // An argument may be waiting already, and then no closure is needed.
                 (Context::Tail, captured) if !captured.is_empty() => self.grab_parameters(term),
                 (_, captured) => self.closure(term, None, &captured),
@@ -88,7 +90,7 @@ impl Generator<'_> {
             return self.define_closed(&[(variable, value)]);
         }
         if let Node::Function { .. } = self.terms.node(value) {
-            self.closure(value, Some(variable), &self.captured(value, |_| false));
+            self.closure(value, Some(variable), &self.captured(value, &HashSet::new()));
         } else {
             self.value(value, kept);
         }
