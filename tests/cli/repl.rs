@@ -112,3 +112,32 @@ fn a_terminal_has_editing_history_and_ctrl_c() {
     assert!(session.succeeds());
     assert!(folder.read("state/rbeth/history").contains("!r + 400;"));
 }
+
+#[test]
+fn a_program_reads_an_indented_line_too() {
+    let outcome = ml("(TextIO.inputLine\n  TextIO.stdIn);\n  indented\n  1;\n", &[]);
+    assert_eq!(outcome.ok(), "val it = SOME \"  indented\\n\": string option\nval it = 1: int\n");
+}
+
+#[test]
+fn brackets_comments_and_strings_stay_open_over_lines() {
+    let item = "let val a = \"x\\\n\\;\";\n(* end;\n*) val b = (1;\n2)\nin a end\n;\n";
+    assert_eq!(ml(&item.repeat(2), &[]).ok(), "val it = \"x;\": string\n".repeat(2));
+}
+
+#[test]
+fn a_new_definition_leaves_the_other_variables_of_a_pattern() {
+    assert_eq!(haskell("(a, b : c) = (1, [2, 3])\na = 5\nb = 6\n(a, b, c)\n").ok(), "(5,6,[3])\n");
+}
+
+/// A paste comes as one piece, and so do lines that end in a bare CR.
+#[test]
+fn a_paste_may_hold_several_items_and_commands() {
+    let pasted = |text: &str| text.replace('\n', "\r");
+    let text = "ev 0 = 1\nev n = od (n - 1)\nod n\n  | n > 0 = ev (n - 1)\n  | otherwise = 0\nev 4\nev 3 +\n2\n\
+                k = case ev 0 of\n  1 -> 7\nk\n:{\nm = 8\n:}\nm\n:quit\n9\n";
+    assert_eq!(haskell(&pasted(text)).ok(), "1\n2\n7\n8\n");
+    assert_eq!(haskell(&pasted("let a = 1\nlet b = 2\nlet c = 3\nin a + b + c\n")).ok(), "6\n");
+    let text = "1;\n\n:{\nval m = 8\n:}\nm;\n:quit\n9;\n";
+    assert_eq!(ml(&pasted(text), &[]).ok(), "val it = 1: int\nval m = 8: int\nval it = 8: int\n");
+}

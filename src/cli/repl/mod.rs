@@ -67,20 +67,48 @@ pub fn repl(args: &ReplArgs) -> Outcome {
     }
 }
 
+/// With its `\n`.
+fn first_line(text: &str) -> &str {
+    text.split_inclusive('\n').next().unwrap_or_default()
+}
+
 impl Repl {
-    /// Adds a line to the text, and those that a pipe has indented under it. Returns false at the end.
+    /// Adds a line to the text, or all that was pasted. Returns false at the end.
     fn read(&mut self) -> io::Result<bool> {
-        let before = self.text.len();
-        while self.text.len() == before || self.lines.is_next_indented() {
-            let line =
-                self.lines.read(if self.text.is_empty() { self.prompt.manners().prompt } else { "| " })?;
-            if line.is_empty() {
+        let line = self.lines.read(if self.text.is_empty() { self.prompt.manners().prompt } else { "| " })?;
+        let line = String::from_utf8_lossy(&line).replace("\r\n", "\n").replace('\r', "\n");
+        self.text += &line.replace('\0', "\u{FFFD}");
+        Ok(!line.is_empty())
+    }
+
+    /// Reads until the text starts with a whole item, and returns its length.
+    fn read_item(&mut self) -> io::Result<usize> {
+        loop {
+            match self.prompt.item_length(&self.text) {
+                // One that ends only with its line takes those that a pipe has indented under it.
+                Some(length) if length == self.text.len() && self.lines.is_next_indented() => {
+                    while self.read()? && self.lines.is_next_indented() {}
+                }
+                Some(length) => return Ok(length),
+                None if self.read()? => {}
+                None => return Ok(self.text.len()),
+            }
+        }
+    }
+
+    /// Reads up to a line `:}`, and takes what is before it.
+    fn read_block(&mut self) -> io::Result<Item> {
+        let mut length = 0;
+        while length < self.text.len() || self.read()? {
+            let line = first_line(&self.text[length..]);
+            if line.trim() == ":}" {
                 break;
             }
-            let line = String::from_utf8_lossy(&line).replace("\r\n", "\n").replace('\r', "\n");
-            self.text += &line.replace('\0', "\u{FFFD}");
+            length += line.len();
         }
-        Ok(self.text.len() > before)
+        let item = self.take(length);
+        self.take(first_line(&self.text).len());
+        Ok(item)
     }
 
     /// Removes the start of the text, and makes a source of it.
@@ -94,22 +122,16 @@ impl Repl {
 
     /// Reads and does one item or command.
     fn next(&mut self) -> Result<Flow, Error> {
-        if self.text.trim().is_empty() {
-            self.take(self.text.len());
-            if !self.read()? {
+        while first_line(&self.text).trim().is_empty() {
+            self.take(first_line(&self.text).len());
+            if self.text.is_empty() && !self.read()? {
                 return Ok(Flow::Break(0));
             }
         }
         if self.text.starts_with(':') {
             return self.command();
         }
-        let length = loop {
-            match self.prompt.item_length(&self.text) {
-                Some(length) => break length,
-                None if self.read()? => {}
-                None => break self.text.len(),
-            }
-        };
+        let length = self.read_item()?;
         let item = self.take(length);
         if item.source.text.trim().is_empty() {
             return Ok(Flow::Continue(()));
@@ -119,7 +141,7 @@ impl Repl {
     }
 
     fn command(&mut self) -> Result<Flow, Error> {
-        let source = self.take(self.text.find('\n').map_or(self.text.len(), |end| end + 1)).source;
+        let source = self.take(first_line(&self.text).len()).source;
         let line = source.text.trim();
         self.lines.remember(line);
         match line.split_once(char::is_whitespace).unwrap_or((line, "")) {
@@ -129,10 +151,7 @@ impl Repl {
                 return self.enter(&Item { source: Source::read(Path::new(path.trim()))?, is_file: true });
             }
             (":{", "") => {
-                let is_closed = |text: &str| text.lines().next_back().is_some_and(|last| last.trim() == ":}");
-                while !is_closed(&self.text) && self.read()? {}
-                let item = self.take(self.text.rfind(":}").unwrap_or(self.text.len()));
-                self.take(self.text.len());
+                let item = self.read_block()?;
                 self.lines.remember(&item.source.text);
                 return self.enter(&item);
             }

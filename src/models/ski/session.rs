@@ -66,6 +66,37 @@ fn definition(source: &Arc<Source>) -> Result<Option<Arc<Source>>> {
     Ok(if declares || defines && !first.is("let") { Some(Arc::clone(source)) } else { None })
 }
 
+/// Whether the last of some tokens leaves something to come.
+fn is_unfinished(tokens: &[Token]) -> bool {
+    let is_open = count(tokens, &["(", "[", "{", "if"]) > count(tokens, &[")", "]", "}", "else"]);
+    let ends_early = |last: &Token| last.kind == Kind::Operator || UNFINISHED.iter().any(|it| last.is(it));
+    is_open || tokens.last().is_some_and(ends_early)
+}
+
+/// Where the first item ends, if a pasted text has several. Definitions in a row are one, and so may
+/// call each other.
+fn first_item_length(text: &str, tokens: &[Token]) -> Option<usize> {
+    let is_expression = |part: &str| matches!(definition(&Source::new("", part)), Ok(None));
+    let mut first = 0;
+    let mut start = 0;
+    for (next, token) in tokens.iter().enumerate().skip(1) {
+        if token.column > 1 || token.is("in") || is_unfinished(&tokens[first..next]) {
+            continue;
+        }
+        let end = token.span.range.start;
+        if is_expression(&text[start..end]) {
+            return Some(if start == 0 { end } else { start });
+        }
+        // One of the prompt's commands stands alone, and so does a definition after `let`.
+        if text[end..].starts_with(':') || token.is("let") || tokens[first].is("let") {
+            return Some(end);
+        }
+        first = next;
+        start = end;
+    }
+    if start > 0 && is_expression(&text[start..]) { Some(start) } else { None }
+}
+
 impl Session for Prompt {
     fn manners(&self) -> Manners {
         Manners { prompt: "> ", streams_values: true, keeps_heap: false }
@@ -80,16 +111,15 @@ impl Session for Prompt {
                 Some(text.len())
             };
         };
-        let is_open = count(&tokens, &["(", "[", "{", "if"]) > count(&tokens, &[")", "]", "}", "else"]);
-        let ends_early = tokens
-            .last()
-            .is_some_and(|last| last.kind == Kind::Operator || UNFINISHED.iter().any(|it| last.is(it)));
+        if let Some(length) = first_item_length(text, &tokens) {
+            return Some(length);
+        }
         // A block that has begun on a later line ends only at an empty one.
         let is_block = tokens
             .windows(2)
             .any(|pair| pair[1].starts_line && count(&pair[..1], &["of", "where", "let"]) > 0);
         let has_ended = text.ends_with("\n\n");
-        if (is_open || ends_early || is_block) && !has_ended { None } else { Some(text.len()) }
+        if (is_unfinished(&tokens) || is_block) && !has_ended { None } else { Some(text.len()) }
     }
 
     fn enter(&mut self, item: &Item) -> Result<Entry> {

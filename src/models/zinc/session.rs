@@ -1,5 +1,7 @@
 //! Standard ML at the prompt. One machine lasts, and each item's code is added to its program.
 
+use std::cell::RefCell;
+
 use super::code::{Linker, Room};
 use super::compiler::{Compiler, with_room};
 use super::lambda::Statement;
@@ -24,6 +26,14 @@ struct Prompt {
     platform: Platform,
     scope: Scope,
     running: Option<Running>,
+    unfinished: RefCell<Unfinished>,
+}
+
+/// The lines of an item that have been read, so that a long one is not read again for each line.
+#[derive(Default)]
+struct Unfinished {
+    text: String,
+    open_brackets: i32,
 }
 
 /// An item that has been compiled, and has yet to end.
@@ -55,7 +65,7 @@ pub fn open(file: Option<&Source>, target: &mut dyn Target, options: &Options) -
     let room = if target.width() == Width::W16 { NARROW_ROOM } else { WIDE_ROOM };
     let linker = Linker::new(&platform, Room::Words(room), false)?;
     let (compiler, scope) = Compiler::new(target.width(), options.translation)?;
-    Ok(Box::new(Prompt { compiler, linker, platform, scope, running: None }))
+    Ok(Box::new(Prompt { compiler, linker, platform, scope, running: None, unfinished: RefCell::default() }))
 }
 
 impl Prompt {
@@ -94,10 +104,15 @@ impl Session for Prompt {
 
     /// An item ends at a `;` outside all brackets.
     fn item_length(&self, text: &str) -> Option<usize> {
-        let source = Source::new("", text);
+        let mut known = self.unfinished.borrow_mut();
+        if !text.starts_with(&known.text) {
+            *known = Unfinished::default();
+        }
+        let start = known.text.len();
+        let source = Source::new("", &text[start..]);
         let mut lexer = Lexer::new(&source);
-        let mut open = 0;
-        let mut is_empty = true;
+        let mut open = known.open_brackets;
+        let mut is_empty = start == 0;
         loop {
             let token = match lexer.token() {
                 Ok(token) => token,
@@ -106,10 +121,15 @@ impl Session for Prompt {
             };
             match token.kind {
                 Kind::End if is_empty => return Some(text.len()),
+                Kind::End if text.ends_with('\n') => {
+                    known.text += &text[start..];
+                    known.open_brackets = open;
+                    return None;
+                }
                 Kind::End => return None,
                 Kind::Reserved("(" | "[" | "{" | "let" | "local" | "struct" | "sig" | "abstype") => open += 1,
                 Kind::Reserved(")" | "]" | "}" | "end") => open -= 1,
-                Kind::Reserved(";") if open <= 0 => return Some(token.span.range.end),
+                Kind::Reserved(";") if open <= 0 => return Some(start + token.span.range.end),
                 _ => {}
             }
             is_empty = false;

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::ast::{Equation, Module, PatternKind, Type};
+use super::ast::{Equation, Module, Pattern, PatternKind, Piece, Type};
 use super::parse;
 use crate::text::{Result, Source};
 
@@ -56,13 +56,41 @@ fn forget_redefined(old: &mut Module, new: &Module) {
     let is_redefined = |ty: &Type| ty.constructors.iter().any(|it| names.contains(it.name.text()));
     old.types.retain(|ty| !is_redefined(ty));
     old.declarations.functions.retain(|function| !names.contains(function.name.text()));
-    old.declarations
-        .patterns
-        .retain(|(pattern, _)| !pattern.variables().iter().any(|it| names.contains(it.text())));
+    for (pattern, _) in &mut old.declarations.patterns {
+        forget_variables(pattern, &names);
+    }
+    old.declarations.patterns.retain(|(pattern, _)| !pattern.variables().is_empty());
     old.unreadable.retain(|(name, _)| !names.contains(name.text()));
     old.replaced.retain(|name| !names.contains(name.as_str()));
     old.matched.retain(|mention| !names.contains(mention.name.text()));
     old.applied.retain(|mention| !names.contains(mention.name.text()));
+}
+
+/// `(a, b)` without `a` is `(_, b)`.
+fn forget_variables(pattern: &mut Pattern, names: &HashSet<&str>) {
+    let mut waiting = vec![pattern];
+    while let Some(pattern) = waiting.pop() {
+        while let PatternKind::As(inner) = &mut pattern.kind
+            && names.contains(pattern.span.text())
+        {
+            let kind = std::mem::replace(&mut inner.kind, PatternKind::Wildcard);
+            *pattern = Pattern { span: inner.span.clone(), kind };
+        }
+        match &mut pattern.kind {
+            PatternKind::Wildcard | PatternKind::Literal(_) => {}
+            PatternKind::As(inner) | PatternKind::Lazy(inner) => waiting.push(inner),
+            PatternKind::Constructor(parts) | PatternKind::Tuple(parts) | PatternKind::List(parts) => {
+                waiting.extend(parts)
+            }
+            PatternKind::Infix(pieces) => {
+                for piece in pieces {
+                    if let Piece::Operand(part) = piece {
+                        waiting.push(part);
+                    }
+                }
+            }
+        }
+    }
 }
 
 fn append(whole: &mut Module, new: Module) {

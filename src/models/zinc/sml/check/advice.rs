@@ -26,7 +26,7 @@ pub fn instead_of(name: &str) -> Option<&'static str> {
         "%" => "write `mod`",
         "++" => "`@` joins lists, and `^` joins strings",
         "<-" => "`:=` assigns to a reference",
-        "use" => "a program is one file; join its files in their order",
+        "use" => "a program is one file; join its files in their order, or `:load` each at the prompt",
         _ => return None,
     })
 }
