@@ -26,6 +26,33 @@ static Object real_box(Double x)
     return heap_result;
 }
 
+/* Long division of the magnitudes, in which every step is exact. */
+static Double real_remainder(Double rest, Double divisor)
+{
+    int power, divisor_power;
+    double_split(divisor, &divisor_power);
+    while (double_compare(rest, divisor) >= 0) {
+        double_split(rest, &power);
+        Double step = double_scale(divisor, power - divisor_power);
+        if (double_compare(step, rest) > 0)
+            step = double_scale(step, -1);
+        rest = double_subtract(rest, step);
+    }
+    return rest;
+}
+
+/* It has the sign of the divisor. */
+static Double real_modulo(Double a, Double b)
+{
+    NEED(!DOUBLE_IS_ZERO(b));
+    Double rest = real_remainder(double_abs(a), double_abs(b));
+    if (DOUBLE_IS_NEGATIVE(a))
+        rest = double_negate(rest);
+    if (!DOUBLE_IS_ZERO(rest) && !DOUBLE_IS_NEGATIVE(a) != !DOUBLE_IS_NEGATIVE(b))
+        rest = double_add(rest, b);
+    return rest;
+}
+
 static Object real_calculate(int operation, Object x, Object y)
 {
     Double a = real_unbox(x);
@@ -39,7 +66,7 @@ static Object real_calculate(int operation, Object x, Object y)
         return real_box(double_multiply(a, b));
     if (operation == DIVIDE)
         return real_box(double_divide(a, b));
-    return real_box(double_subtract(a, double_multiply(b, double_floor(double_divide(a, b)))));
+    return real_box(real_modulo(a, b));
 }
 
 static int real_compare(Object x, Object y)
