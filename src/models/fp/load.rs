@@ -111,13 +111,15 @@ pub fn fill(
         (boot(width, Boot::StackLimit), data_stack(layout) + layout.stack_words / 2),
     ];
     let end = first + ram.len() as Word;
-    let rows = program.parts[0].words.iter().filter(|(start, _)| *start < end);
-    let words = rows.flat_map(|(start, words)| {
-        (*start..end).zip(words.iter().copied()).skip(first.saturating_sub(*start) as usize)
-    });
-    for (address, word) in words.chain(sizes).chain(control.iter().copied()) {
-        if let Some(place) = ram.get_mut(address.wrapping_sub(first) as usize) {
-            *place = word;
+    for (start, row) in &program.parts[0].words {
+        let row_end = start + row.len() as Word;
+        for address in first.max(*start)..end.min(row_end) {
+            ram[(address - first) as usize] = row[(address - start) as usize];
+        }
+    }
+    for &(address, word) in sizes.iter().chain(control) {
+        if (first..end).contains(&address) {
+            ram[(address - first) as usize] = word;
         }
     }
 }

@@ -1,11 +1,11 @@
 //! FP at the prompt. One machine lasts, with its lexicon, its code area and its constants.
 
 use super::compile::{Compiler, default_code_words};
-use super::parse::Parser;
+use super::parse::Splitter;
 use super::primitives::{PRIMITIVES, routine};
 use super::program::Part;
 use super::script::Script;
-use super::syntax::Statement;
+use super::syntax::{Command, Name, Statement, Statistics};
 use super::{load, machine, supply};
 use crate::models::layout::Layout;
 use crate::models::model::{Platform, Target};
@@ -21,6 +21,7 @@ struct Prompt {
     compiler: Compiler,
     platform: Platform,
     layout: Layout,
+    splitter: Splitter,
     /// Those of the item that is running.
     running: Vec<Part>,
 }
@@ -33,7 +34,7 @@ pub fn open(_: Option<&Source>, target: &mut dyn Target, options: &Options) -> R
     let code_words = options.code_area.unwrap_or(default_code_words(target.width()));
     let compiler = Compiler::new(&platform, MIN_NAMES.max(code_words / WORDS_FOR_A_NAME), code_words)?;
     let layout = load::lay_out(compiler.map().heap, target.width(), target.sizes())?;
-    Ok(Box::new(Prompt { compiler, platform, layout, running: Vec::new() }))
+    Ok(Box::new(Prompt { compiler, platform, layout, splitter: Splitter::default(), running: Vec::new() }))
 }
 
 impl Session for Prompt {
@@ -41,36 +42,56 @@ impl Session for Prompt {
         Manners { prompt: "      ", streams_values: true, keeps_heap: false }
     }
 
-    /// An item is one statement. One that is wrong, or has ended a line without its `:`, is all the text.
     fn item_length(&self, text: &str) -> Option<usize> {
-        let source = Source::new("", text);
-        let mut parser = Parser::new(&source);
-        let is_command = parser.ahead().starts_with(')');
-        if parser.statement().is_ok() {
-            return Some(parser.position());
-        }
-        let has_run_out = parser.position() == text.len() && !is_command;
-        let code: String = text.lines().flat_map(|line| line.split('#').take(1)).collect();
-        let is_open = code.contains(':')
-            || code.matches(['{', '[', '(']).count() > code.matches(['}', ']', ')']).count()
-            || code.trim_end().ends_with(['@', '&', '!', '|', '%']);
-        if has_run_out && is_open { None } else { Some(text.len()) }
+        self.splitter.item_length(text)
     }
 
     fn enter(&mut self, item: &Item) -> Result<Entry> {
         let width = self.platform.rom.image.width;
+        let layout = self.layout;
         let mut script = Script::default();
         script.read(&item.source)?;
         script.check_width(width)?;
+        match &script.statements[..] {
+            [] => {}
+            [Statement::Definition { name, form, text }] => {
+                let check =
+                    |compiler: &Compiler| load::check_cells(compiler.cells(), layout, width, &text.place());
+                self.compiler.try_to_define(name, form, text, check)?;
+                self.compiler.say(echo(name, item));
+            }
+            // A command that fails has changed nothing.
+            [statement @ Statement::Command(command, _)]
+                if !matches!(command, Command::Statistics(Statistics::Print)) =>
+            {
+                self.compiler.statement(statement)?;
+            }
+            statements => return self.enter_all(statements, item),
+        }
+        Ok(Entry { text: self.compiler.take_plain_answers().unwrap_or_default(), ..Entry::default() })
+    }
+
+    fn finish(&mut self, value: Option<&str>) -> Vec<String> {
+        let running = std::mem::take(&mut self.running);
+        if value.is_some() {
+            return Vec::new();
+        }
+        self.compiler.write_again(&running);
+        vec!["?".into()]
+    }
+}
+
+impl Prompt {
+    /// Works on a copy of the compiler, which is kept only if all goes well.
+    fn enter_all(&mut self, statements: &[Statement], item: &Item) -> Result<Entry> {
+        let width = self.platform.rom.image.width;
         let mut compiler = self.compiler.clone();
         compiler.resume();
-        for statement in &script.statements {
+        for statement in statements {
             compiler.statement(statement)?;
             if let Statement::Definition { name, text, .. } = statement {
                 load::check_cells(compiler.cells(), self.layout, width, &text.place())?;
-                if text.is_in(&item.source) && !item.is_file {
-                    compiler.say(format!("{{{}}}\n", printable(&name.text)));
-                }
+                compiler.say(echo(name, item));
             }
         }
         if let Some(text) = compiler.take_plain_answers() {
@@ -89,13 +110,10 @@ impl Session for Prompt {
             ..Entry::default()
         })
     }
+}
 
-    fn finish(&mut self, value: Option<&str>) -> Vec<String> {
-        let running = std::mem::take(&mut self.running);
-        if value.is_some() {
-            return Vec::new();
-        }
-        self.compiler.write_again(&running);
-        vec!["?".into()]
-    }
+/// A definition that was typed is answered with its name.
+fn echo(name: &Name, item: &Item) -> String {
+    let was_typed = name.span.is_in(&item.source) && !item.is_file;
+    if was_typed { format!("{{{}}}\n", printable(&name.text)) } else { String::new() }
 }

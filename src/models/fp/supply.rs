@@ -14,8 +14,11 @@ const PRINT_CATEGORY: &str = "print";
 const NUMBER_WORDS: Word = 3;
 
 fn number_at(first: Word, view: View) -> u64 {
-    (first..first + NUMBER_WORDS)
-        .rfold(0, |number, address| number << 16 | u64::from(view.peek(address).unwrap_or(0) as u16))
+    let mut number = 0;
+    for address in (first..first + NUMBER_WORDS).rev() {
+        number = number << 16 | u64::from(view.peek(address).unwrap_or(0) as u16);
+    }
+    number
 }
 
 fn number_words(first: Word, number: u64) -> impl Iterator<Item = (Word, Word)> {

@@ -47,9 +47,7 @@ impl Compiler {
                 for entry in self.entries(names)? {
                     let text =
                         self.lexicon.entries[entry].definition.as_ref().map_or("", |it| it.text.text());
-                    let shown =
-                        |line: &str| Vec::from_iter(line.split('\t').map(printable)).join("\t") + "\n";
-                    self.say(text.lines().map(shown).collect());
+                    self.say(text.lines().map(printable_with_tabs).collect());
                 }
             }
             Command::Delete(names) => {
@@ -105,6 +103,10 @@ impl Compiler {
             }
         }
     }
+}
+
+fn printable_with_tabs(line: &str) -> String {
+    Vec::from_iter(line.split('\t').map(printable)).join("\t") + "\n"
 }
 
 /// Saving keeps only definitions, so it must not take the place of a file that has more.

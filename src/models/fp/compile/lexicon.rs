@@ -62,6 +62,12 @@ impl Lexicon {
         Ok(self.entries.insert_full(name.text.clone(), Entry::default()).0)
     }
 
+    /// Forgets the newest names, which no code may call.
+    pub fn truncate(&mut self, names: usize) {
+        self.entries.truncate(names);
+        self.changed.split_off(&names);
+    }
+
     /// The user's functions, in the order of their entries.
     pub fn defined(&self) -> impl Iterator<Item = (&str, &Entry, &Definition)> {
         let all = self.entries.iter().skip(1);

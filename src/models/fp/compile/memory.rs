@@ -22,8 +22,10 @@ impl Memory {
         Self { width, pending: BTreeMap::new(), heap, boundary: heap, holes: BTreeSet::new() }
     }
 
+    /// Only the address of a constant that is too large for RAM is cut short, and that is never run.
     pub fn write(&mut self, first: Word, words: &[Word]) {
-        self.pending.extend((first..).zip(words.iter().copied()));
+        let mask = self.width.mask();
+        self.pending.extend((first..).zip(words.iter().map(|word| word & mask)));
     }
 
     pub fn cells(&self) -> u32 {

@@ -17,10 +17,10 @@ use lexicon::{Definition, Lexicon};
 use memory::Memory;
 
 use super::load::{Scratch, boot, scratch};
-use super::objects;
 use super::primitives::routine;
 use super::program::{Answer, Application, ENTRY_WORDS, Map, Part, Program, Version};
-use super::syntax::{Atom, Form, Kind, Object, Piece, Statement};
+use super::syntax::{Atom, Form, Kind, Name, Object, Piece, Statement};
+use super::{objects, parse};
 use crate::arch::isa::Operation;
 use crate::arch::map::Boot;
 use crate::arch::{Width, Word};
@@ -124,35 +124,68 @@ impl Compiler {
         self.lexicon.changed.insert(entry);
     }
 
+    /// After an error, the entry is undefined and its new code holds no cells.
     fn define(&mut self, entry: usize, form: &Form, text: &Span) -> Result<()> {
         self.undefine(entry);
-        let resolver = Resolver {
+        let mut resolver = Resolver {
             routines: &self.routines,
             lexicon: &mut self.lexicon,
             memory: &mut self.memory,
             code: Code::default(),
         };
-        let code = match self.routines.address(routine::WALK) {
-            Ok(_) => tree::compile(resolver, form)?,
-            Err(_) => threaded::compile(resolver, form)?,
+        let compiled = if self.routines.address(routine::WALK).is_ok() {
+            tree::compile(&mut resolver, form, entry != 0)
+        } else {
+            threaded::compile(&mut resolver, form)
         };
-        let address = self.area.allocate(code.here()).or_else(|| {
-            self.compact();
-            self.area.allocate(code.here())
-        });
-        let Some(address) = address else {
-            let [needed, free, all] =
-                [code.here(), self.area.free_words(), self.area.whole.len() as Word].map(grouped);
-            let error = text.error(format!(
-                "the code area is full: this needs {needed} words, and {free} of {all} are free"
-            ));
-            return Err(error.help("raise --code-area"));
-        };
+        let code = resolver.code;
+        let placed = compiled.and_then(|()| self.allocate(code.here(), text));
+        let address = placed.inspect_err(|_| self.memory.release(&code.cells))?;
         self.memory.write(address, &code.words);
         self.lexicon.entries[entry].definition =
             Some(Definition { address, code: code.into(), text: text.clone() });
         self.versions.extend(self.version(entry));
         Ok(())
+    }
+
+    fn allocate(&mut self, words: Word, text: &Span) -> Result<Word> {
+        if let Some(address) = self.area.allocate(words) {
+            return Ok(address);
+        }
+        self.compact();
+        self.area.allocate(words).ok_or_else(|| {
+            let needed = grouped(words);
+            let free = grouped(self.area.free_words());
+            let all = grouped(self.area.whole.len() as Word);
+            let message =
+                format!("the code area is full: this needs {needed} words, and {free} of {all} are free");
+            text.error(message).help("raise --code-area")
+        })
+    }
+
+    /// Enters a definition, unless it or `check` fails. Then the function is as it was, and the lexicon has
+    /// no new names. The time does not depend on the other definitions, as that of a copy would.
+    pub fn try_to_define(
+        &mut self,
+        name: &Name,
+        form: &Form,
+        text: &Span,
+        check: impl Fn(&Self) -> Result<()>,
+    ) -> Result<()> {
+        let names = self.lexicon.entries.len();
+        let entry = self.lexicon.entry(name)?;
+        let old_text = self.lexicon.entries[entry].definition.as_ref().map(|old| old.text.clone());
+        let outcome = self.define(entry, form, text).and_then(|()| check(self));
+        if outcome.is_err() {
+            self.undefine(entry);
+            self.lexicon.truncate(names);
+            if let Some(old_text) = old_text {
+                self.statement(&parse::again(&old_text)?)?;
+            }
+        }
+        // The next program takes its versions from the lexicon.
+        self.versions.clear();
+        outcome
     }
 
     fn version(&self, entry: usize) -> Option<Version> {
@@ -228,6 +261,7 @@ impl Compiler {
         });
 
         self.memory.release(&cells);
+        self.undefine(0);
         self.is_reset = false;
         if self.is_timing {
             self.answers.push(Answer::Timer);
@@ -237,9 +271,14 @@ impl Compiler {
 
     /// The answers so far, if there is nothing for the machine to do.
     pub fn take_plain_answers(&mut self) -> Option<String> {
-        let text = |answer: &Answer| if let Answer::Text(text) = answer { Some(text.clone()) } else { None };
-        let all =
-            self.answers.iter().map(text).collect::<Option<String>>().filter(|_| self.parts.is_empty())?;
+        if !self.parts.is_empty() {
+            return None;
+        }
+        let mut all = String::new();
+        for answer in &self.answers {
+            let Answer::Text(text) = answer else { return None };
+            all += text;
+        }
         self.answers.clear();
         self.versions.clear();
         Some(all)
@@ -268,7 +307,9 @@ impl Compiler {
         }
         if !parts[0].answers.is_empty() {
             parts.insert(0, Part::default());
-            versions.iter_mut().for_each(|version| version.part += 1);
+            for version in &mut versions {
+                version.part += 1;
+            }
         }
         Program {
             map: self.lexicon.map,

@@ -1,6 +1,6 @@
 //! Forms to position-independent BETH code: the report's section 3.2.4. roms/fp.s has the routines.
 
-use super::leaf::{Code, Leaf, Resolver};
+use super::leaf::{Leaf, Resolver};
 use crate::arch::Word;
 use crate::arch::isa::{self, Control, Instruction, Mode, Operation};
 use crate::models::fp::primitives::routine;
@@ -19,22 +19,24 @@ struct Branch {
     end: Word,
 }
 
-struct Threader<'a>(Resolver<'a>);
-
-pub fn compile(resolver: Resolver, form: &Form) -> Result<Code> {
-    let mut threader = Threader(resolver);
-    threader.form(form)?;
-    threader.ret(form);
-    Ok(threader.0.code)
+struct Threader<'a, 'b> {
+    resolver: &'a mut Resolver<'b>,
 }
 
-impl Threader<'_> {
+pub fn compile(resolver: &mut Resolver, form: &Form) -> Result<()> {
+    let mut threader = Threader { resolver };
+    threader.form(form)?;
+    threader.ret(form);
+    Ok(())
+}
+
+impl Threader<'_, '_> {
     fn here(&self) -> Word {
-        self.0.code.here()
+        self.resolver.code.here()
     }
 
     fn ret(&mut self, form: &Form) {
-        self.0.code.add(
+        self.resolver.code.add(
             &[Instruction::new(isa::Form::Control(Control::Ret), 0, 0).0.into()],
             "ret".into(),
             form,
@@ -42,7 +44,7 @@ impl Threader<'_> {
     }
 
     fn load(&mut self, register: u32, word: Word, shown: String, form: &Form) {
-        self.0.code.add(
+        self.resolver.code.add(
             &[immediate(Operation::Ld, register), word],
             format!("ld R{register}, {shown}"),
             form,
@@ -55,9 +57,11 @@ impl Threader<'_> {
 
     fn leaf(&mut self, leaf: Leaf, form: &Form) -> Result<()> {
         match leaf {
-            Leaf::Call { address, name } => {
-                self.0.code.add(&[immediate(Operation::Jsub, 0), address], format!("jsub {name}"), form)
-            }
+            Leaf::Call { address, name } => self.resolver.code.add(
+                &[immediate(Operation::Jsub, 0), address],
+                format!("jsub {name}"),
+                form,
+            ),
             Leaf::Constant(object) => self.load_object(0, object, form),
             Leaf::Select { position, is_from_end } => {
                 self.load(1, position, position.to_string(), form);
@@ -68,11 +72,11 @@ impl Threader<'_> {
     }
 
     fn call(&mut self, routine: &str, form: &Form) -> Result<()> {
-        self.leaf(self.0.routine(routine)?, form)
+        self.leaf(self.resolver.routine(routine)?, form)
     }
 
     fn branch(&mut self, routine: &str, form: &Form) -> Result<Branch> {
-        let line = self.0.code.lines.len();
+        let line = self.resolver.code.lines.len();
         self.load(1, 0, String::new(), form);
         self.call(routine, form)?;
         Ok(Branch { line, end: self.here() })
@@ -80,9 +84,10 @@ impl Threader<'_> {
 
     fn aim(&mut self, branch: Branch, target: Word) {
         let distance = i64::from(target) - i64::from(branch.end);
-        let line = &mut self.0.code.lines[branch.line];
+        let line = &mut self.resolver.code.lines[branch.line];
         line.text += &format!("{distance:+}");
-        self.0.code.words[line.offset as usize + 1] = distance as Word & self.0.memory.width.mask();
+        self.resolver.code.words[line.offset as usize + 1] =
+            distance as Word & self.resolver.memory.width.mask();
     }
 
     /// Evaluates a predicate on a copy of the argument. The branch is taken if it gives `F`.
@@ -93,7 +98,7 @@ impl Threader<'_> {
     }
 
     fn form(&mut self, form: &Form) -> Result<()> {
-        match self.0.leaf(form)? {
+        match self.resolver.leaf(form)? {
             Some(leaf) => self.leaf(leaf, form),
             None => deep(|| self.with_operands(form)),
         }
@@ -136,11 +141,9 @@ impl Threader<'_> {
                 self.aim(to_end, self.here());
             }
             Kind::Insert(insert, _) => {
-                self.load_object(2, self.0.unit(&operands[0]), form);
-                let to_end = self.branch(
-                    if insert == Insert::Right { "fp_right_insert" } else { "fp_tree_insert" },
-                    form,
-                )?;
+                self.load_object(2, self.resolver.unit(&operands[0]), form);
+                let routine = if insert == Insert::Right { "fp_right_insert" } else { "fp_tree_insert" };
+                let to_end = self.branch(routine, form)?;
                 self.form(&operands[0])?;
                 self.ret(form);
                 self.aim(to_end, self.here());

@@ -24,9 +24,16 @@ field! {
     }
 }
 
-pub fn compile(mut resolver: Resolver, form: &Form) -> Result<Code> {
-    tree(&mut resolver, form, 0)?;
-    Ok(resolver.code)
+/// The walker jumps to a call, so `{f f}` would loop for ever on no stack. A definition that is only a
+/// name therefore becomes a composition of one, which overflows as threaded code does.
+pub fn compile(resolver: &mut Resolver, form: &Form, is_named: bool) -> Result<()> {
+    let is_alias = is_named && matches!(form.kind, Kind::Function(_));
+    if is_alias {
+        let token = Token::Composition;
+        node(&mut resolver.code, [token.bits(), NODE_WORDS], token.name().into(), 0, form);
+    }
+    tree(resolver, form, usize::from(is_alias))?;
+    Ok(())
 }
 
 /// Returns the offset of its root. Its operands follow that, one after another.

@@ -2,6 +2,7 @@
 
 mod command;
 mod form;
+mod item;
 mod object;
 
 use std::sync::Arc;
@@ -10,10 +11,23 @@ use super::primitives;
 use super::syntax::{Name, Statement};
 use crate::text::{Diagnostic, Result, Source, Span};
 
-pub struct Parser<'a> {
+pub use item::Splitter;
+
+struct Parser<'a> {
     source: &'a Arc<Source>,
     at: usize,
     depth: usize,
+    stage: Stage,
+}
+
+/// How far a statement has come.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Stage {
+    Command,
+    Form,
+    Colon,
+    /// In an application's argument, with so many sequences open.
+    Argument(usize),
 }
 
 pub fn statements(source: &Arc<Source>) -> Result<Vec<Statement>> {
@@ -25,6 +39,13 @@ pub fn statements(source: &Arc<Source>) -> Result<Vec<Statement>> {
     Ok(all)
 }
 
+/// The statement at a place where one has been read before.
+pub fn again(text: &Span) -> Result<Statement> {
+    let mut parser = Parser::new(&text.source);
+    parser.at = text.range.start;
+    parser.statement()?.ok_or_else(|| parser.unexpected("a statement"))
+}
+
 fn is_in_name(c: char) -> bool {
     c.is_ascii_alphanumeric() || c == '_' || c == '.'
 }
@@ -34,13 +55,8 @@ fn starts_name(c: char) -> bool {
 }
 
 impl<'a> Parser<'a> {
-    pub fn new(source: &'a Arc<Source>) -> Self {
-        Self { source, at: 0, depth: 0 }
-    }
-
-    /// How much of the text has been read.
-    pub fn position(&self) -> usize {
-        self.at
+    fn new(source: &'a Arc<Source>) -> Self {
+        Self { source, at: 0, depth: 0, stage: Stage::Form }
     }
 
     fn rest(&self) -> &'a str {
@@ -55,7 +71,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Passes white space and comments, and returns what follows them.
-    pub fn ahead(&mut self) -> &'a str {
+    fn ahead(&mut self) -> &'a str {
         loop {
             self.take_while(|c| c.is_ascii_whitespace());
             if !self.rest().starts_with('#') {
@@ -115,7 +131,9 @@ impl<'a> Parser<'a> {
             return Err(self.since(start).error("this string has no closing `\"` on its line"));
         }
         self.at += 1;
-        if self.source.has_legacy_bytes && inside.contains(char::REPLACEMENT_CHARACTER) {
+        // The prompt has replaced such bytes already.
+        let may_have_legacy_bytes = self.source.has_legacy_bytes || self.source.path.is_none();
+        if may_have_legacy_bytes && inside.contains(char::REPLACEMENT_CHARACTER) {
             return Err(self.since(start).error("bytes that are not UTF-8").help("save the file as UTF-8"));
         }
         if inside.contains(|c: char| c.is_control() && c != '\t') {
@@ -144,32 +162,39 @@ impl<'a> Parser<'a> {
     }
 
     /// `None` at the end of the text.
-    pub fn statement(&mut self) -> Result<Option<Statement>> {
-        let first = self.ahead().chars().next();
+    fn statement(&mut self) -> Result<Option<Statement>> {
+        let Some(first) = self.ahead().chars().next() else { return Ok(None) };
         let start = self.at;
-        Ok(Some(match first {
-            None => return Ok(None),
-            Some(')') => Statement::Command(self.command()?, self.since(start)),
-            Some('{') => {
-                self.at += 1;
-                let name = self.name()?;
-                if name.text == "while" || primitives::named(&name.text).is_some() {
-                    return Err(name
-                        .span
-                        .error(format!("`{}` is a primitive, and cannot be defined", name.text)));
-                }
-                let form = self.form()?;
-                let advice = "functions are composed with `@`, and a definition holds no application";
-                self.expect("}").map_err(|error| error.help(advice))?;
-                Statement::Definition { name, form, text: self.since(start) }
-            }
-            Some(_) => {
-                let form = self.form()?;
-                let advice = "an application is `form : object`, and a definition `{name form}`";
-                self.expect(":").map_err(|error| error.help(advice))?;
-                let argument = self.object()?;
-                Statement::Application { form, argument, text: self.since(start) }
-            }
-        }))
+        self.stage = if first == ')' { Stage::Command } else { Stage::Form };
+        let statement = match first {
+            ')' => Statement::Command(self.command()?, self.since(start)),
+            '{' => self.definition()?,
+            _ => self.application()?,
+        };
+        Ok(Some(statement))
+    }
+
+    fn definition(&mut self) -> Result<Statement> {
+        let start = self.at;
+        self.at += 1;
+        let name = self.name()?;
+        if name.text == "while" || primitives::named(&name.text).is_some() {
+            return Err(name.span.error(format!("`{}` is a primitive, and cannot be defined", name.text)));
+        }
+        let form = self.form()?;
+        let advice = "functions are composed with `@`, and a definition holds no application";
+        self.expect("}").map_err(|error| error.help(advice))?;
+        Ok(Statement::Definition { name, form, text: self.since(start) })
+    }
+
+    fn application(&mut self) -> Result<Statement> {
+        let start = self.at;
+        let form = self.form()?;
+        self.stage = Stage::Colon;
+        let advice = "an application is `form : object`, and a definition `{name form}`";
+        self.expect(":").map_err(|error| error.help(advice))?;
+        self.stage = Stage::Argument(0);
+        let argument = self.object()?;
+        Ok(Statement::Application { form, argument, text: self.since(start) })
     }
 }

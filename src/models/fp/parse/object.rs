@@ -1,6 +1,6 @@
 //! Objects.
 
-use super::{Parser, is_in_name};
+use super::{Parser, Stage, is_in_name};
 use crate::models::fp::syntax::{Atom, Object, Piece};
 use crate::text::Result;
 
@@ -14,13 +14,15 @@ impl Parser<'_> {
         let mut closings: Vec<&str> = Vec::new();
         let mut has_bottom = false;
         loop {
-            if self.eat("<") {
-                closings.push(">");
+            if let Stage::Argument(open) = &mut self.stage {
+                *open = closings.len();
+            }
+            if let Some(closing) = self.opening() {
+                closings.push(closing);
                 pieces.push(Piece::Open);
-            } else if self.eat("(") {
-                closings.push(")");
-                pieces.push(Piece::Open);
-            } else if closings.pop_if(|closing| self.eat(closing)).is_some() {
+                continue;
+            }
+            if closings.pop_if(|closing| self.eat(closing)).is_some() {
                 pieces.push(Piece::Close);
             } else if self.eat("?") {
                 has_bottom = true;
@@ -30,10 +32,26 @@ impl Parser<'_> {
             if closings.is_empty() {
                 return Ok(if has_bottom { None } else { Some(pieces) });
             }
-            if has_bottom || pieces.last() != Some(&Piece::Open) {
-                self.eat(",");
-            }
+            self.eat(",");
         }
+    }
+
+    /// Takes the bracket that opens a sequence, and returns the one that will close it.
+    fn opening(&mut self) -> Option<&'static str> {
+        if self.eat("<") {
+            Some(">")
+        } else if self.eat("(") {
+            Some(")")
+        } else {
+            None
+        }
+    }
+
+    /// Takes a sign, if it touches a digit.
+    fn eat_sign(&mut self) -> bool {
+        let is_there = self.rest().strip_prefix(['+', '-']).is_some_and(starts_with_digit);
+        self.at += usize::from(is_there);
+        is_there
     }
 
     fn atom(&mut self, closing: Option<&str>) -> Result<Atom> {
@@ -42,40 +60,37 @@ impl Parser<'_> {
         if rest.starts_with('"') {
             return Ok(Atom::Symbol(self.quoted()?.into()));
         }
-        let unsigned =
-            rest.strip_prefix(['+', '-']).filter(|digits| digits.starts_with(|c: char| c.is_ascii_digit()));
-        if unsigned.is_none() && !rest.starts_with(is_in_name) {
-            return Err(self.unexpected(
-                &closing.map_or("an object".into(), |closing| format!("an object or `{closing}`")),
-            ));
+        if !self.eat_sign() && !rest.starts_with(is_in_name) {
+            let wanted = closing.map_or("an object".into(), |closing| format!("an object or `{closing}`"));
+            return Err(self.unexpected(&wanted));
         }
-        self.at += usize::from(unsigned.is_some());
         let word = self.take_while(is_in_name);
-        let is_numeric = word.trim_start_matches('.').starts_with(|c: char| c.is_ascii_digit());
-        let exponent = self
-            .rest()
-            .strip_prefix(['+', '-'])
-            .filter(|digits| digits.starts_with(|c: char| c.is_ascii_digit()));
-        if is_numeric && word.ends_with(['e', 'E']) && exponent.is_some() {
-            self.at += 1;
+        let is_numeric = starts_with_digit(word.trim_start_matches('.'));
+        if is_numeric && word.ends_with(['e', 'E']) && self.eat_sign() {
             self.take_while(is_in_name);
         }
         let span = self.since(start);
         let text = span.text();
-        match text.parse::<f64>() {
-            _ if word.bytes().all(|byte| byte.is_ascii_digit()) => {
-                if word.len() > MAX_DIGITS {
-                    return Err(span.error("an integer can be written with at most 30,000 digits"));
-                }
-                Ok(Atom::Integer { is_negative: text.starts_with('-'), digits: word.into() })
+        if word.bytes().all(|byte| byte.is_ascii_digit()) {
+            if word.len() > MAX_DIGITS {
+                return Err(span.error("an integer can be written with at most 30,000 digits"));
             }
-            Ok(real) if is_numeric && real.is_finite() => Ok(Atom::Real(real)),
-            Ok(_) if is_numeric => Err(span.error("this number is too large for a real")),
-            _ if text != word || word.starts_with('.') => {
-                Err(span.error(format!("`{text}` is neither a number nor a symbol")))
-            }
-            _ if word == "T" || word == "F" => Ok(Atom::Truth(word == "T")),
-            _ => Ok(Atom::Symbol(word.into())),
+            return Ok(Atom::Integer { is_negative: text.starts_with('-'), digits: word.into() });
         }
+        if is_numeric && let Ok(real) = text.parse::<f64>() {
+            if !real.is_finite() {
+                return Err(span.error("this number is too large for a real"));
+            }
+            return Ok(Atom::Real(real));
+        }
+        // A symbol may start with a digit, but `1.2.3` is a mistake.
+        if text != word || word.starts_with('.') || is_numeric && word.contains('.') {
+            return Err(span.error(format!("`{text}` is neither a number nor a symbol")));
+        }
+        Ok(if word == "T" || word == "F" { Atom::Truth(word == "T") } else { Atom::Symbol(word.into()) })
     }
+}
+
+fn starts_with_digit(text: &str) -> bool {
+    text.starts_with(|c: char| c.is_ascii_digit())
 }
