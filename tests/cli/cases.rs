@@ -4,7 +4,7 @@
 //! - `prints: ...` for each line of stdout, `cycles: N`, and `warns: ...` for a phrase of each warning
 //! - `faults: ...` for a phrase of an error with status 1, or `refused: ...` with status 2
 //!
-//! Such a line starts with `-- `, `; ` or `// `. In Standard ML it stands inside a comment.
+//! Such a line starts with `-- `, `; `, `// ` or `# `. In Standard ML it stands inside a comment.
 
 use std::fs;
 use std::path::PathBuf;
@@ -12,8 +12,9 @@ use std::path::PathBuf;
 use crate::{Folder, Outcome, read, repository};
 
 fn stated<'a>(text: &'a str, key: &str) -> Vec<&'a str> {
-    let comments =
-        text.lines().filter_map(|line| ["-- ", "; ", "// "].iter().find_map(|mark| line.strip_prefix(mark)));
+    let comments = text
+        .lines()
+        .filter_map(|line| ["-- ", "; ", "// ", "# "].iter().find_map(|mark| line.strip_prefix(mark)));
     let values = comments.filter_map(|comment| comment.strip_prefix(key)?.strip_prefix(':'));
     values.map(|value| value.strip_prefix(' ').unwrap_or(value)).collect()
 }
