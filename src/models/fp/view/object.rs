@@ -11,7 +11,7 @@ const MAX_WORDS: usize = 200;
 impl Reader {
     /// The two words of the heap's cell at an address.
     fn cell(&self, address: Word, view: View) -> Option<[Word; 2]> {
-        view.cell(address).filter(|_| address >= self.program.map.heap && address % 2 == 0)
+        view.cell(address).filter(|_| address >= self.program.map.heap && address.is_multiple_of(2))
     }
 
     /// A word alone, without the cells of a sequence.
