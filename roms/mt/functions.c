@@ -47,3 +47,28 @@ void function_spread(void)
     top = first_argument();
     push_elements(list);
 }
+
+/* A closure is built anew at each mention of its function, so two of one function are the same if their
+ * values are. Each cdr is the heap address of the rest of a list, whose first element is just before it. */
+int closures_differ(Sexp f, Sexp g)
+{
+    while (f.cdr != g.cdr) {
+        if (!f.cdr || !g.cdr)
+            return 1;
+        Sexp x = heap_get(f.cdr - 1);
+        Sexp y = heap_get(g.cdr - 1);
+        if (x.tag != y.tag)
+            return 1;
+        if (x.tag == LARGE) {
+            if (number_order(x, y) != EQUAL)
+                return 1;
+        } else if (x.car != y.car) {
+            return 1;
+        } else if (x.cdr != y.cdr && (x.tag != FUNCTION || closures_differ(x, y))) {
+            return 1;
+        }
+        f = heap_get(f.cdr);
+        g = heap_get(g.cdr);
+    }
+    return 0;
+}

@@ -5,8 +5,8 @@
 
 #pragma category external
 #include "mt/symbols.c"
-#include "mt/functions.c"
 #include "mt/numbers.c"
+#include "mt/functions.c"
 #include "mt/printing.c"
 #include "mt/reading.c"
 #include "mt/reals.c"

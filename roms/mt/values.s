@@ -157,6 +157,11 @@ mt_eqp: jsub    stack_pop_two
         cmp     R1, R4
         jne     no
         cmp     R2, R5
+        jeq     yes
+        cmp     R0, T_FUNCTION
+        jne     no
+        jsub    closures_differ
+        cmp     R0, 0
         jpa     yes_if_zero
 @large: jsub    number_order
         cmp     R0, EQUAL
