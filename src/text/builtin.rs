@@ -148,6 +148,10 @@ files![
     "roms/mt/reals.c",
     "roms/mt/printing.c",
     "roms/mt/reading.c",
+    "programs/mt/library/control.scm",
+    "programs/mt/library/numbers.scm",
+    "programs/mt/library/lists.scm",
+    "programs/mt/library/text.scm",
 ];
 
 /// A built-in file, by its path or by the end of it. The first that fits is meant, so new files go last.
