@@ -9,6 +9,7 @@ mod fp;
 mod haskell;
 mod layers;
 mod lazy_k;
+mod mt;
 mod names;
 mod observe;
 mod opcodes;

@@ -1,0 +1,23 @@
+; The n queens, by backtracking. The live heap is a few cells, which lie further and further apart.
+(define (safe? column placed)
+  (let check ((placed placed) (distance 1))
+    (or (null? placed)
+        (let ((gap (- (car placed) column)))
+          (and (not (= gap 0))
+               (not (= gap distance))
+               (not (= (+ gap distance) 0))
+               (check (cdr placed) (+ distance 1)))))))
+
+(define (solutions size)
+  (let place ((row 0) (placed '()) (found '()))
+    (if (= row size)
+        (cons placed found)
+        (do ((column 1 (+ column 1))
+             (found found (if (safe? column placed) (place (+ row 1) (cons column placed) found) found)))
+            ((> column size) found)))))
+
+(define all (solutions 7))
+(display (length all))
+(newline)
+(display (car all))
+(newline)

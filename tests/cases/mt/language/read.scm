@@ -1,0 +1,10 @@
+; input: 12 (a (b . 3))
+; input: end
+(let loop ((datum (read)))
+  (unless (eof-object? datum)
+    (write (list datum (number? datum)))
+    (newline)
+    (loop (read))))
+; prints: (12 #t)
+; prints: ((a (b . 3)) #f)
+; prints: (end #f)

@@ -1,0 +1,18 @@
+(define (show . values) (write values) (newline))
+(show (string-length "abc") (string-ref "abc" 1) (substring "hello" 1 3) (string-append "a" "" "bc") (string #\a))
+(show (string=? "a" "a") (string<? "ab" "b") (string>? "a" "ab") (string-upcase "aB1") (make-string 2 #\-))
+(show (string->symbol "ab") (symbol->string 'ab) (symbol-append 'a 'b) (list->string (reverse (string->list "abc"))))
+(show (char<? #\a #\b #\c) (char=? #\a #\b) (char-upcase #\a) (map char-alphabetic? '(#\a #\1)) (char-numeric? #\1))
+(show (string-join '("a" "b") ", ") (string-split "a,,b" #\,) (string-pad "7" 3) (string-index "abc" #\c))
+(format #t "~a and ~s~~~%" "a" "b")
+(show (format #f "~a ~s" '(1 "s" . x) '("s" #\c)))
+(display "port" (current-output-port))
+(newline (current-output-port))
+; prints: (3 #\b "el" "abc" "a")
+; prints: (#t #t #f "AB1" "--")
+; prints: (ab "ab" ab "cba")
+; prints: (#t #f #\A (#t #f) #t)
+; prints: ("a, b" ("a" "" "b") "  7" 2)
+; prints: a and "b"~
+; prints: ("(1 s . x) (\"s\" #\\c)")
+; prints: port

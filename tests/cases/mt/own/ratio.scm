@@ -1,0 +1,3 @@
+(/ 1 3)
+; faults: ratio
+; faults: ratio.scm:1

@@ -1,0 +1,3 @@
+//! Scheme on the MT machine.
+
+mod language;
