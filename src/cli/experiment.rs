@@ -42,10 +42,11 @@ impl ResultArgs {
     fn write(&self, results: &Results) -> Outcome {
         let usual = if results.sharded { Format::Json } else { Format::Table };
         let format = self.format.or(format_of(self.output.as_deref())).unwrap_or(usual);
+        results.check_figures(&self.show)?;
         if let Some(path) = &self.plot {
-            output::emit(Some(path), sweep::plot(results, self.against.as_deref())?)?;
+            output::emit(Some(path), sweep::plot(results, self.against.as_deref(), &self.show)?)?;
         }
-        stream(self.output.as_deref(), |out| results.write(format, out))?;
+        stream(self.output.as_deref(), |out| results.write(format, &self.show, out))?;
         let [all, reused, failed] =
             [results.rows.len(), results.reused, results.failures()].map(|count| grouped(count as u64));
         if results.reused > 0 {

@@ -47,6 +47,9 @@ pub struct ResultArgs {
     /// The axis to plot against [default: the first]
     #[arg(long, value_name = "AXIS", requires = "plot")]
     pub against: Option<String>,
+    /// Show these numbers of the JSON in the plot and the table, as paging.heap.faults,cycles.total
+    #[arg(long, value_name = "FIGURES", value_delimiter = ',')]
+    pub show: Vec<String>,
 }
 
 #[derive(Args)]

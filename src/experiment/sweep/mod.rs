@@ -1,6 +1,7 @@
 //! Sweeps: programs times axes, a run for each point.
 
 mod cell;
+mod figures;
 mod file;
 mod journal;
 mod plot;

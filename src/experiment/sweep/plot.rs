@@ -1,4 +1,5 @@
-//! A sweep as SVG: for each program, its cycles, its spill rate and its split against one axis.
+//! A sweep as SVG: for each program, its cycles, its spill rate and its split against one axis, or
+//! any other figures.
 
 use indexmap::{IndexMap, IndexSet};
 use plotters::coord::Shift;
@@ -45,6 +46,8 @@ struct Figure<'a> {
     series: IndexSet<String>,
     categories: Vec<&'a str>,
     programs: IndexMap<&'a str, Series<'a>>,
+    /// The figures to draw, in place of the usual three.
+    shown: &'a [String],
     in_seconds: bool,
     failures: usize,
 }
@@ -95,9 +98,10 @@ pub fn check(axes: &[String], programs: usize, against: Option<&str>) -> Result<
 }
 
 /// A point that failed is left out.
-pub fn plot(results: &Results, against: Option<&str>) -> Result<String> {
+pub fn plot(results: &Results, against: Option<&str>, shown: &[String]) -> Result<String> {
     let programs: IndexSet<&String> = results.rows.iter().map(|row| &row.program).collect();
-    let figure = Figure::new(results, check(&results.axes, programs.len(), against)?, against == Some(WORDS));
+    let axis = check(&results.axes, programs.len(), against)?;
+    let figure = Figure { shown, ..Figure::new(results, axis, against == Some(WORDS)) };
     let mut svg = String::new();
     figure.draw(&mut svg).map_err(|cause| Diagnostic::new(format!("cannot draw the plot: {cause}")))?;
     Ok(svg)
@@ -145,6 +149,7 @@ impl<'a> Figure<'a> {
             series,
             categories: results.used_categories(),
             programs,
+            shown: &[],
             failures: results.failures(),
             in_seconds: results.axes.iter().any(|axis| axis == "clock_mhz"),
         }
@@ -156,7 +161,9 @@ impl<'a> Figure<'a> {
         let width = PANEL.0 * across.max(2) as u32;
         let legend = self.legend(width);
         let top = legend.last().map_or(0, |(_, y, ..)| *y as u32) + LEGEND_ROW;
-        let root = SVGBackend::with_string(svg, (width, top + 3 * PANEL.1 * down as u32)).into_drawing_area();
+        let stacked = if self.shown.is_empty() { 3 } else { self.shown.len() };
+        let height = top + PANEL.1 * (stacked * down) as u32;
+        let root = SVGBackend::with_string(svg, (width, height)).into_drawing_area();
         root.fill(&WHITE)?;
         for (x, y, colour, text) in legend {
             if let Some(colour) = colour {
@@ -166,7 +173,14 @@ impl<'a> Figure<'a> {
         }
         let cells = root.margin(top, 0, 0, 0).split_evenly((down, across));
         for ((name, series), cell) in self.programs.iter().zip(cells) {
-            let panels = cell.split_evenly((3, 1));
+            let panels = cell.split_evenly((stacked, 1));
+            for (number, (path, panel)) in self.shown.iter().zip(&panels).enumerate() {
+                let title = if number == 0 { name } else { "" };
+                self.lines(panel, (title, &label(path, 30)), series, |row| row.figure(path))?;
+            }
+            if !self.shown.is_empty() {
+                continue;
+            }
             let time =
                 |row: &Row| if self.in_seconds { row.report.seconds } else { row.report.cycles() as f64 };
             self.lines(&panels[0], (name, if self.in_seconds { "seconds" } else { "cycles" }), series, time)?;
@@ -186,6 +200,12 @@ impl<'a> Figure<'a> {
         };
         let lines: Vec<_> = match self.series.len() {
             ..2 => Vec::new(),
+            ..=8 if !self.shown.is_empty() => {
+                entries(self.series.iter().map(String::as_str).collect(), line_colour)
+            }
+            count if !self.shown.is_empty() => {
+                heading(&format!("{} lines for each program", grouped(count as u64)))
+            }
             count if count > COLOURS.len() => heading(&format!(
                 "{} lines for each program; the bars are the first's",
                 grouped(count as u64)
@@ -206,10 +226,11 @@ impl<'a> Figure<'a> {
             Vec::new()
         };
         let (mut placed, mut y) = (Vec::new(), 10);
-        for row in [lines, [heading("split:"), entries(self.categories.clone(), colour)].concat(), failed]
-            .into_iter()
-            .filter(|row| !row.is_empty())
-        {
+        let mut split = Vec::new();
+        if self.shown.is_empty() {
+            split = [heading("split:"), entries(self.categories.clone(), colour)].concat();
+        }
+        for row in [lines, split, failed].into_iter().filter(|row| !row.is_empty()) {
             let mut x = 20;
             for (colour, text) in row {
                 let length = 7 * text.chars().count() as i32;
@@ -262,7 +283,11 @@ impl<'a> Figure<'a> {
         let mut chart = self.chart(area, names, highest)?;
         for (&number, rows) in series {
             let points = rows.iter().map(|(x, row)| (*x, y(row)));
-            chart.draw_series(LineSeries::new(points.clone(), line_colour(number).stroke_width(2)))?;
+            // Counts are often equal, so an earlier line is wider, and shows from under a later one.
+            let later =
+                if self.shown.is_empty() { 0 } else { (series.len() - 1).saturating_sub(number).min(2) };
+            let stroke = line_colour(number).stroke_width(2 + 2 * later as u32);
+            chart.draw_series(LineSeries::new(points.clone(), stroke))?;
             chart.draw_series(
                 points
                     .filter(|_| rows.len() <= 2 * MAX_LABELLED)

@@ -30,9 +30,9 @@ fn csv_line(cells: impl IntoIterator<Item = String>) -> io::Result<Vec<u8>> {
 }
 
 impl Results {
-    pub fn write(&self, format: Format, out: &mut dyn Write) -> io::Result<()> {
+    pub fn write(&self, format: Format, shown: &[String], out: &mut dyn Write) -> io::Result<()> {
         match format {
-            Format::Table => out.write_all(self.table().to_string().as_bytes()),
+            Format::Table => out.write_all(self.table(shown).to_string().as_bytes()),
             Format::Csv => {
                 let categories = Vec::from_iter(self.names(|measures| &measures.cycles.by_category));
                 let events = Vec::from_iter(self.names(|measures| &measures.counts));
@@ -131,18 +131,30 @@ impl Results {
             .collect()
     }
 
-    fn table(&self) -> Table {
-        let (categories, timed) = (self.used_categories(), self.axes.iter().any(|axis| axis == "clock_mhz"));
+    /// The figures in `shown` take the place of the categories.
+    fn table(&self, shown: &[String]) -> Table {
+        let categories = if shown.is_empty() { self.used_categories() } else { Vec::new() };
+        let timed = self.axes.iter().any(|axis| axis == "clock_mhz");
         let labels = ["program"].into_iter().chain(self.axes.iter().map(String::as_str));
         let figures =
             ["cycles"].into_iter().chain(timed.then_some("seconds")).chain(categories.iter().copied());
-        let mut table = Table::new(1, labels.chain(figures).chain(["spill %", "value"]));
+        let mut table = Table::new(
+            1,
+            labels.chain(figures).chain(shown.iter().map(String::as_str)).chain(["spill %", "value"]),
+        );
         let cells = |row: &Row| {
             let (report, mut cells) = (&row.report, vec![row.program.clone()]);
             cells.extend(row.values.iter().map(ToString::to_string));
             cells.push(grouped(report.cycles()));
             cells.extend(timed.then(|| format!("{:.6}", report.seconds)));
             cells.extend(categories.iter().map(|name| grouped(row.cycles_in(name))));
+            for figure in shown.iter().map(|path| row.figure(path)) {
+                cells.push(if figure.fract() == 0.0 {
+                    grouped(figure as u64)
+                } else {
+                    format!("{figure:.6}")
+                });
+            }
             cells.push(format!("{:.1}", report.measures.stack.spill_rate()));
             let value = report.value().filter(|value| !value.is_empty()).unwrap_or(report.output.trim_end());
             match (&report.error, value.char_indices().nth(MAX_VALUE_SHOWN)) {
