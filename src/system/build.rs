@@ -9,7 +9,7 @@ use super::linker::Linker;
 use super::processor::Processor;
 use super::program::{Kind, Program};
 use super::settings::{MICROCODE, Settings};
-use crate::models::{self, Compiled, Model};
+use crate::models::{self, Compiled, Definition, Model};
 use crate::text::{Diagnostic, Result, Source, builtin, short_digest};
 
 /// Everything translated. Machines that differ only in their dimensions share one.
@@ -36,6 +36,18 @@ impl Deref for Build {
     }
 }
 
+/// Says how a file came to be read in a language that its extension does not name.
+fn with_language(error: Diagnostic, file: Option<&Source>, model: &Definition) -> Diagnostic {
+    let is_foreign = |file: &&Source| !model.extensions.iter().any(|extension| file.has_extension(extension));
+    match file.filter(is_foreign) {
+        Some(file) if error.is_in(file) => error.help(format!(
+            "the model `{}` has read this file, and its own end in .{}; --model chooses another",
+            model.name, model.extensions[0]
+        )),
+        _ => error,
+    }
+}
+
 impl Build {
     pub fn new(program: &Program, settings: &Settings) -> Result<Arc<Self>> {
         Self::with_microcode(program, settings, settings.microcode.read(&MICROCODE)?)
@@ -50,7 +62,8 @@ impl Build {
             Kind::Source(input) => {
                 let model = settings.model_for(program.file());
                 let mut linker = Linker::new(settings, model, microcode);
-                let compiled = (model.compile)(input, &mut linker, &settings.options)?;
+                let compiled = (model.compile)(input, &mut linker, &settings.options)
+                    .map_err(|error| with_language(error, program.file(), model))?;
                 Ok(Self::of(linker.processor(), compiled))
             }
             Kind::Plain { name, firmware } => {

@@ -35,6 +35,9 @@ fn field(system: &System, name: &str) -> Option<String> {
         "smallest" => smallest.to_string(),
         "largest" => largest.to_string(),
         "wider" => by_width("try --word 32", "no machine is wider"),
+        "more heap" if system.settings.max_heap.is_some() => {
+            by_width("try --word 32, or a larger --max-heap", "try a larger --max-heap")
+        }
         "more heap" => by_width("try --word 32, or a larger --heap", "try a larger --heap"),
         "more stack" => by_width("try --word 32, or a smaller --heap", "try a larger --ram"),
         "more ram" => by_width("try --word 32", "try a larger --ram"),

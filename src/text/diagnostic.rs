@@ -4,7 +4,7 @@ use std::fmt;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
-use super::{Span, printable};
+use super::{Source, Span, printable};
 
 pub type Result<T> = std::result::Result<T, Diagnostic>;
 
@@ -36,6 +36,10 @@ impl Diagnostic {
     pub(crate) fn moved_to(mut self, span: &Span) -> Self {
         self.0.span = Some(span.clone());
         self
+    }
+
+    pub(crate) fn is_in(&self, source: &Source) -> bool {
+        self.0.span.as_ref().is_some_and(|span| span.is_in(source))
     }
 
     pub(crate) fn help(mut self, help: impl Into<String>) -> Self {

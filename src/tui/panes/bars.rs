@@ -55,16 +55,17 @@ pub fn status(picture: &Picture, width: u16) -> Lines {
     lines
 }
 
-/// The cycles by category: in full if there is room, or else in percent.
+/// The cycles by category: in full if there is room, or else in percent, or else only those that have any.
 fn split(picture: &Picture, width: u16) -> Line<'static> {
     let cycles = &picture.measures.cycles;
-    let joined = |figure: &dyn Fn(u64) -> String| {
-        let parts = cycles.by_category.iter().map(|(name, &count)| format!("{name} {}", figure(count)));
+    let joined = |figure: &dyn Fn(u64) -> String, least: u64| {
+        let shown = cycles.by_category.iter().filter(|(_, count)| **count >= least);
+        let parts = shown.map(|(name, &count)| format!("{name} {}", figure(count)));
         line(parts.collect::<Vec<_>>().join("  "), theme::PLAIN)
     };
-    let full = joined(&grouped);
     let share = |count| format!("{:.0}%", 100.0 * count as f64 / cycles.total.max(1) as f64);
-    if full.width() <= width.into() { full } else { joined(&share) }
+    let mut whole = [joined(&grouped, 0), joined(&share, 0)].into_iter();
+    whole.find(|line| line.width() <= width.into()).unwrap_or_else(|| joined(&share, 1))
 }
 
 /// Returns where the cursor goes, if the command line is open.
