@@ -204,7 +204,7 @@ unsigned page_turn(Space *space, unsigned address)
     space->length = space->size - space->first;
     if (space->length > space->page_size)
         space->length = space->page_size;
-    if (space->policy != FIFO)
+    if (space->policy == LRU || space->policy == LRU_LIST)
         policy_touch(space, frame);
     return offset;
 }

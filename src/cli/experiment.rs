@@ -151,6 +151,8 @@ pub fn bench(model: &str, json: bool) -> Outcome {
     }
     match Settings::default().with("model", model)?.model_for(None).name {
         "zinc" => show(&paper::zinc::tables()?, json),
+        "fp" => show(&paper::fp::tables()?, json),
+        "mt" => show(&paper::mt::tables()?, json),
         _ => show(&paper::tables()?, json),
     }
 }

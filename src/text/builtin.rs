@@ -134,6 +134,8 @@ files![
     "programs/fp/quicksort.fp",
     "programs/fp/mergesort.fp",
     "programs/fp/hanoi.fp",
+    "programs/mt/paper/mklist.mt",
+    "programs/mt/paper/hashing.mt",
     "roms/mt.s",
     "roms/mt/memory.s",
     "roms/mt/control.s",

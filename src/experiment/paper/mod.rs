@@ -1,5 +1,7 @@
 //! The RBETH paper's tables, run again. Each other model's paper has a module here.
 
+pub mod fp;
+pub mod mt;
 mod published;
 mod stack;
 #[cfg(test)]
@@ -7,11 +9,13 @@ mod tests;
 mod text;
 pub mod zinc;
 
+use std::sync::Arc;
+
 use indexmap::IndexMap;
 use serde::Serialize;
 
 use crate::system::{Program, Report, Settings, System};
-use crate::text::{Diagnostic, Result, builtin};
+use crate::text::{Diagnostic, Result, Source, builtin};
 use published::{COLUMNS, CYCLES_PER_SECOND, WORKLOADS};
 
 #[derive(Serialize)]
@@ -75,6 +79,15 @@ impl Time {
 
 fn load(file: &str, expression: &str, settings: &Settings) -> Result<System> {
     System::new(&Program::source(builtin::file(file), Some(expression)), settings)
+}
+
+fn settings(pairs: &[(&str, &str)]) -> Result<Settings> {
+    pairs.iter().try_fold(Settings::default(), |settings, (key, value)| settings.with(key, value))
+}
+
+/// Runs a program to its end, on a machine with these settings.
+fn run(file: Option<Arc<Source>>, expression: Option<&str>, machine: &[(&str, &str)]) -> Result<Report> {
+    checked(System::new(&Program::source(file, expression), &settings(machine)?)?.run_on(&[]))
 }
 
 fn checked(report: Report) -> Result<Report> {

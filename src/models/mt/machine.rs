@@ -63,8 +63,10 @@ impl Model for Mt {
     fn show(&self, word: Word, detail: Detail, view: View) -> String {
         match self.0.operation(word) {
             Some(operation) => operation.name().into(),
-            None if detail == Detail::Tag || word >= view.width().ram_base() => String::new(),
-            None => word.to_string(),
+            None if detail == Detail::Full || word < view.width().ram_base() => {
+                word.cast_signed().to_string()
+            }
+            None => String::new(),
         }
     }
 

@@ -6,7 +6,7 @@ mod text;
 
 use serde::Serialize;
 
-use super::checked;
+use super::{checked, run, settings};
 use crate::system::{Program, Report, Settings, System};
 use crate::text::{Result, Source, builtin};
 use examples::Worked;
@@ -61,10 +61,6 @@ struct Workload {
     graph_reduction_cycles: u64,
 }
 
-fn settings(pairs: &[(&str, &str)]) -> Result<Settings> {
-    pairs.iter().try_fold(Settings::default(), |settings, (key, value)| settings.with(key, value))
-}
-
 fn load(declarations: &str, expression: &str, settings: &Settings) -> Result<System> {
     System::new(&Program::source(Some(Source::new("bench.sml", declarations)), Some(expression)), settings)
 }
@@ -109,9 +105,7 @@ fn call((form, parameters, expression): (&'static str, &str, &'static str)) -> R
 }
 
 fn workload(program: &'static str) -> Result<Workload> {
-    let run = |file: String, machine: &[(&str, &str)]| {
-        checked(System::new(&Program::source(builtin::file(&file), None), &settings(machine)?)?.run_on(&[]))
-    };
+    let run = |file: String, machine: &[(&str, &str)]| run(builtin::file(&file), None, machine);
     let in_rom = run(format!("zinc/{program}.sml"), &[])?;
     Ok(Workload {
         program,

@@ -162,7 +162,9 @@ impl Reader {
             if !is_whole || env.car > record.env {
                 return None;
             }
-            Some(Record { at: cont.car.saturating_sub(1), env: env.car, end: record.env })
+            // The call is just before the place that it returns to, unless that starts a routine of its own.
+            let at = cont.car.saturating_sub(u32::from(self.function_starting(cont.car).is_none()));
+            Some(Record { at, env: env.car, end: record.env })
         };
         std::iter::successors(Some(Record { at, env: state.env.min(state.top), end: state.top }), caller)
     }

@@ -88,11 +88,13 @@ impl Memory<'_> {
 
     /// What Scheme's `error` was given. Up to the message, which is the first string, texts have no quotes.
     pub fn error_text(self, mut list: Sexp) -> String {
-        let mut text = "error:".to_owned();
+        let mut text = String::new();
         let mut has_message = false;
         while list.tag == tag::LIST && text.len() < ERROR_BYTES {
             let part = self.heap(list.car);
-            text.push(' ');
+            if !text.is_empty() {
+                text.push(' ');
+            }
             if part.tag == tag::STRING && !has_message {
                 text += &self.counted_text(part.car, SYMBOL_LENGTH, ERROR_BYTES);
                 has_message = true;
