@@ -6,6 +6,7 @@ mod compiler;
 mod debugger;
 mod engines;
 mod measure;
+mod models;
 mod shapes;
 mod sweep;
 mod twin;
@@ -15,6 +16,7 @@ const PARTS: &[(&str, fn())] = &[
     ("engines", engines::run),
     ("shapes", shapes::run),
     ("zinc", zinc::run),
+    ("models", models::run),
     ("debugger", debugger::run),
     ("compiler", compiler::run),
     ("sweep", sweep::run),

@@ -45,17 +45,4 @@ pub fn run() {
             show(&format!("fast over micro: {name}, in {machine}"), slow.seconds / quick.seconds, &rate);
         }
     }
-
-    let [haskell, ml] = [("empty.hs", "main = 0"), ("empty.sml", "")].map(|(name, text)| {
-        std::fs::write(scratch(name), text).expect("the scratch folder can be written");
-        scratch(name)
-    });
-    for word in ["16", "32"] {
-        let [haskell, ml] = side_by_side([&haskell, &ml].map(|file| rbeth(&["run", file, "--word", word])));
-        show(
-            &format!("an empty program at {word} bits, over one in Haskell"),
-            ml.seconds / haskell.seconds,
-            "",
-        );
-    }
 }

@@ -100,6 +100,11 @@ impl Folder {
     }
 }
 
+/// One field of each object in an array.
+pub fn column(rows: &serde_json::Value, key: &str) -> Vec<serde_json::Value> {
+    rows.as_array().unwrap().iter().map(|row| row[key].clone()).collect()
+}
+
 pub fn read(path: impl AsRef<Path>) -> String {
     std::fs::read_to_string(path).unwrap()
 }

@@ -49,7 +49,7 @@ pub struct MachineArgs {
     /// Cycles that a memory access takes [default: 2]
     #[arg(long, value_name = "N")]
     latency: Option<String>,
-    /// Blocks that the block store can hold [default: 262144]
+    /// Blocks that the block store can hold [default: 1048576]
     #[arg(long, value_name = "N")]
     store_blocks: Option<String>,
     /// Words in one of its blocks [default: 128]

@@ -22,7 +22,7 @@ pub struct StoreDimensions {
 
 impl Default for StoreDimensions {
     fn default() -> Self {
-        Self { blocks: 1 << 18, block_words: 128, latency: 1000 }
+        Self { blocks: 1 << 20, block_words: 128, latency: 1000 }
     }
 }
 

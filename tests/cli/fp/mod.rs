@@ -3,6 +3,7 @@
 mod input;
 mod language;
 mod prompt;
+mod tools;
 
 use crate::{Folder, Outcome};
 

@@ -1,3 +1,4 @@
 //! Scheme on the MT machine.
 
 mod language;
+mod tools;

@@ -5,13 +5,9 @@ use serde_json::{Value, json};
 use super::as_poly_ml;
 use crate::cases::cases;
 use crate::debug::states;
-use crate::{Folder, rbeth, read, repository};
+use crate::{Folder, column, rbeth, read, repository};
 
 const MACHINES: [[&str; 2]; 2] = [["--microcode", "paper"], ["--microcode", "zinc"]];
-
-fn column(rows: &Value, key: &str) -> Vec<Value> {
-    rows.as_array().unwrap().iter().map(|row| row[key].clone()).collect()
-}
 
 #[test]
 fn the_papers_examples_and_its_claim_hold() {
@@ -81,9 +77,12 @@ fn errors_name_the_line_and_the_cycle() {
         run("first []", &[]).fails(1, &["uncaught exception Empty", "in first (a.sml:4), hd ("]);
         run("first [8191]", &[]).fails(1, &["exception Overflow", "--word 32", "in first (a.sml:4)"]);
         run("grow []", &[]).fails(1, &["heap exhausted", "in grow (a.sml:5)"]);
+        run("grow []", &["--max-heap", "900"]).fails(1, &["heap exhausted", "larger --max-heap"]);
         run("grow []", &["--max-cycles", "900"]).fails(1, &["cycle limit", "in grow (a.sml:5)"]);
     }
     folder.rbeth(&["run", "a.sml", "--rom", "paper"]).fails(2, &["no ZINC machine", "--rom"]);
+    folder.write("a.ML", "fun f (x : int) => x");
+    folder.rbeth(&["run", "a.ML"]).fails(2, &["`ski` has read this file", "--model"]);
     rbeth(&["run", "-e", "1", "--microcode", "zinc"]).fails(2, &["for Standard ML"]);
 }
 
