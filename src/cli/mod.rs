@@ -7,6 +7,8 @@ mod experiment;
 mod output;
 mod repl;
 mod run;
+#[cfg(unix)]
+mod server;
 mod translate;
 
 use std::io::{self, ErrorKind, Write};
@@ -63,6 +65,8 @@ fn dispatch(command: Command) -> Outcome {
     match command {
         Command::Run(args) => run::run(&args),
         Command::Repl(args) => repl::repl(&args),
+        #[cfg(unix)]
+        Command::Connect(args) => server::connect(&args),
         Command::Debug(args) => debug::debug(&args),
         Command::Compile(args) => translate::compile(&args),
         Command::Asm(args) => translate::assemble(&args),

@@ -5,6 +5,7 @@ use std::io::{self, IsTerminal, Write};
 use super::args::RunArgs;
 use super::console::Console;
 use super::{Outcome, PROGRAM_FAILED, output};
+use crate::host::signal::Caught;
 use crate::system::{System, Terminals};
 use crate::text::printable;
 
@@ -14,7 +15,9 @@ pub fn run(args: &RunArgs) -> Outcome {
     if let Some(path) = &args.devices.store {
         system.open_store(path)?;
     }
-    let input = &mut Terminals::open(&args.devices.lines)?;
+    let has_image = system.heeds_keys() && args.devices.store.is_some();
+    let signal = if has_image { Some(Caught::start()) } else { None };
+    let input = &mut Terminals::open_until(&args.devices.lines, signal)?;
     let report = if args.json {
         let report = system.run_captured(input)?;
         output::print_json(&report)?;
@@ -37,5 +40,6 @@ pub fn run(args: &RunArgs) -> Outcome {
     if !args.json {
         output::advise(&report);
     }
-    Ok(if report.error.is_some() { PROGRAM_FAILED } else { report.exit_status.unwrap_or(0) })
+    let stopped = input.signal.as_ref().and_then(Caught::exit_status);
+    Ok(if report.error.is_some() { PROGRAM_FAILED } else { stopped.or(report.exit_status).unwrap_or(0) })
 }

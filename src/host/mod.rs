@@ -2,6 +2,8 @@
 
 mod save;
 pub mod signal;
+#[cfg(unix)]
+pub mod socket;
 pub mod store_file;
 
 pub use save::{save, save_with};

@@ -1,13 +1,20 @@
-//! Cleans up when a signal ends the process, or keeps Ctrl-C from ending it.
+//! Cleans up when a signal ends the process, or keeps one from ending it.
 
 use std::collections::BTreeMap;
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::io::{self, Read};
+use std::sync::atomic::{AtomicBool, AtomicI32, Ordering};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak, mpsc};
+use std::time::Duration;
 
 /// In the order in which they were registered.
 type Cleanups = BTreeMap<u64, Box<dyn FnOnce() + Send>>;
 
 static CLEANUPS: Mutex<Cleanups> = Mutex::new(BTreeMap::new());
+static CATCHER: Mutex<Weak<AtomicI32>> = Mutex::new(Weak::new());
+static IS_INTERRUPT_CAUGHT: AtomicBool = AtomicBool::new(false);
+
+/// How often a wait looks for a signal.
+pub const PATIENCE: Duration = Duration::from_millis(50);
 
 /// While this lives, its cleanup runs before Ctrl-C, a hangup or `kill` ends the process.
 pub struct OnSignal {
@@ -16,11 +23,7 @@ pub struct OnSignal {
 
 impl OnSignal {
     pub fn new(cleanup: impl FnOnce() + Send + 'static) -> Self {
-        #[cfg(unix)]
-        {
-            static LISTENING: std::sync::Once = std::sync::Once::new();
-            LISTENING.call_once(listen);
-        }
+        start_listening();
         let mut cleanups = cleanups();
         let key = cleanups.last_key_value().map_or(0, |(last, _)| last + 1);
         cleanups.insert(key, Box::new(cleanup));
@@ -40,6 +43,7 @@ pub struct Interrupt(Arc<AtomicBool>);
 impl Interrupt {
     pub fn catch() -> Self {
         let flag = Arc::default();
+        IS_INTERRUPT_CAUGHT.store(true, Ordering::Relaxed);
         // If that fails, Ctrl-C ends the process as before.
         #[cfg(unix)]
         let _ = signal_hook::flag::register(signal_hook::consts::SIGINT, Arc::clone(&flag));
@@ -49,6 +53,54 @@ impl Interrupt {
     /// Whether there has been one since the last call.
     pub fn take(&self) -> bool {
         self.0.swap(false, Ordering::Relaxed)
+    }
+}
+
+/// While a copy of this lives, Ctrl-C, a hangup or `kill` is only noted in it.
+#[derive(Clone)]
+pub struct Caught(Arc<AtomicI32>);
+
+impl Caught {
+    pub fn start() -> Self {
+        start_listening();
+        let signal = Arc::default();
+        *CATCHER.lock().unwrap_or_else(PoisonError::into_inner) = Arc::downgrade(&signal);
+        Self(signal)
+    }
+
+    pub fn signal(&self) -> Option<i32> {
+        Some(self.0.load(Ordering::Relaxed)).filter(|&signal| signal != 0)
+    }
+
+    /// What a shell would report, had the signal ended the process.
+    pub fn exit_status(&self) -> Option<u8> {
+        self.signal().map(|signal| 128 + signal as u8)
+    }
+}
+
+/// Stdin, which ends when a signal is caught.
+pub struct StdinUntil(pub Caught);
+
+impl Read for StdinUntil {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let (sender, receiver) = mpsc::channel();
+        let mut bytes = vec![0; buffer.len()];
+        std::thread::spawn(move || _ = sender.send((io::stdin().read(&mut bytes), bytes)));
+        while self.0.signal().is_none() {
+            if let Ok((length, bytes)) = receiver.recv_timeout(PATIENCE) {
+                buffer.copy_from_slice(&bytes);
+                return length;
+            }
+        }
+        Ok(0)
+    }
+}
+
+fn start_listening() {
+    #[cfg(unix)]
+    {
+        static LISTENING: std::sync::Once = std::sync::Once::new();
+        LISTENING.call_once(listen);
     }
 }
 
@@ -70,7 +122,15 @@ fn listen() {
     // Without a listener a signal still ends the process, only with no cleanup.
     let Ok(mut signals) = signal_hook::iterator::Signals::new(handled) else { return };
     std::thread::spawn(move || {
-        if let Some(signal) = signals.forever().next() {
+        for signal in signals.forever() {
+            if signal == SIGINT && IS_INTERRUPT_CAUGHT.load(Ordering::Relaxed) {
+                continue;
+            }
+            let catcher = CATCHER.lock().unwrap_or_else(PoisonError::into_inner).upgrade();
+            if let Some(catcher) = catcher.filter(|_| [SIGHUP, SIGINT, SIGTERM].contains(&signal)) {
+                catcher.store(signal, Ordering::Relaxed);
+                continue;
+            }
             // The lock is kept, so that no other thread starts what would need a cleanup.
             let mut cleanups = cleanups();
             while let Some((_, cleanup)) = cleanups.pop_last() {

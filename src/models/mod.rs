@@ -3,6 +3,7 @@
 
 mod calls;
 mod description;
+mod ez;
 mod fp;
 mod layout;
 mod model;
@@ -17,13 +18,14 @@ pub use calls::{CallTree, Chain};
 pub use description::{Row, Summary, Tone, Tree};
 pub use layout::{Layout, Sizes, no_room};
 pub use model::{Compiled, Definition, Detail, Follower, Halt, Input, Model, Platform, Question, Target};
-pub use options::{MtOptions, Options, Setting};
+pub use options::{Options, Setting};
 pub use session::{Entry, Item, Manners, Session};
 
 use crate::text::Source;
 
 /// The first is the default.
-pub const MODELS: &[&Definition] = &[&ski::DEFINITION, &zinc::DEFINITION, &fp::DEFINITION, &mt::DEFINITION];
+pub const MODELS: &[&Definition] =
+    &[&ski::DEFINITION, &zinc::DEFINITION, &fp::DEFINITION, &mt::DEFINITION, &ez::DEFINITION];
 
 pub fn named(name: &str) -> Option<&'static Definition> {
     MODELS.iter().copied().find(|model| model.name.eq_ignore_ascii_case(name))

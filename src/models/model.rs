@@ -11,6 +11,7 @@ use super::layout::{HeapUse, Layout, Sizes};
 use super::options::Options;
 use super::session::Session;
 use crate::arch::{Export, Width, Word};
+use crate::machine::devices::Blocks;
 use crate::machine::{Rom, Step, View};
 use crate::text::{Diagnostic, Result, Source};
 
@@ -34,11 +35,17 @@ pub struct Definition {
     pub listings: &'static [Listing],
     /// The key under which a checkpoint keeps what [`Model::store`] gives.
     pub stored_as: &'static str,
+    /// Only a model that is an operating system has this. It keeps an image in the block store, and its ROM
+    /// heeds the keys of docs/devices.md.
+    pub check_image: Option<ImageCheck>,
     pub compile: fn(&Input, &mut dyn Target, &Options) -> Result<Compiled>,
     /// Undoes [`Model::store`], for what any release has stored.
     pub restore: fn(Value, &Platform) -> Result<Compiled>,
     pub session: Opener,
 }
+
+/// Says what a store is, after its name, if it is neither empty nor an image that the model can open.
+pub type ImageCheck = fn(&Blocks) -> std::result::Result<(), String>;
 
 /// Starts a prompt, at which a file may be the first item.
 pub type Opener = fn(Option<&Source>, &mut dyn Target, &Options) -> Result<Box<dyn Session>>;
@@ -111,6 +118,11 @@ pub trait Model: Send + Sync {
     /// The next part of a program that is loaded in parts. It may depend only on the machine's state, so
     /// that a replay gets the same.
     fn supply(&self, _: View) -> Option<Supply> {
+        None
+    }
+
+    /// The answer to HOST_COMPILE, if its text is in the model's language and not in assembly.
+    fn compile_text(&self, _: &str) -> Option<Vec<Word>> {
         None
     }
 

@@ -4,6 +4,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 use super::build::Build;
+use super::keys;
 use super::program::Program;
 use super::services::Services;
 use super::settings::Settings;
@@ -83,8 +84,18 @@ impl System {
 
     /// Gives the block store the contents of a file, and makes its flushes go there.
     pub fn open_store(&mut self, path: &Path) -> Result<()> {
-        self.machine.state.io.store.blocks = self.services.open_store(path, &self.settings)?;
+        let blocks = self.services.open_store(path, &self.settings)?;
+        if let Some(check) = self.build.program.definition.and_then(|model| model.check_image) {
+            check(&blocks).map_err(|what| Diagnostic::new(format!("{} {what}", path.display())))?;
+            self.machine.state.io.keys |= keys::IMAGE;
+        }
+        self.machine.state.io.store.blocks = blocks;
         Ok(())
+    }
+
+    /// Whether its model is an operating system, which can be asked to stop and can serve clients.
+    pub fn heeds_keys(&self) -> bool {
+        self.build.program.definition.is_some_and(|model| model.check_image.is_some())
     }
 
     /// Loads a part of RAM that holds zeros. It starts at an even offset.

@@ -3,6 +3,7 @@
 mod build;
 mod ending;
 mod failure;
+mod keys;
 mod linker;
 mod load;
 mod message;
@@ -11,6 +12,8 @@ mod program;
 mod prompt;
 mod report;
 mod run;
+#[cfg(unix)]
+mod server;
 pub mod services;
 mod settings;
 mod terminals;

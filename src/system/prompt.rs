@@ -1,9 +1,11 @@
 //! Runs the items of a prompt, one after another.
 
 use std::io::{self, ErrorKind};
+use std::path::Path;
 use std::sync::Arc;
 
 use super::build::Build;
+use super::keys;
 use super::linker::Linker;
 use super::load::System;
 use super::processor::Processor;
@@ -47,6 +49,18 @@ impl Prompt {
         let mut linker = Linker::new(settings, model, settings.microcode.read(&MICROCODE)?);
         let session = (model.session)(file, &mut linker, &settings.options)?;
         Ok(Self { session, processor: linker.processor(), settings: settings.clone(), system: None })
+    }
+
+    /// Makes the machine at once, on an image.
+    pub fn open_image(&mut self, path: &Path) -> Result<()> {
+        self.enter(&Item { source: Source::new("", ""), is_file: true })?;
+        let system = self.system.as_mut().filter(|system| system.heeds_keys());
+        let system = system.ok_or_else(|| Diagnostic::new("only EZ has an image").help("add --model ez"))?;
+        system.open_store(path)?;
+        match system.run_on(&[]).error {
+            Some(failure) => Err(Diagnostic::new(failure.message)),
+            None => Ok(()),
+        }
     }
 
     pub fn item_length(&self, text: &str) -> Option<usize> {
@@ -98,6 +112,12 @@ impl Prompt {
                 Ok(Some(ending)) => break Some(ending),
                 Ok(None) if !is_interrupted() => {}
                 Err(error) if error.kind() != ErrorKind::Interrupted => return Err(error),
+                // An operating system abandons the item by itself. The end of its input stops any wait for that.
+                _ if system.heeds_keys() => {
+                    let io = &mut system.machine.state.io;
+                    io.keys ^= keys::interrupt(0);
+                    io.console.give(0, &[]);
+                }
                 _ => break None,
             }
         };

@@ -3,6 +3,7 @@
 use std::io;
 
 use super::ending::Ending;
+use super::keys;
 use super::load::System;
 use super::report::Report;
 use super::terminals::Terminals;
@@ -79,6 +80,9 @@ impl System {
             Ok(allowance) => allowance,
             Err(ending) => return Ok(Some(ending)),
         };
+        if input.is_stopped() {
+            self.machine.state.io.keys |= keys::STOP;
+        }
         let until = self.machine.state.clock + allowance.min(cycles);
         let outcome = engine(self, until);
         let io = &mut self.machine.state.io;

@@ -132,7 +132,12 @@ impl Services {
 }
 
 fn answer(question: &Question, build: &Build) -> Answer {
-    match assemble(question, build) {
+    let words = match build.model().compile_text(&question.text) {
+        Some(words) if words.len() > question.room as usize => Err(too_large(question.room)),
+        Some(words) => Ok(words),
+        None => assemble(question, build),
+    };
+    match words {
         Ok(words) => Answer { words, failed: false },
         Err(error) => {
             let text = error.one_line();
@@ -142,6 +147,10 @@ fn answer(question: &Question, build: &Build) -> Answer {
             }
         }
     }
+}
+
+fn too_large(room: Word) -> Diagnostic {
+    Diagnostic::new(format!("the code does not fit its room of {} words", grouped(room)))
 }
 
 /// The text may use the ROM's labels, and can reach no file.
@@ -184,7 +193,7 @@ fn assemble(question: &Question, build: &Build) -> Result<Vec<Word>> {
         end = end.max(address + 1);
     }
     if end - destination > *room {
-        return Err(Diagnostic::new(format!("the code does not fit its room of {} words", grouped(*room))));
+        return Err(too_large(*room));
     }
     Ok((*destination..end).map(|address| image.words.get(&address).copied().unwrap_or(0)).collect())
 }

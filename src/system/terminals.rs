@@ -5,6 +5,7 @@ use std::io::{self, BufRead, BufReader, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 use std::sync::mpsc::{Receiver, Sender, channel};
 
+use crate::host::signal::{Caught, StdinUntil};
 use crate::machine::devices::{Console, LINES, Wanted};
 use crate::text::{Diagnostic, Result, note_read};
 
@@ -30,6 +31,8 @@ pub struct Terminals<'a> {
     feeds: Vec<Feed<'a>>,
     sender: Sender<Arrival>,
     arrivals: Receiver<Arrival>,
+    /// Once a signal has come, the machine is asked to stop.
+    pub signal: Option<Caught>,
 }
 
 /// Opening a named pipe waits for its writer, so that is left to the first read.
@@ -94,25 +97,35 @@ impl<'a> Terminals<'a> {
 
     /// Line 0 has stdin, and each line after it one of the files.
     pub fn open(paths: &[PathBuf]) -> Result<Self> {
+        Self::open_until(paths, None)
+    }
+
+    /// The same, but a signal ends stdin.
+    pub fn open_until(paths: &[PathBuf], signal: Option<Caught>) -> Result<Self> {
         check_lines(paths)?;
-        let stdin = io::stdin();
-        let first = if stdin.is_terminal() {
-            Feed::Live(Some(Box::new(stdin)))
-        } else {
-            Feed::Given(Box::new(stdin.lock()))
+        let stdin: LiveReader = match &signal {
+            Some(signal) => Box::new(StdinUntil(signal.clone())),
+            None => Box::new(io::stdin()),
         };
+        let is_live = io::stdin().is_terminal();
+        let first =
+            if is_live { Feed::Live(Some(stdin)) } else { Feed::Given(Box::new(BufReader::new(stdin))) };
         let mut feeds = vec![first];
         for path in paths {
             let unreadable = |cause| Diagnostic::new(format!("cannot read {}: {cause}", path.display()));
             feeds.push(feed(path).map_err(unreadable)?);
             note_read(path);
         }
-        Ok(Self::new(feeds))
+        Ok(Self { signal, ..Self::new(feeds) })
+    }
+
+    pub fn is_stopped(&self) -> bool {
+        self.signal.as_ref().is_some_and(|caught| caught.signal().is_some())
     }
 
     fn new(feeds: Vec<Feed<'a>>) -> Self {
         let (sender, arrivals) = channel();
-        Self { feeds, sender, arrivals }
+        Self { feeds, sender, arrivals, signal: None }
     }
 
     /// Tells the console what it wants to know. Returns false if it would wait for ever.

@@ -2,6 +2,7 @@
 
 use clap::Args;
 
+use super::ez::EzArgs;
 use super::mt::MtArgs;
 use crate::system::Settings;
 use crate::text::Result;
@@ -13,10 +14,10 @@ pub struct MachineArgs {
     /// A TOML file of these settings, which the other flags override
     #[arg(long, value_name = "FILE.toml")]
     machine: Option<String>,
-    /// The execution model: ski, zinc, fp or mt [default: by the file's extension]
+    /// The execution model: ski, zinc, fp, mt or ez [default: by the file's extension]
     #[arg(long, value_name = "NAME")]
     model: Option<String>,
-    /// standard, paper, software, tuned, zinc, fp, fp-tree, mt, or an assembly file [default: the model's]
+    /// standard, paper, software, tuned, zinc, fp, fp-tree, mt, ez, or an assembly file [default: the model's]
     #[arg(long, value_name = "NAME|PATH")]
     rom: Option<String>,
     /// paper, tuned, zinc, or a microcode file [default: paper]
@@ -69,6 +70,8 @@ pub struct MachineArgs {
     max_cycles: Option<String>,
     #[command(flatten)]
     mt: MtArgs,
+    #[command(flatten)]
+    ez: EzArgs,
 }
 
 impl MachineArgs {
@@ -94,8 +97,11 @@ impl MachineArgs {
             ("engine", &self.engine),
             ("max-cycles", &self.max_cycles),
         ];
-        let mut given =
-            flags.into_iter().chain(self.mt.flags()).filter_map(|(key, value)| Some((key, value.as_ref()?)));
+        let mut given = flags
+            .into_iter()
+            .chain(self.mt.flags())
+            .chain(self.ez.flags())
+            .filter_map(|(key, value)| Some((key, value.as_ref()?)));
         given.try_fold(Settings::default(), |settings, (key, value)| settings.with(key, value))
     }
 }

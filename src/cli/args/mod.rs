@@ -2,6 +2,7 @@
 
 mod devices;
 pub mod experiment;
+mod ez;
 mod machine;
 mod mt;
 
@@ -35,6 +36,12 @@ pub enum Command {
         after_help = "Examples:\n  rbeth repl programs/paper/fib.hs\n  rbeth repl --model zinc --word 32"
     )]
     Repl(ReplArgs),
+    /// Join an EZ server
+    #[cfg(unix)]
+    #[command(
+        after_help = "Example:\n  rbeth repl --model ez --image world.ezi --listen ez.sock &\n  rbeth connect ez.sock"
+    )]
+    Connect(ConnectArgs),
     /// Step through a run, forward and back
     #[command(
         after_help = "Examples:\n  rbeth debug programs/paper/fib.hs\n  rbeth debug -e 'S K K 7' --commands 'step 9; back 2; state'"
@@ -134,8 +141,25 @@ pub struct RunArgs {
 pub struct ReplArgs {
     /// Start with the definitions of this file
     pub file: Option<PathBuf>,
+    /// For ez: the file in which its memory lasts
+    #[arg(long, value_name = "FILE")]
+    pub image: Option<PathBuf>,
+    /// For ez: serve `rbeth connect` on this socket, in place of a prompt
+    #[cfg(unix)]
+    #[arg(long, value_name = "SOCKET")]
+    pub listen: Option<PathBuf>,
     #[command(flatten)]
     pub machine: MachineArgs,
+}
+
+#[cfg(unix)]
+#[derive(Args)]
+pub struct ConnectArgs {
+    /// The server's socket
+    pub socket: PathBuf,
+    /// Which root and processes to come back to [default: the first that has no client]
+    #[arg(long, value_name = "1..14", value_parser = clap::value_parser!(u8).range(1..=i64::from(crate::host::socket::SESSIONS)))]
+    pub session: Option<u8>,
 }
 
 #[derive(Args)]

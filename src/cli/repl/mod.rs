@@ -10,7 +10,7 @@ use std::path::Path;
 use super::args::ReplArgs;
 use super::console::Console;
 use super::{Error, Outcome, output};
-use crate::host::signal::Interrupt;
+use crate::host::signal::{Caught, Interrupt};
 use crate::machine::Written;
 use crate::models::Item;
 use crate::system::{Prompt, Terminals};
@@ -33,18 +33,27 @@ struct Repl {
     prompt: Prompt,
     lines: Lines,
     interrupt: Interrupt,
+    has_image: bool,
     /// What has been read and not entered, and how many lines came before it.
     text: String,
     lines_before: usize,
 }
 
 pub fn repl(args: &ReplArgs) -> Outcome {
+    #[cfg(unix)]
+    if let Some(socket) = &args.listen {
+        return super::server::serve(args, socket);
+    }
     let file = args.file.as_deref().map(Source::read).transpose()?;
-    let prompt = Prompt::new(file.as_deref(), &args.machine.settings()?)?;
+    let mut prompt = Prompt::new(file.as_deref(), &args.machine.settings()?)?;
+    if let Some(image) = &args.image {
+        prompt.open_image(image)?;
+    }
     let mut repl = Repl {
         prompt,
         lines: Lines::open()?,
         interrupt: Interrupt::catch(),
+        has_image: args.image.is_some(),
         text: String::new(),
         lines_before: 0,
     };
@@ -190,7 +199,16 @@ impl Repl {
             line: Vec::new(),
             count: &mut self.lines_before,
         };
-        let outcome = self.prompt.run(&mut Terminals::reading(input), show, || self.interrupt.take())?;
+        let mut input = Terminals::reading(input);
+        // Between items an image is flushed already, and a signal may end the process.
+        if self.has_image {
+            input.signal = Some(Caught::start());
+        }
+        let outcome = self.prompt.run(&mut input, show, || self.interrupt.take())?;
+        if let Some(status) = input.signal.as_ref().and_then(Caught::exit_status) {
+            return Ok(Flow::Break(status));
+        }
+        drop(input);
         if console.is_in_mid_row() {
             output::print("\n")?;
         }

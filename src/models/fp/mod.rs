@@ -36,6 +36,7 @@ pub const DEFINITION: Definition = Definition {
     settings: |options| Vec::from_iter(options.code_area.map(|words| ("code_area", words.to_string()))),
     listings: &[Listing { name: "threads", about: "Each FP definition's threaded code, or its tree" }],
     stored_as: "fp",
+    check_image: None,
     compile,
     restore,
     session: session::open,

@@ -33,6 +33,7 @@ pub const DEFINITION: Definition = Definition {
     settings: |options| options.mt.in_effect(),
     listings: &[Listing { name: "mt", about: "MT assembly, which also runs" }],
     stored_as: "mt",
+    check_image: None,
     compile,
     restore,
     session: session::open,

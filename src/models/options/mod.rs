@@ -1,8 +1,12 @@
 //! The settings that belong to one model or another, and not to the machine.
 
+mod ez;
 mod mt;
 
-pub use mt::{Hashing, MtOptions, Setting, Space};
+use std::ops::RangeInclusive;
+
+pub use ez::EzOptions;
+pub use mt::{Hashing, MtOptions, Policy, Space};
 
 field! {
     /// How `ski` removes variables. docs/language.md has the rules.
@@ -30,6 +34,7 @@ pub struct Options {
     /// The words that `fp` has for code, unless the width is to choose.
     pub code_area: Option<u32>,
     pub mt: MtOptions,
+    pub ez: EzOptions,
 }
 
 impl Default for Options {
@@ -39,6 +44,33 @@ impl Default for Options {
             translation: Translation::Real,
             code_area: None,
             mt: MtOptions::default(),
+            ez: EzOptions::default(),
         }
+    }
+}
+
+/// Where a setting's value goes.
+pub enum Setting<'a> {
+    Number(&'a mut u32, RangeInclusive<u32>),
+    Policy(&'a mut Policy),
+    Hashing(&'a mut Hashing),
+}
+
+/// The settings of `mt` and `ez`, which have tables of their own.
+impl Options {
+    pub fn keys() -> Vec<&'static str> {
+        let defaults = Self::default();
+        defaults.mt.in_effect().into_iter().chain(defaults.ez.pairs()).map(|(key, _)| key).collect()
+    }
+
+    pub fn setting(&mut self, key: &str) -> Option<Setting<'_>> {
+        self.mt.setting(key).or(self.ez.setting(key))
+    }
+
+    /// What must be set to make these of the defaults.
+    pub fn changed(&self) -> Vec<(&'static str, String)> {
+        let defaults = EzOptions::default().pairs();
+        let ez = self.ez.pairs().into_iter().filter(|pair| !defaults.contains(pair));
+        self.mt.changed().into_iter().chain(ez).collect()
     }
 }

@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
 
+use super::Setting;
 use crate::arch::Field;
 
 field! {
@@ -81,13 +82,6 @@ pub struct MtOptions {
     pub seed: u32,
 }
 
-/// Where a setting's value goes.
-pub enum Setting<'a> {
-    Number(&'a mut u32, RangeInclusive<u32>),
-    Policy(&'a mut Policy),
-    Hashing(&'a mut Hashing),
-}
-
 impl Default for MtOptions {
     fn default() -> Self {
         Self {
@@ -106,10 +100,6 @@ impl MtOptions {
     const PAGE_KEYS: [&str; 4] = ["page", "heap_page", "stack_page", "code_page"];
     const FRAMES_KEYS: [&str; 4] = ["frames", "heap_frames", "stack_frames", "code_frames"];
     const POLICY_KEYS: [&str; 4] = ["policy", "heap_policy", "stack_policy", "code_policy"];
-
-    pub fn keys() -> Vec<&'static str> {
-        Self::default().in_effect().into_iter().map(|(key, _)| key).collect()
-    }
 
     pub fn setting(&mut self, key: &str) -> Option<Setting<'_>> {
         let space = |keys: [&str; 4]| {

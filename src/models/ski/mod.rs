@@ -39,6 +39,7 @@ pub const DEFINITION: Definition = Definition {
         Listing { name: "dot", about: "The graph, for Graphviz" },
     ],
     stored_as: "graph",
+    check_image: None,
     compile,
     restore,
     session: session::open,

@@ -38,6 +38,7 @@ pub const DEFINITION: Definition = Definition {
     settings: |options| vec![("translation", options.translation.name().into())],
     listings: &[Listing { name: "code", about: "The machine's instructions, under their lines of source" }],
     stored_as: "zinc",
+    check_image: None,
     compile,
     restore,
     session: session::open,

@@ -22,7 +22,7 @@ pub struct Part {
 
 pub const ROM: Part = Part {
     noun: "ROM",
-    built_in: &["standard", "paper", "software", "tuned", "zinc", "fp", "fp-tree", "mt"],
+    built_in: &["standard", "paper", "software", "tuned", "zinc", "fp", "fp-tree", "mt", "ez"],
     extension: "s",
 };
 pub const MICROCODE: Part =

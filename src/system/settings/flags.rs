@@ -51,7 +51,7 @@ impl Settings {
         pairs
             .into_iter()
             .filter_map(|(key, value)| Some((key, value?)))
-            .chain(self.options.mt.changed())
+            .chain(self.options.changed())
             .collect()
     }
 }

@@ -11,7 +11,7 @@ pub use choice::{Choice, MICROCODE, ROM};
 use crate::arch::{Field, Width};
 use crate::jit;
 use crate::machine::devices::StoreDimensions;
-use crate::models::{self, Definition, MODELS, MtOptions, Options, Setting, Sizes};
+use crate::models::{self, Definition, MODELS, Options, Setting, Sizes};
 use crate::text::toml::Value;
 use crate::text::{Diagnostic, Result, Source, grouped};
 
@@ -167,7 +167,7 @@ impl Settings {
             "translation" => self.options.translation = named(value).map_err(|wanted| wrong(&wanted))?,
             "code_area" => self.options.code_area = Some(number(MIN_CODE_AREA, MAX_CODE_AREA)? as u32),
             "engine" => self.engine = named(value).map_err(|wanted| wrong(&wanted))?,
-            own => match self.options.mt.setting(own) {
+            own => match self.options.setting(own) {
                 Some(Setting::Number(place, range)) => {
                     *place = number((*range.start()).into(), (*range.end()).into())? as u32;
                 }
@@ -181,7 +181,7 @@ impl Settings {
 
     /// The error for a key that is no setting, and none of the `others` that its place allows.
     pub(crate) fn unknown(key: &str, others: &[&str]) -> Diagnostic {
-        let known = [others, Self::KEYS, &MtOptions::keys()].concat();
+        let known = [others, Self::KEYS, &Options::keys()].concat();
         Diagnostic::new(format!("unknown key `{key}`"))
             .suggest(key, &known)
             .help(format!("the keys are {}", known.join(", ")))
@@ -189,6 +189,6 @@ impl Settings {
 
     pub(crate) fn is_key(key: &str) -> bool {
         let key = key.replace('-', "_");
-        Self::KEYS.contains(&key.as_str()) || MtOptions::keys().contains(&key.as_str())
+        Self::KEYS.contains(&key.as_str()) || Options::keys().contains(&key.as_str())
     }
 }
