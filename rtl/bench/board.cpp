@@ -8,7 +8,7 @@
 
 namespace {
 enum Port : uint32_t {
-    KEYS, LEDS, CONSOLE, HALT, FAULT, VALUE,
+    KEYS, LEDS, CONSOLE, HALT, FAULT, VALUE, CONSOLE_LINE,
     STORE_BLOCK = 9, STORE_DATA, STORE_COMMAND, STORE_WORDS, STORE_ROOM,
     ERRORS = 15
 };
@@ -102,6 +102,9 @@ void Board::write_port(uint32_t address, uint32_t word) {
         case CONSOLE:
         case ERRORS:
         case VALUE: break;  // the comparison sees output on the bus
+        case CONSOLE_LINE:
+            if (word != 0) state = State::bad_access;
+            break;
         case STORE_BLOCK: block = word; position = 0; break;
         case STORE_DATA: *buffer_word() = word; break;
         case STORE_COMMAND: start_store(word); break;

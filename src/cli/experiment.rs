@@ -153,6 +153,7 @@ pub fn bench(model: &str, json: bool) -> Outcome {
         "zinc" => show(&paper::zinc::tables()?, json),
         "fp" => show(&paper::fp::tables()?, json),
         "mt" => show(&paper::mt::tables()?, json),
+        "ez" => show(&paper::ez::tables()?, json),
         _ => show(&paper::tables()?, json),
     }
 }

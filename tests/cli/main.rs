@@ -4,6 +4,7 @@ mod c;
 mod cases;
 mod debug;
 mod devices;
+mod ez;
 mod files;
 mod fp;
 mod haskell;

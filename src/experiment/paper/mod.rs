@@ -1,5 +1,6 @@
 //! The RBETH paper's tables, run again. Each other model's paper has a module here.
 
+pub mod ez;
 pub mod fp;
 pub mod mt;
 mod published;

@@ -91,7 +91,7 @@ impl Model for Ez {
     fn entered(&self, function: Word, _: &Step, view: View) -> bool {
         let reader = &self.0;
         if Some(function) == reader.switch {
-            return view.fetches() && view.instruction() == function;
+            return reader.is_switching(view);
         }
         let entered = reader.starting(view).filter(|state| state.place == 1);
         entered.and_then(|state| reader.function(&state, view)).map(function_word) == Some(function)

@@ -79,7 +79,7 @@ impl Description<'_> {
         let mut activations = self.activations().take(rows).map(|activation| self.activation(&activation));
         let mut trees = vec![Tree::section("code", self.code())];
         trees.extend(activations.next());
-        trees.extend(queues(self.memory(), rows));
+        trees.extend(queues(self.memory(), self.reader.running(self.view), rows));
         trees.push(Tree::section("its callers", activations.collect()));
         trees
     }

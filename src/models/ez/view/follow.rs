@@ -6,9 +6,10 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 
 use super::describe::{Description, instruction};
-use super::processes::queues;
+use super::processes::{number, queues};
 use super::reader::{Reader, State, operation_word};
 use crate::arch::Word;
+use crate::arch::image::BOOT_CATEGORY;
 use crate::machine::{Step, View};
 use crate::models::calls::{CallTree, Chain};
 use crate::models::description::{Summary, Tree};
@@ -116,10 +117,21 @@ impl Follower for Instructions {
     fn summary(&self, view: View, limit: usize) -> Summary {
         match self.description(view) {
             Some(description) => description.summary(limit),
-            None => Summary::Absent {
+            None if view.collecting() || view.category() == BOOT_CATEGORY => Summary::Absent {
                 title: "EZ",
-                reason: "The machine is booting, switching or collecting. Press r for its next instruction.",
+                reason: "The machine is booting or collecting. Press r for its next instruction.",
             },
+            None => {
+                let title = if self.reader.is_switching(view) {
+                    format!(
+                        "switching to process {}",
+                        number(self.reader.memory(view), self.reader.running(view))
+                    )
+                } else {
+                    "between two instructions".into()
+                };
+                Summary::State { title, text: Vec::new(), context: None }
+            }
         }
     }
 
@@ -127,7 +139,7 @@ impl Follower for Instructions {
         match self.description(view) {
             Some(description) => description.trees(rows),
             None if view.collecting() => Vec::new(),
-            None => queues(self.reader.memory(view), rows),
+            None => queues(self.reader.memory(view), self.reader.running(view), rows),
         }
     }
 }

@@ -6,7 +6,7 @@ use super::memory::{E_VALUE, Memory, P_IS_SYSTEM, SERIAL};
 use super::reader::saved_activations;
 use crate::arch::Word;
 use crate::models::description::{Piece, Tone, Tree};
-use crate::models::ez::load::{CURRENT, SAVED};
+use crate::models::ez::load::SAVED;
 
 // A control block and `Saved`, as in roms/ez/objects.h and machine.h.
 pub const C_TABLE: Word = 1;
@@ -31,7 +31,7 @@ const ON_DEVICES: [(Word, &str); 3] =
 /// How far down a process's stack its own code is looked for.
 const MAX_SYSTEM_CALLS: usize = 4;
 
-fn number(memory: Memory, process: Word) -> Word {
+pub fn number(memory: Memory, process: Word) -> Word {
     memory.get(memory.get(process, C_TABLE), SERIAL)
 }
 
@@ -55,7 +55,7 @@ fn chain(first: Word, next: impl Fn(Word) -> Word) -> impl Iterator<Item = Word>
 }
 
 /// Each queue has its processes in the order in which they will leave it, up to `rows`.
-pub fn queues(memory: Memory, rows: usize) -> Vec<Tree> {
+pub fn queues(memory: Memory, running: Word, rows: usize) -> Vec<Tree> {
     let section = |title: &str, processes: &mut dyn Iterator<Item = Word>| {
         Tree::section(title, processes.take(rows).map(|process| row(memory, process, Tone::Plain)).collect())
     };
@@ -63,8 +63,8 @@ pub fn queues(memory: Memory, rows: usize) -> Vec<Tree> {
     let all: Vec<Word> = memory.entries(memory.ram(CONTROLS)).map(|(_, process)| process).collect();
 
     let mut trees = Vec::new();
-    if memory.ram(CURRENT) != 0 {
-        trees.push(Tree::section("running", vec![row(memory, memory.ram(CURRENT), Tone::Current)]));
+    if running != 0 {
+        trees.push(Tree::section("running", vec![row(memory, running, Tone::Current)]));
     }
     let turns =
         (0..TURNS).map(|ahead| memory.ram(FIRST_READY + memory.ram(TURN).wrapping_add(ahead) % TURNS));

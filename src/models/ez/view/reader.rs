@@ -97,6 +97,16 @@ impl Reader {
         Self::is_at(self.attend, view)
     }
 
+    /// Whether the next step starts to give the processor to a process.
+    pub fn is_switching(&self, view: View) -> bool {
+        Self::is_at(self.switch, view)
+    }
+
+    /// The control block of the process that has the processor or is about to, or 0.
+    pub fn running(&self, view: View) -> Word {
+        if self.is_switching(view) { view.register(Register::R0) } else { self.memory(view).ram(CURRENT) }
+    }
+
     pub fn starting(&self, view: View) -> Option<State> {
         if Self::is_at(self.fetch, view) { self.state(view) } else { None }
     }

@@ -1,0 +1,3 @@
+//! EZ.
+
+mod tools;
