@@ -120,8 +120,7 @@ BUILTIN(builtin_v)
 /* attempt(f, x) calls f(x), and fails if that meets an error. */
 BUILTIN(builtin_attempt)
 {
-    if (!heap_ceiling)
-        collect_soon();
+    heap_relieve();
     arguments[-1] = arguments[0];
     arguments[0] = arguments[1];
     top = arguments;

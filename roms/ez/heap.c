@@ -9,6 +9,7 @@
 #define HALF_WORDS 0x5000000u
 
 enum { LEAST_STEP = 1 << 18 }; /* the words that are allocated between two collections */
+enum { FULL_STEP = 1 << 21 };  /* the same, by the system alone, when the heap is full */
 
 static unsigned heap_trigger, heap_ceiling;
 
@@ -107,10 +108,34 @@ static void collect_soon(void)
     attend_soon();
 }
 
+/* Before a command, which may be the one that makes room in a full heap. A server's clients share
+ * the heap, so each of their commands gets a little of a reserve, and need not wait for a collection. */
+static void heap_relieve(void)
+{
+    unsigned limit = STATE->heap_words;
+    unsigned ceiling = SAVED->space + limit + (limit >> 3);
+    unsigned trigger = SAVED->next + (limit >> 6);
+    if (SAVED->live < limit - (limit >> 4))
+        return;
+    if (get(CURRENT + C_LINE) && trigger < ceiling) {
+        heap_ceiling = ceiling;
+        heap_trigger = trigger;
+    } else {
+        collect_soon();
+    }
+}
+
+/* Whether the running command has gone far past the ceiling by what the system allocates for it, as frames. */
+static int heap_is_overfull(void)
+{
+    unsigned limit = STATE->heap_words;
+    return SAVED->live > limit + (limit >> 3) + FULL_STEP && !get(frame->procedure + P_IS_SYSTEM);
+}
+
 static void heap_check(unsigned words)
 {
     int is_system = is_privileged || frame == FRAMES || get(frame->procedure + P_IS_SYSTEM);
-    if (heap_ceiling || !is_system)
+    if (heap_ceiling || !is_system || SAVED->next - SAVED->space > SAVED->live + FULL_STEP)
         collect_soon();
     if (!is_system && (words > STATE->heap_words || SAVED->next + words > heap_ceiling))
         error("out of memory; raise --heap", 0);

@@ -8,8 +8,6 @@ static int until_flush;
 /* A new system is no image until its library has run. */
 static int is_whole;
 
-static void suspend(void);
-
 #pragma category paging
 
 static void image_flush(void)
@@ -82,12 +80,26 @@ static int image_open(void)
     return 1;
 }
 
+#pragma category schedule
+
+/* The main process runs the host's items, and accepts clients. A new system's starts with the library. */
+static void main_start(Value library)
+{
+    Value procedure = library ? library : table_get(SAVED->system, string_of("interpreter"));
+    unsigned turn = SAVED->turn;
+    /* At priority 0 it waits 16 turns. So it is the first to run, and can tidy up after the last. */
+    SAVED->turn = (turn - 17) & (TURNS - 1);
+    SAVED->main = SAVED->shells[0] = process_start(activation_new(procedure), top, main_root, 0);
+    SAVED->turn = (turn - 1) & (TURNS - 1);
+    top = VALUES;
+}
+
+#pragma category boot
+
 /* At a prompt this runs again for each item. Each time has a main process of its own. */
 void machine_start(void)
 {
-    Value start = 0;
-    if (CURRENT)
-        suspend();
+    Value library = 0;
     cache = STATE->cache;
     cache_mask = STATE->cache_words - 1;
     frame = FRAMES;
@@ -106,13 +118,10 @@ void machine_start(void)
             until_flush = STATE->flush_interval;
         } else {
             system_new();
-            start = link(STATE->library, SAVED->system);
+            library = link(STATE->library, SAVED->system);
         }
     } else if (is_live(SAVED->main)) {
         process_end(SAVED->main);
     }
-    if (!start)
-        start = table_get(SAVED->system, string_of("interpreter"));
-    SAVED->main = SAVED->shells[0] = process_start(activation_new(start), top, main_root, 0);
-    top = VALUES;
+    main_start(library);
 }

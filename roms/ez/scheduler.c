@@ -61,12 +61,13 @@ static void take_interrupts(void)
 /* The host wakes a server with a byte on line 0. This wait stands for the paper's idle process. */
 static void idle(void)
 {
-    if (PORT(KEYS) & KEY_SERVER) {
+    int is_server = PORT(KEYS) & KEY_SERVER;
+    if (is_server && (SAVED->acceptor || !peek(SAVED->main + C_GUARDS))) {
         PORT(CONSOLE_WAIT) = quiet_lines | 1;
         PORT(CONSOLE_LINE) = 0;
         while (PORT(CONSOLE_READY) & 1)
             (void)PORT(CONSOLE);
-    } else if (quiet_lines) {
+    } else if (quiet_lines && !is_server) {
         PORT(CONSOLE_WAIT) = quiet_lines;
     } else {
         say_waiters();
@@ -78,7 +79,10 @@ static void idle(void)
 static Value choose(void)
 {
     for (;;) {
-        if (!is_live(SAVED->main) || PORT(KEYS) & KEY_STOP) {
+        /* A client may have killed it. */
+        if (!is_live(SAVED->main) && PORT(KEYS) & KEY_SERVER)
+            main_start(0);
+        if (!is_live(SAVED->main) || (PORT(KEYS) & KEY_STOP && is_whole)) {
             image_flush();
             PORT(HALT) = has_failed;
         }
@@ -106,8 +110,11 @@ void scheduler_attend(void)
 {
     fuel = held_fuel;
     held_fuel = 0;
-    if (wants_collection)
+    if (wants_collection) {
         heap_collect();
+        if (CURRENT && !wants_switch && heap_is_overfull())
+            error("out of memory; raise --heap", 0);
+    }
     if (CURRENT && !wants_switch) {
         if (fuel)
             return;

@@ -3,6 +3,9 @@
 
 enum { MAX_PIECE = 1024 };
 
+/* On a client's line, which goes on for the next client, this byte is the end of one's input. */
+enum { FINISH = 0xFF };
+
 static unsigned lit_lines; /* those that a reader waits for, and that have nothing */
 static unsigned seen_keys;
 
@@ -34,6 +37,8 @@ static Value line_receive(void)
     PORT(CONSOLE_LINE) = line;
     while (length < MAX_PIECE && served_lines() & bit && PORT(CONSOLE_READY) & bit) {
         int byte = PORT(CONSOLE);
+        if (line && byte == FINISH)
+            return 0;
         if (byte < 0 && !length && !is_called_away())
             return 0;
         if (byte < 0)

@@ -4,10 +4,12 @@ use std::fs::File;
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
+use crate::host::signal::Caught;
 use crate::machine::Written;
 use crate::machine::devices::ERROR_LINE;
 
 /// Stdout, on which a value has a row of its own, and a row of another line starts with its number.
+#[derive(Default)]
 pub struct Console {
     /// From line 1. A line that is a terminal has its own output.
     terminals: Vec<Option<File>>,
@@ -72,6 +74,17 @@ impl Console {
             self.last = Some(written);
         }
         write_out(&bytes)
+    }
+
+    /// The same, but a signal ends the wait for a reader that takes nothing.
+    pub fn show_until(&mut self, output: &[Written], signal: Option<&Caught>) -> io::Result<()> {
+        match signal {
+            Some(signal) if !output.is_empty() => {
+                let output = output.to_vec();
+                signal.wait_for(self, move |console| console.show(&output))
+            }
+            _ => self.show(output),
+        }
     }
 
     /// Shows a value that the ROM has left to the simulator, and ends the value's row.

@@ -17,14 +17,18 @@ pub fn run(args: &RunArgs) -> Outcome {
     }
     let has_image = system.heeds_keys() && args.devices.store.is_some();
     let signal = if has_image { Some(Caught::start()) } else { None };
-    let input = &mut Terminals::open_until(&args.devices.lines, signal)?;
+    let stopped = || signal.as_ref().and_then(Caught::exit_status);
+    let input = &mut Terminals::open_until(&args.devices.lines, signal.clone())?;
     let report = if args.json {
         let report = system.run_captured(input)?;
         output::print_json(&report)?;
         report
     } else {
         let mut console = Console::new(&args.devices.lines);
-        let report = system.run(input, |output| console.show(output))?;
+        let report = match system.run(input, |output| console.show_until(output, signal.as_ref())) {
+            Err(_) if let Some(status) = stopped() => return Ok(status),
+            report => report?,
+        };
         console.finish(&printable(report.value().unwrap_or_default()))?;
         // The summary starts on a line of its own, without adding to what the program wrote.
         if console.is_in_mid_row() && io::stdout().is_terminal() {
@@ -40,6 +44,5 @@ pub fn run(args: &RunArgs) -> Outcome {
     if !args.json {
         output::advise(&report);
     }
-    let stopped = input.signal.as_ref().and_then(Caught::exit_status);
-    Ok(if report.error.is_some() { PROGRAM_FAILED } else { stopped.or(report.exit_status).unwrap_or(0) })
+    Ok(if report.error.is_some() { PROGRAM_FAILED } else { stopped().or(report.exit_status).unwrap_or(0) })
 }

@@ -1,9 +1,10 @@
 //! `rbeth repl --listen` and `rbeth connect`
 
-use std::io::{self, ErrorKind, IsTerminal, Read, Write};
+use std::io::{self, IsTerminal, Read, Write};
 use std::os::unix::net::UnixStream;
 use std::path::Path;
 use std::sync::mpsc::channel;
+use std::thread::{sleep, spawn};
 
 use super::args::{ConnectArgs, ReplArgs};
 use super::console::Console;
@@ -30,7 +31,10 @@ pub fn serve(args: &ReplArgs, path: &Path) -> Outcome {
     let _socket = socket::listen(path, sender)?;
     writeln!(io::stderr(), "listening; `rbeth connect {}` joins", path.display())?;
     let mut console = Console::new(&[]);
-    let report = system.serve(&events, &signal, |output| console.show(output))?;
+    let report = match system.serve(&events, &signal, |output| console.show_until(output, Some(&signal))) {
+        Err(_) if signal.signal().is_some() => return Ok(0),
+        report => report?,
+    };
     match &report.error {
         Some(failure) => writeln!(io::stderr(), "error: {failure}")?,
         None => writeln!(io::stderr(), "{}", report.measures)?,
@@ -42,44 +46,37 @@ pub fn connect(args: &ConnectArgs) -> Outcome {
     let (mut stream, session) = socket::connect(&args.socket, args.session.unwrap_or(0))?;
     let is_terminal = io::stdin().is_terminal();
     if is_terminal {
+        let interrupt = Interrupt::catch();
+        let sender = stream.try_clone()?;
+        spawn(move || send_interrupts(sender, &interrupt));
         writeln!(
             io::stderr(),
             "session {session}. Ctrl-C stops a command. Ctrl-D leaves, and the processes go on."
         )?;
     }
-    let interrupt = if is_terminal { Some(Interrupt::catch()) } else { None };
     let sender = stream.try_clone()?;
-    let typist = std::thread::spawn(move || send_stdin(sender, is_terminal));
-    stream.set_read_timeout(Some(PATIENCE))?;
-    let mut buffer = [0; CHUNK_BYTES];
-    loop {
-        match stream.read(&mut buffer) {
-            Ok(0) => break,
-            Ok(length) => {
-                io::stdout().write_all(&buffer[..length])?;
-                io::stdout().flush()?;
-            }
-            Err(cause) if cause.kind() == ErrorKind::ConnectionReset => break,
-            Err(cause) if [ErrorKind::WouldBlock, ErrorKind::Interrupted].contains(&cause.kind()) => {}
-            Err(cause) => return Err(cause.into()),
+    spawn(move || send_stdin(sender, is_terminal));
+    while let Ok(bytes) = socket::read_piece(&mut stream) {
+        if bytes.is_empty() {
+            return Ok(0);
         }
-        if interrupt.as_ref().is_some_and(Interrupt::take) {
-            stream.write_all(&[INTERRUPT])?;
-        }
-    }
-    // The server closes a connection only when its input has ended.
-    std::thread::sleep(PATIENCE * u32::from(!typist.is_finished()));
-    if typist.is_finished() {
-        return Ok(0);
+        io::stdout().write_all(&bytes)?;
+        io::stdout().flush()?;
     }
     writeln!(io::stderr(), "error: the server has stopped")?;
     Ok(PROGRAM_FAILED)
 }
 
+fn send_interrupts(mut stream: UnixStream, interrupt: &Interrupt) {
+    while !interrupt.take() || stream.write_all(&[INTERRUPT]).is_ok() {
+        sleep(PATIENCE);
+    }
+}
+
 /// A pipe's commands are waited for. Ctrl-D leaves at once, even if one is blocked.
 fn send_stdin(mut stream: UnixStream, is_terminal: bool) -> io::Result<()> {
     let mut buffer = [0; CHUNK_BYTES];
-    while let length @ 1.. = io::stdin().read(&mut buffer)? {
+    while let Ok(length @ 1..) = io::stdin().read(&mut buffer) {
         for byte in buffer.iter_mut().filter(|byte| [INTERRUPT, FINISH].contains(byte)) {
             *byte = b'?';
         }

@@ -1,7 +1,7 @@
 //! Cleans up when a signal ends the process, or keeps one from ending it.
 
 use std::collections::BTreeMap;
-use std::io::{self, Read};
+use std::io::{self, ErrorKind, Read};
 use std::sync::atomic::{AtomicBool, AtomicI32, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak, mpsc};
 use std::time::Duration;
@@ -76,6 +76,27 @@ impl Caught {
     pub fn exit_status(&self) -> Option<u8> {
         self.signal().map(|signal| 128 + signal as u8)
     }
+
+    /// Does input or output that may block. A signal ends the wait with `TimedOut`, and `device` is then lost.
+    pub fn wait_for<D: Default + Send + 'static, T: Send + 'static>(
+        &self,
+        device: &mut D,
+        work: impl FnOnce(&mut D) -> io::Result<T> + Send + 'static,
+    ) -> io::Result<T> {
+        let (sender, receiver) = mpsc::channel();
+        let mut lent = std::mem::take(device);
+        std::thread::spawn(move || _ = sender.send((work(&mut lent), lent)));
+        loop {
+            match receiver.recv_timeout(PATIENCE) {
+                Ok((result, returned)) => {
+                    *device = returned;
+                    return result;
+                }
+                Err(mpsc::RecvTimeoutError::Timeout) if self.signal().is_none() => {}
+                Err(_) => return Err(ErrorKind::TimedOut.into()),
+            }
+        }
+    }
 }
 
 /// Stdin, which ends when a signal is caught.
@@ -83,16 +104,12 @@ pub struct StdinUntil(pub Caught);
 
 impl Read for StdinUntil {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let (sender, receiver) = mpsc::channel();
         let mut bytes = vec![0; buffer.len()];
-        std::thread::spawn(move || _ = sender.send((io::stdin().read(&mut bytes), bytes)));
-        while self.0.signal().is_none() {
-            if let Ok((length, bytes)) = receiver.recv_timeout(PATIENCE) {
-                buffer.copy_from_slice(&bytes);
-                return length;
-            }
+        match self.0.wait_for(&mut bytes, |bytes| io::stdin().read(bytes)) {
+            Ok(length) => (&bytes[..length]).read(buffer),
+            Err(_) if self.0.signal().is_some() => Ok(0),
+            Err(cause) => Err(cause),
         }
-        Ok(0)
     }
 }
 

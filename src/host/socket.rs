@@ -1,29 +1,32 @@
 //! The socket between a server and its clients.
 //!
 //! A client sends the number of the session that it wants, or 0 for the first that is free, and the server
-//! answers with that number, or with 0 and why not. All else is text, but for two bytes that UTF-8 never has.
+//! answers with that number, or with 0 and why not. All else that a client sends is text, but for two bytes
+//! that UTF-8 never has. The server's bytes come in pieces, each after its length, and an empty one is its farewell.
 
 use std::fs::{self, Permissions};
 use std::io::{self, ErrorKind, Read, Write};
 use std::net::Shutdown;
 use std::os::unix::fs::{FileTypeExt, PermissionsExt};
-use std::os::unix::net::{UnixListener, UnixStream};
+use std::os::unix::net::{SocketAddr, UnixListener, UnixStream};
 use std::path::{Path, PathBuf};
-use std::sync::mpsc::{Sender, channel};
+use std::sync::mpsc::{RecvTimeoutError, Sender, channel};
 use std::thread::spawn;
 
+use super::signal::{OnSignal, PATIENCE};
 use crate::text::{Diagnostic, Result};
 
 pub const SESSIONS: u8 = 14;
 /// Abandon the command that is running.
 pub const INTERRUPT: u8 = 0xFE;
-/// No more will come: close the connection when all has been done.
+/// The end of the input: close the connection when all has been done. roms/ez/terminals.c knows it too.
 pub const FINISH: u8 = 0xFF;
 const CHUNK_BYTES: usize = 4096;
 
 /// Its file goes with it.
 pub struct Socket {
     path: PathBuf,
+    _on_signal: OnSignal,
 }
 
 impl Drop for Socket {
@@ -64,6 +67,11 @@ impl Client {
         _ = self.output.send(bytes);
     }
 
+    /// Closes the connection, and tells the client that the server has not merely stopped.
+    pub fn dismiss(self) {
+        self.send(Vec::new());
+    }
+
     /// Lets one more [`Event::Said`] come, so that a flood waits in the client.
     pub fn listen(&self) {
         _ = self.permits.send(());
@@ -92,10 +100,12 @@ pub fn listen(path: &Path, events: Sender<Event>) -> Result<Socket> {
             });
         }
     });
-    Ok(Socket { path: path.into() })
+    let file = path.to_owned();
+    Ok(Socket { path: path.into(), _on_signal: OnSignal::new(|| _ = fs::remove_file(file)) })
 }
 
 fn bind_privately(path: &Path) -> io::Result<UnixListener> {
+    SocketAddr::from_pathname(path)?;
     let private = Permissions::from_mode(0o700);
     let parent = path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."));
     let folder = tempfile::Builder::new().prefix(".").permissions(private).tempdir_in(parent)?;
@@ -117,7 +127,7 @@ fn attend(mut stream: UnixStream, connection: u64, events: &Sender<Event>) -> io
     let written = events.clone();
     spawn(move || {
         for bytes in to_write {
-            let event = match writer.write_all(&bytes) {
+            let event = match write_piece(&mut writer, &bytes) {
                 Ok(()) => Event::Took { connection, bytes: bytes.len() },
                 Err(_) => Event::Left { connection },
             };
@@ -129,24 +139,48 @@ fn attend(mut stream: UnixStream, connection: u64, events: &Sender<Event>) -> io
     let mut buffer = [0; CHUNK_BYTES];
     loop {
         let length = stream.read(&mut buffer)?;
-        if length == 0 || permitted.recv().is_err() {
+        if length == 0 {
             return Ok(());
+        }
+        loop {
+            match permitted.recv_timeout(PATIENCE) {
+                Ok(()) => break,
+                // Writing nothing fails if the client has gone, however much of its input is unread.
+                Err(RecvTimeoutError::Timeout) => _ = stream.write(&[])?,
+                Err(RecvTimeoutError::Disconnected) => return Ok(()),
+            }
         }
         _ = events.send(Event::Said { connection, bytes: buffer[..length].to_vec() });
     }
+}
+
+fn write_piece(stream: &mut UnixStream, bytes: &[u8]) -> io::Result<()> {
+    stream.write_all(&(bytes.len() as u32).to_be_bytes())?;
+    stream.write_all(bytes)
+}
+
+/// The next that the server has sent. It has no bytes if the client is dismissed.
+pub fn read_piece(stream: &mut UnixStream) -> io::Result<Vec<u8>> {
+    let mut length = [0; 4];
+    stream.read_exact(&mut length)?;
+    let length = u32::from_be_bytes(length);
+    let mut bytes = Vec::new();
+    if stream.take(length.into()).read_to_end(&mut bytes)? < length as usize {
+        return Err(ErrorKind::UnexpectedEof.into());
+    }
+    Ok(bytes)
 }
 
 /// Returns the connection, and its session's number.
 pub fn connect(path: &Path, session: u8) -> Result<(UnixStream, u8)> {
     let greet = || {
         let mut stream = UnixStream::connect(path)?;
-        let mut answer = [0];
         stream.write_all(&[session])?;
-        stream.read_exact(&mut answer)?;
-        if answer == [0] {
-            return Err(io::Error::other(io::read_to_string(stream.take(200))?));
+        match read_piece(&mut stream)?[..] {
+            [0, ref why @ ..] => Err(io::Error::other(String::from_utf8_lossy(why))),
+            [session] => Ok((stream, session)),
+            _ => Err(ErrorKind::InvalidData.into()),
         }
-        Ok((stream, answer[0]))
     };
     greet().map_err(|cause| {
         let error = Diagnostic::new(format!("cannot connect to {}: {cause}", path.display()));

@@ -84,7 +84,7 @@ impl System {
 
     /// Gives the block store the contents of a file, and makes its flushes go there.
     pub fn open_store(&mut self, path: &Path) -> Result<()> {
-        let blocks = self.services.open_store(path, &self.settings)?;
+        let blocks = self.services.open_store(path, &self.settings, self.heeds_keys())?;
         if let Some(check) = self.build.program.definition.and_then(|model| model.check_image) {
             check(&blocks).map_err(|what| Diagnostic::new(format!("{} {what}", path.display())))?;
             self.machine.state.io.keys |= keys::IMAGE;

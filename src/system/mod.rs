@@ -16,6 +16,7 @@ mod run;
 mod server;
 pub mod services;
 mod settings;
+mod shutdown;
 mod terminals;
 
 pub use build::Build;

@@ -5,6 +5,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 use super::build::Build;
+use super::ending::Ending;
 use super::keys;
 use super::linker::Linker;
 use super::load::System;
@@ -56,11 +57,7 @@ impl Prompt {
         self.enter(&Item { source: Source::new("", ""), is_file: true })?;
         let system = self.system.as_mut().filter(|system| system.heeds_keys());
         let system = system.ok_or_else(|| Diagnostic::new("only EZ has an image").help("add --model ez"))?;
-        system.open_store(path)?;
-        match system.run_on(&[]).error {
-            Some(failure) => Err(Diagnostic::new(failure.message)),
-            None => Ok(()),
-        }
+        system.open_store(path)
     }
 
     pub fn item_length(&self, text: &str) -> Option<usize> {
@@ -107,11 +104,13 @@ impl Prompt {
             let (kept, shown): (Vec<Written>, _) =
                 system.machine.state.io.output.drain(..).partition(is_kept);
             value.extend(kept.into_iter().take(MAX_VALUE_BYTES.saturating_sub(value.len())));
-            show(&shown)?;
+            if let Err(error) = show(&shown) {
+                break Some(Err(error));
+            }
             match ending {
-                Ok(Some(ending)) => break Some(ending),
+                Ok(Some(ending)) => break Some(Ok(ending)),
                 Ok(None) if !is_interrupted() => {}
-                Err(error) if error.kind() != ErrorKind::Interrupted => return Err(error),
+                Err(error) if error.kind() != ErrorKind::Interrupted => break Some(Err(error)),
                 // An operating system abandons the item by itself. The end of its input stops any wait for that.
                 _ if system.heeds_keys() => {
                     let io = &mut system.machine.state.io;
@@ -121,9 +120,16 @@ impl Prompt {
                 _ => break None,
             }
         };
-        let report = ending.map(|ending| system.report(ending, &value));
         let cycles = system.machine.tally().total;
-        if manners.keeps_heap {
+        let has_faulted = matches!(ending, Some(Ok(Ending::Fault(_))));
+        let is_system = system.heeds_keys();
+        let mut report = ending.map(|ending| system.conclude(ending, &value, is_system)).transpose()?;
+        if is_system {
+            // Its own errors are no faults. After one of those, its memory cannot be trusted.
+            if has_faulted && let Some(report) = &mut report {
+                report.exit_status = Some(1);
+            }
+        } else if manners.keeps_heap {
             let build = Arc::clone(&system.build);
             _ = system.watch_until(u64::MAX, &mut |_, view| build.model().starts(view).is_some());
             system.machine.state.io.output.clear();

@@ -108,28 +108,32 @@ impl System {
         input: &mut Terminals,
         mut show: impl FnMut(&[Written]) -> io::Result<()>,
     ) -> io::Result<Report> {
-        loop {
+        let mut run = || loop {
             let ending = self.advance(input)?;
             show(&std::mem::take(&mut self.machine.state.io.output))?;
             if let Some(ending) = ending {
-                return Ok(self.report(ending, &[]));
+                return Ok(ending);
             }
-        }
+        };
+        let ending = run();
+        self.conclude(ending, &[], self.has_image())
     }
 
     /// Runs to the end, keeping the console's output in the report.
     pub fn run_captured(&mut self, input: &mut Terminals) -> io::Result<Report> {
         let mut output = Vec::new();
-        loop {
+        let mut run = || loop {
             let ending = self.advance(input)?;
             output.append(&mut self.machine.state.io.output);
             if let Some(ending) = ending {
-                return Ok(self.report(ending, &output));
+                return Ok(ending);
             }
             if output.len() > MAX_CAPTURED_BYTES {
-                return Ok(self.report(Ending::OutputLimit, &output));
+                return Ok(Ending::OutputLimit);
             }
-        }
+        };
+        let ending = run();
+        self.conclude(ending, &output, self.has_image())
     }
 
     /// Runs until `cycles` more have passed, or to the end, and drops the console's output.

@@ -11,7 +11,7 @@ use crate::host::signal::{Caught, PATIENCE};
 use crate::host::socket::{Client, Event, FINISH, INTERRUPT, SESSIONS};
 use crate::machine::{Stop, Written};
 
-/// With so much output waiting, a session's Output process waits too.
+/// With so much output waiting, a session's Output process waits too, and so does its client's input.
 const FULL_BYTES: usize = 1 << 16;
 /// Errors do not go through that process. Past this, they are lost.
 const MAX_WAITING_BYTES: usize = 1 << 26;
@@ -39,6 +39,12 @@ impl Session {
     fn waiting_bytes(&self) -> usize {
         self.output.len() + self.connection.as_ref().map_or(0, |connection| connection.under_way)
     }
+
+    fn dismiss(&mut self) {
+        if let Some(connection) = self.connection.take() {
+            connection.client.dismiss();
+        }
+    }
 }
 
 struct Server<'a> {
@@ -58,11 +64,13 @@ impl System {
         self.machine.state.io.keys |= keys::SERVER;
         let sessions = (0..=SESSIONS).map(|_| Session::default()).collect();
         let mut server = Server { system: self, sessions };
-        loop {
+        let ending = loop {
             let outcome = server.run_slice();
-            show(&server.deliver())?;
+            if let Err(error) = show(&server.deliver()) {
+                break Err(error);
+            }
             match outcome {
-                Err(ending) => return Ok(server.system.report(ending, &[])),
+                Err(ending) => break Ok(ending),
                 Ok(true) if let Ok(event) = events.recv_timeout(PATIENCE) => server.take(event),
                 Ok(_) => {}
             }
@@ -71,7 +79,8 @@ impl System {
             }
             let is_stopped = signal.signal().is_some();
             server.set_keys(is_stopped);
-        }
+        };
+        self.conclude(ending, &[], self.has_image())
     }
 }
 
@@ -106,18 +115,19 @@ impl Server<'_> {
             }
         }
         for (line, session) in self.sessions.iter_mut().enumerate() {
+            let is_full = session.waiting_bytes() >= FULL_BYTES;
             let Some(connection) = &mut session.connection else { continue };
             let input = io.console.lines[line].input.len();
             if !session.output.is_empty() {
                 connection.under_way += session.output.len();
                 connection.client.send(std::mem::take(&mut session.output));
             }
-            if !connection.is_listened_to && input < WAITING_INPUT_BYTES {
+            if !connection.is_listened_to && input < WAITING_INPUT_BYTES && !is_full {
                 connection.is_listened_to = true;
                 connection.client.listen();
             }
             if connection.is_finishing && input == 0 && io.leds >> line & 1 == 1 {
-                session.connection = None;
+                session.dismiss();
             }
         }
         own
@@ -163,8 +173,13 @@ impl Server<'_> {
             }
             Event::Left { connection } => {
                 let Some((line, _)) = self.find(connection) else { return };
-                self.sessions[line].connection = None;
-                self.hear(line, vec![FINISH]);
+                self.sessions[line].dismiss();
+                // What is left of a flood would keep the next client from being heard.
+                let input = &mut self.system.machine.state.io.console.lines[line].input;
+                if input.len() >= WAITING_INPUT_BYTES {
+                    input.clear();
+                }
+                self.end_line(line);
             }
         }
     }
@@ -184,22 +199,26 @@ impl Server<'_> {
             Some(Connection { number, client, under_way: 1, is_listened_to: false, is_finishing: false });
     }
 
-    /// A client's last line is ended for it, so that it does not run into the next client's first.
     fn hear(&mut self, line: usize, mut bytes: Vec<u8>) {
         if bytes.contains(&INTERRUPT) {
             self.press(self.system.machine.state.io.keys ^ keys::interrupt(line));
         }
         let is_last = bytes.contains(&FINISH);
-        let session = &mut self.sessions[line];
         bytes.retain(|byte| ![INTERRUPT, FINISH].contains(byte));
         if let Some(&last) = bytes.last() {
-            session.is_in_mid_line = last != b'\n';
-        }
-        if is_last && std::mem::take(&mut session.is_in_mid_line) {
-            bytes.push(b'\n');
-        }
-        if !bytes.is_empty() {
+            self.sessions[line].is_in_mid_line = last != b'\n';
             self.system.machine.state.io.console.give(line, &bytes);
+        }
+        if is_last {
+            self.end_line(line);
+            self.system.machine.state.io.console.give(line, &[FINISH]);
+        }
+    }
+
+    /// A client's last line is ended for it, so that it does not run into the next client's first.
+    fn end_line(&mut self, line: usize) {
+        if std::mem::take(&mut self.sessions[line].is_in_mid_line) {
+            self.system.machine.state.io.console.give(line, b"\n");
         }
     }
 }

@@ -55,9 +55,12 @@ pub fn read_store(path: &Path, settings: &Settings) -> Result<Blocks> {
 }
 
 impl Services {
-    /// Makes flushes go to a file. Returns the blocks that it has.
-    pub fn open_store(&mut self, path: &Path, settings: &Settings) -> Result<Blocks> {
-        let (file, contents) = StoreFile::open(path, shape(settings))?;
+    /// Makes flushes go to a file. Returns the blocks that it has. An image is this run's alone, even a new one.
+    pub fn open_store(&mut self, path: &Path, settings: &Settings, is_image: bool) -> Result<Blocks> {
+        let (mut file, contents) = StoreFile::open(path, shape(settings))?;
+        if is_image {
+            file.claim()?;
+        }
         self.store_file = Some(Arc::new(Mutex::new(file)));
         Ok(contents.into_iter().collect())
     }

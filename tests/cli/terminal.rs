@@ -37,6 +37,10 @@ impl Session {
         Self { child, _pty: pty, keyboard, output, terminal: vt100::Parser::default() }
     }
 
+    pub fn process(&self) -> u32 {
+        self.child.process_id().unwrap()
+    }
+
     pub fn succeeds(mut self) -> bool {
         self.child.wait().unwrap().success()
     }

@@ -7,6 +7,7 @@ use std::path::PathBuf;
 use rustyline::DefaultEditor;
 use rustyline::error::ReadlineError;
 
+use crate::host::signal::Caught;
 use crate::text::decode_leniently;
 
 const CHUNK_BYTES: usize = 1 << 16;
@@ -19,6 +20,12 @@ pub enum Lines {
         bytes: Vec<u8>,
         taken: usize,
     },
+}
+
+impl Default for Lines {
+    fn default() -> Self {
+        Self::Pipe { bytes: Vec::new(), taken: 0 }
+    }
 }
 
 fn history_file() -> Option<PathBuf> {
@@ -115,6 +122,8 @@ pub struct ProgramInput<'a> {
     pub row: &'a RefCell<Vec<u8>>,
     pub line: Vec<u8>,
     pub count: &'a mut usize,
+    /// It ends a wait for a line.
+    pub signal: Option<Caught>,
 }
 
 impl Read for ProgramInput<'_> {
@@ -128,7 +137,11 @@ impl Read for ProgramInput<'_> {
 impl BufRead for ProgramInput<'_> {
     fn fill_buf(&mut self) -> io::Result<&[u8]> {
         if self.line.is_empty() {
-            self.line = self.lines.read(&String::from_utf8_lossy(&self.row.take()))?;
+            let row = String::from_utf8_lossy(&self.row.take()).into_owned();
+            self.line = match &self.signal {
+                Some(signal) => signal.wait_for(self.lines, move |lines| lines.read(&row))?,
+                None => self.lines.read(&row)?,
+            };
             *self.count += 1;
         }
         Ok(&self.line)

@@ -180,6 +180,8 @@ impl Repl {
         if !entered.is_loaded {
             return Ok(Flow::Continue(()));
         }
+        // Between items an image is flushed already, and a signal may end the process.
+        let signal = if self.has_image { Some(Caught::start()) } else { None };
         let row = RefCell::new(Vec::new());
         let mut console = Console::new(&[]);
         let show = |output: &[Written]| {
@@ -191,24 +193,24 @@ impl Repl {
                     row.push(written.byte)
                 }
             }
-            console.show(output)
+            console.show_until(output, signal.as_ref())
         };
         let input = ProgramInput {
             lines: &mut self.lines,
             row: &row,
             line: Vec::new(),
             count: &mut self.lines_before,
+            signal: signal.clone(),
         };
         let mut input = Terminals::reading(input);
-        // Between items an image is flushed already, and a signal may end the process.
-        if self.has_image {
-            input.signal = Some(Caught::start());
-        }
-        let outcome = self.prompt.run(&mut input, show, || self.interrupt.take())?;
-        if let Some(status) = input.signal.as_ref().and_then(Caught::exit_status) {
-            return Ok(Flow::Break(status));
-        }
+        input.signal = signal.clone();
+        let outcome = self.prompt.run(&mut input, show, || self.interrupt.take());
         drop(input);
+        let stopped = signal.and_then(|signal| signal.exit_status());
+        let outcome = match outcome {
+            Err(_) if let Some(status) = stopped => return Ok(Flow::Break(status)),
+            outcome => outcome?,
+        };
         if console.is_in_mid_row() {
             output::print("\n")?;
         }
@@ -225,6 +227,6 @@ impl Repl {
         if report.error.is_none() && outcome.cycles > 0 {
             writeln!(io::stderr(), "{} cycles", grouped(outcome.cycles))?;
         }
-        Ok(report.exit_status.map_or(Flow::Continue(()), Flow::Break))
+        Ok(report.exit_status.or(stopped).map_or(Flow::Continue(()), Flow::Break))
     }
 }

@@ -28,6 +28,16 @@ pub struct StoreFile {
     file: Option<File>,
     /// The end of the last whole record.
     length: u64,
+    /// Whether [`StoreFile::claim`] has made it.
+    is_claimed: bool,
+}
+
+impl Drop for StoreFile {
+    fn drop(&mut self) {
+        if self.is_claimed && self.length == 0 {
+            _ = fs::remove_file(&self.path);
+        }
+    }
 }
 
 /// What a file holds, for a run that will not write to it.
@@ -39,7 +49,7 @@ pub fn read(path: &Path, shape: Shape) -> Result<Contents> {
 
 impl StoreFile {
     pub fn open(path: &Path, shape: Shape) -> Result<(Self, Contents)> {
-        let mut this = Self { path: path.into(), shape, file: None, length: 0 };
+        let mut this = Self { path: path.into(), shape, file: None, length: 0, is_claimed: false };
         let file = match File::options().read(true).write(true).open(path) {
             Ok(file) => file,
             Err(cause)
@@ -55,6 +65,20 @@ impl StoreFile {
         this.file = Some(file);
         this.length = length;
         Ok((this, contents))
+    }
+
+    /// Keeps other runs from a file that is not there yet, by making it. It goes again if nothing is flushed.
+    pub fn claim(&mut self) -> Result<()> {
+        if self.file.is_none() {
+            let claim = || match File::create_new(&self.path) {
+                Ok(file) => lock(&file, &self.path).map(|()| file),
+                Err(cause) if cause.kind() == ErrorKind::AlreadyExists => Err(in_use()),
+                Err(cause) => Err(cause),
+            };
+            self.file = Some(claim().map_err(|cause| cannot_open(&self.path, &cause))?);
+            self.is_claimed = true;
+        }
+        Ok(())
     }
 
     pub fn path(&self) -> &Path {
@@ -120,8 +144,11 @@ fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
+fn in_use() -> io::Error {
+    io::Error::other("another run is using it")
+}
+
 fn lock(file: &File, path: &Path) -> io::Result<()> {
-    let in_use = || io::Error::other("another run is using it");
     match file.try_lock() {
         Ok(()) if is_at(file, path)? => Ok(()),
         // Its holder has just written it afresh, and let go of the old one.

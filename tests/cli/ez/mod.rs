@@ -1,3 +1,11 @@
 //! EZ.
 
+#[cfg(target_os = "linux")]
+mod image;
+#[cfg(target_os = "linux")]
+mod prompt;
+#[cfg(target_os = "linux")]
+mod running;
+#[cfg(target_os = "linux")]
+mod server;
 mod tools;
