@@ -13,6 +13,10 @@ enum { FULL_STEP = 1 << 21 };  /* the same, by the system alone, when the heap i
 
 static unsigned heap_trigger, heap_ceiling;
 
+/* Since the heap was last not full, or a command began. Each ends a process, which may leave garbage.
+ * Thousands may follow, so only the first, second, fourth and so on bring a collection. */
+static unsigned refusals;
+
 /* The system's own allocations may pass the ceiling, so that it can always go on. */
 static int is_privileged;
 
@@ -25,6 +29,7 @@ static void heap_set_limits(void)
     unsigned limit = STATE->heap_words;
     heap_ceiling = 0;
     if (live < limit - (limit >> 4)) {
+        refusals = 0;
         heap_ceiling = SAVED->space + limit;
         if (step > (limit - live) >> 1)
             step = (limit - live) >> 1;
@@ -117,6 +122,7 @@ static void heap_relieve(void)
     unsigned trigger = SAVED->next + (limit >> 6);
     if (SAVED->live < limit - (limit >> 4))
         return;
+    refusals = 0;
     if (get(CURRENT + C_LINE) && trigger < ceiling) {
         heap_ceiling = ceiling;
         heap_trigger = trigger;
@@ -135,7 +141,8 @@ static int heap_is_overfull(void)
 static void heap_check(unsigned words)
 {
     int is_system = is_privileged || frame == FRAMES || get(frame->procedure + P_IS_SYSTEM);
-    if (heap_ceiling || !is_system || SAVED->next - SAVED->space > SAVED->live + FULL_STEP)
+    refusals += !heap_ceiling && !is_system;
+    if (heap_ceiling || (!is_system && !(refusals & (refusals - 1))) || SAVED->next - SAVED->space > SAVED->live + FULL_STEP)
         collect_soon();
     if (!is_system && (words > STATE->heap_words || SAVED->next + words > heap_ceiling))
         error("out of memory; raise --heap", 0);

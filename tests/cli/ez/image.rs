@@ -110,6 +110,17 @@ fn garbage_leaves_the_image_bounded() {
 }
 
 #[test]
+fn many_processes_that_find_the_heap_full_bring_few_collections() {
+    let text = "gate = []; t = []\n\
+        for (i = 1; i <= 64; i += 1) t[i] = create(procedure () P(gate); [1] end)\n\
+        { while (1) hoard = [hoard | 0] }\n\
+        { for (i = 1; i <= 64; i += 1) V(gate); join(t[64]) }";
+    let report = run(&Folder::default(), text, &["--heap", "20000", "--json"]).json();
+    assert!(count(&report, "error") > 60, "{report}");
+    assert!(report["heap"]["collections"].as_u64().unwrap() < 32, "{report}");
+}
+
+#[test]
 fn a_signal_flushes_whatever_the_run_is_doing() {
     let folder = Folder::default();
     for (signal, doing) in [(SIGINT, "while (1) ;"), (SIGHUP, "read()"), (SIGTERM, "while (1) write(s)")] {
