@@ -104,7 +104,7 @@ impl Build {
 
     pub fn digests(&self) -> &Digests {
         self.digests.get_or_init(|| {
-            let rom = self.rom_digest();
+            let rom = self.processor.rom_digest.get_or_init(|| self.digest_rom()).clone();
             let program = self.program.digest.clone().unwrap_or_else(|| rom.clone());
             Digests { microcode: self.microcode_digest(), rom, program }
         })
@@ -122,7 +122,7 @@ impl Build {
         }
     }
 
-    fn rom_digest(&self) -> String {
+    fn digest_rom(&self) -> String {
         let image = &self.rom.image;
         let mut notes = Vec::new();
         for (address, note) in &image.notes {

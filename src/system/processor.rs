@@ -1,7 +1,7 @@
 //! A control store and a ROM, with the texts that they were made from.
 
 use std::cell::RefCell;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use indexmap::IndexMap;
 
@@ -40,6 +40,8 @@ pub struct Processor {
     pub compiled_c: Option<String>,
     /// Each included file, by the name of the file that includes it and the name that that gives.
     pub includes: IndexMap<(String, String), Arc<Source>>,
+    /// Copies share it, so that a prompt's items do not each work it out.
+    pub rom_digest: Arc<OnceLock<String>>,
 }
 
 pub fn microcode(name_or_path: &str) -> Result<Microprogram> {
@@ -100,6 +102,7 @@ impl Processor {
             )));
         }
         Ok(Self {
+            rom_digest: Arc::default(),
             microcode: Arc::new(microcode),
             rom: Rom::new(image),
             rom_name: rom_name.into(),
