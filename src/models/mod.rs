@@ -12,6 +12,7 @@ mod options;
 mod plain;
 mod session;
 mod ski;
+mod stored;
 mod zinc;
 
 pub use calls::{CallTree, Chain};

@@ -18,6 +18,7 @@ use serde_json::Value;
 
 use super::model::{Compiled, Definition, Input, Listing, Platform, Target};
 use super::options::Options;
+use super::stored;
 use crate::arch::Width;
 use crate::text::{Diagnostic, Result};
 use program::Program;
@@ -59,11 +60,8 @@ fn link(target: &mut dyn Target) -> Result<Platform> {
     Ok(platform)
 }
 
-fn restore(stored: Value, platform: &Platform) -> Result<Compiled> {
-    let damaged = |cause: String| Diagnostic::new(format!("the checkpoint is damaged: {cause}"));
-    let program: Program = serde_json::from_value(stored).map_err(|cause| damaged(cause.to_string()))?;
-    if !program.options.is_sound() || platform.rom.image.width != Width::W32 {
-        return Err(damaged("its program is out of range".into()));
-    }
+fn restore(value: Value, platform: &Platform) -> Result<Compiled> {
+    let is_wide = platform.rom.image.width == Width::W32;
+    let program = stored::read(value, |program: &Program| is_wide && program.options.is_sound())?;
     Ok(machine::compiled(program, platform))
 }

@@ -19,8 +19,9 @@ use serde_json::Value;
 
 use super::model::{Compiled, Definition, Input, Listing, Platform, Target};
 use super::options::Options;
+use super::stored;
 use crate::arch::Width;
-use crate::text::{Diagnostic, Result};
+use crate::text::Result;
 use compile::{Compiler, default_code_words};
 use program::Program;
 use script::Script;
@@ -62,12 +63,9 @@ fn compile(input: &Input, target: &mut dyn Target, options: &Options) -> Result<
     Ok(machine::compiled(compiler.finish(), &platform))
 }
 
-fn restore(stored: Value, platform: &Platform) -> Result<Compiled> {
-    let damaged = |cause: String| Diagnostic::new(format!("the checkpoint is damaged: {cause}"));
-    let program: Program = serde_json::from_value(stored).map_err(|cause| damaged(cause.to_string()))?;
+fn restore(value: Value, platform: &Platform) -> Result<Compiled> {
     let image = &platform.rom.image;
-    if !program.is_sound(image.width, image.width.ram_base() + image.static_words()) {
-        return Err(damaged("its program is out of range".into()));
-    }
+    let first = image.width.ram_base() + image.static_words();
+    let program = stored::read(value, |program: &Program| program.is_sound(image.width, first))?;
     Ok(machine::compiled(program, platform))
 }

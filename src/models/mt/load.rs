@@ -19,7 +19,7 @@ const LOADED: Word = SPACES + 3 * SPACE_WORDS;
 pub const FRAME_WORDS: Word = 4;
 
 /// The heap's address space, unless its pages are so small that their table would be larger than this.
-const HEAP_WORDS: u32 = 1 << 26;
+const HEAP_WORDS: u32 = 1 << 25;
 const MAX_TABLE_WORDS: u32 = 1 << 22;
 /// More would have blocks among the next space's, if those were of one word.
 const MAX_HEAP_CELLS: u32 = 1 << 25;

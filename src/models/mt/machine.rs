@@ -6,7 +6,7 @@ use indexmap::IndexMap;
 use serde_json::{Value, json};
 
 use super::load;
-use super::program::Program;
+use super::program::{Program, Stored};
 use super::view::{Instructions, Reader};
 use crate::arch::{Field, Word};
 use crate::machine::registers::Register;
@@ -52,7 +52,7 @@ impl Model for Mt {
 
     fn store(&self) -> Value {
         let program = &self.0.program;
-        json!([program.map, program.options, program.last()])
+        json!(Stored { map: program.map, options: program.options, unit: program.last() })
     }
 
     fn halted(&self, _: Word, _: View) -> Halt {

@@ -17,11 +17,12 @@ use std::sync::Arc;
 use serde_json::Value;
 
 use super::model::{Compiled, Definition, Input, Listing, Platform, Target};
-use super::options::{MtOptions, Options};
+use super::options::Options;
+use super::stored;
 use crate::arch::Width;
 use crate::text::{Diagnostic, Result};
 use link::{Linker, Room};
-use program::Program;
+use program::{Program, Stored};
 
 pub const DEFINITION: Definition = Definition {
     name: "mt",
@@ -63,14 +64,9 @@ fn compile(input: &Input, target: &mut dyn Target, options: &Options) -> Result<
     Ok(machine::compiled(program, &platform))
 }
 
-fn restore(stored: Value, platform: &Platform) -> Result<Compiled> {
-    let damaged = |cause: String| Diagnostic::new(format!("the checkpoint is damaged: {cause}"));
-    let (map, options, unit): (_, MtOptions, _) =
-        serde_json::from_value(stored).map_err(|cause| damaged(cause.to_string()))?;
-    let program = Program { map, options, units: vec![Arc::new(unit)] };
+fn restore(value: Value, platform: &Platform) -> Result<Compiled> {
     check_width(platform.rom.image.width)?;
-    if !program.is_sound() {
-        return Err(damaged("its program is out of range".into()));
-    }
+    let Stored { map, options, unit } = stored::read(value, Stored::is_sound)?;
+    let program = Program { map, options, units: vec![Arc::new(unit)] };
     Ok(machine::compiled(program, platform))
 }

@@ -137,11 +137,20 @@ impl Program {
             None => address.to_string(),
         }
     }
+}
 
-    /// Whether a stored program can be loaded and read without leaving the address space.
+/// What a checkpoint holds.
+#[derive(Serialize, Deserialize)]
+pub struct Stored<U> {
+    pub map: Map,
+    pub options: MtOptions,
+    pub unit: U,
+}
+
+impl Stored<Unit> {
     pub fn is_sound(&self) -> bool {
         let Map { code, tables, end, .. } = self.map;
-        let unit = self.last();
+        let unit = &self.unit;
         let ram = Width::W32.ram_base()..Width::W32.ram_base() + Width::W32.max_ram();
         let is_in_order = ram.contains(&code) && code <= tables && tables <= end && ram.contains(&end);
         let is_in_code = |label: &Label| label.address as usize <= unit.rows.len();

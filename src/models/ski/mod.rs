@@ -18,6 +18,7 @@ use serde_json::Value;
 
 use super::model::{Compiled, Definition, Input, Listing, Model, Platform, Target as Machine};
 use super::options::Options;
+use super::stored;
 use crate::arch::Width;
 use crate::arch::map::BOOT_WORDS;
 use crate::text::{Diagnostic, Result, builtin, short_digest};
@@ -79,12 +80,9 @@ fn text(input: &Input) -> Result<Text> {
     }
 }
 
-fn restore(stored: Value, platform: &Platform) -> Result<Compiled> {
-    let damaged = |cause: String| Diagnostic::new(format!("the checkpoint is damaged: {cause}"));
-    let graph: Graph = serde_json::from_value(stored).map_err(|cause| damaged(cause.to_string()))?;
-    if !graph.fits(platform.rom.image.width, load::graph_base(&platform.rom.image)) {
-        return Err(damaged("its program is out of range".into()));
-    }
+fn restore(value: Value, platform: &Platform) -> Result<Compiled> {
+    let image = &platform.rom.image;
+    let graph = stored::read(value, |graph: &Graph| graph.fits(image.width, load::graph_base(image)))?;
     compiled(graph, platform)
 }
 
