@@ -11,8 +11,8 @@ use crate::text::Result;
 #[derive(Args)]
 #[command(next_help_heading = "Devices")]
 pub struct DeviceArgs {
-    /// The block store's file, which for ez is its image. Only `rbeth run` makes it or writes to it
-    #[arg(long, visible_alias = "image", value_name = "FILE")]
+    /// The block store's file; for ez, also written --image. Only `rbeth run` makes it or writes to it
+    #[arg(long, alias = "image", value_name = "FILE")]
     pub store: Option<PathBuf>,
     /// A file, a named pipe or a terminal for the console's next line, from line 1
     #[arg(long = "line", value_name = "PATH")]

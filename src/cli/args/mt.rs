@@ -9,37 +9,37 @@ pub struct MtArgs {
     #[arg(long, value_name = "N")]
     page: Option<String>,
     /// --page for the heap alone
-    #[arg(long, value_name = "N", hide_short_help = true)]
+    #[arg(long, value_name = "N")]
     heap_page: Option<String>,
     /// --page for the stack alone
-    #[arg(long, value_name = "N", hide_short_help = true)]
+    #[arg(long, value_name = "N")]
     stack_page: Option<String>,
     /// --page for the code alone
-    #[arg(long, value_name = "N", hide_short_help = true)]
+    #[arg(long, value_name = "N")]
     code_page: Option<String>,
     /// Frames for each of the heap, the stack and the code [default: 10]
     #[arg(long, value_name = "N")]
     frames: Option<String>,
     /// --frames for the heap alone
-    #[arg(long, value_name = "N", hide_short_help = true)]
+    #[arg(long, value_name = "N")]
     heap_frames: Option<String>,
     /// --frames for the stack alone
-    #[arg(long, value_name = "N", hide_short_help = true)]
+    #[arg(long, value_name = "N")]
     stack_frames: Option<String>,
     /// --frames for the code alone
-    #[arg(long, value_name = "N", hide_short_help = true)]
+    #[arg(long, value_name = "N")]
     code_frames: Option<String>,
     /// fifo, lru, lru-list, or window (the stack's, without time stamps) [default: fifo]
     #[arg(long, value_name = "NAME")]
     policy: Option<String>,
     /// --policy for the heap alone
-    #[arg(long, value_name = "NAME", hide_short_help = true)]
+    #[arg(long, value_name = "NAME")]
     heap_policy: Option<String>,
     /// --policy for the stack alone
-    #[arg(long, value_name = "NAME", hide_short_help = true)]
+    #[arg(long, value_name = "NAME")]
     stack_policy: Option<String>,
     /// --policy for the code alone
-    #[arg(long, value_name = "NAME", hide_short_help = true)]
+    #[arg(long, value_name = "NAME")]
     code_policy: Option<String>,
     /// The stack's address space, in S-expressions [default: 6000000]
     #[arg(long, value_name = "N")]
