@@ -14,7 +14,7 @@ use std::path::{Path, PathBuf};
 pub use format::{Block, Contents, Shape};
 
 use super::signal::OnSignal;
-use crate::text::{Result, note_read};
+use crate::text::{Result, note_read, short_digest};
 use format::{HEADER_BYTES, cannot_open, read_log, write_record};
 
 /// A log shorter than this is never written afresh.
@@ -119,7 +119,14 @@ impl StoreFile {
 
     fn rewrite(&mut self, blocks: &[Block]) -> io::Result<()> {
         let create = |path: &Path| File::options().read(true).write(true).create_new(true).open(path);
-        let mut fresh = tempfile::Builder::new().make_in(folder_of(&self.path), create)?;
+        let mut builder = tempfile::Builder::new();
+        let spare = spare_name(&self.path);
+        // The lock's holder always uses one name, and so clears away what a killed run has left.
+        if self.file.is_some() {
+            _ = fs::remove_file(folder_of(&self.path).join(&spare));
+            builder.prefix(&spare).rand_bytes(0);
+        }
+        let mut fresh = builder.make_in(folder_of(&self.path), create)?;
         let unfinished = fresh.path().to_owned();
         let _on_signal = OnSignal::new(|| _ = fs::remove_file(unfinished));
         lock(fresh.as_file(), fresh.path())?;
@@ -138,6 +145,10 @@ impl StoreFile {
         _ = File::open(folder_of(&self.path)).and_then(|folder| folder.sync_all());
         Ok(())
     }
+}
+
+fn spare_name(path: &Path) -> String {
+    format!(".rbeth-{}", short_digest(&path.file_name().unwrap_or_default().to_string_lossy()))
 }
 
 fn folder_of(path: &Path) -> &Path {

@@ -74,3 +74,15 @@ fn the_log_stays_short_and_locked() {
     }
     assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
 }
+
+#[test]
+fn writing_afresh_clears_away_what_a_killed_run_has_left() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("store");
+    std::fs::write(folder.path().join(super::spare_name(&path)), "half a log").unwrap();
+    let (mut file, contents) = StoreFile::open(&path, SHAPE).unwrap();
+    file.claim().unwrap();
+    file.flush(&[], &mut contents.iter()).unwrap();
+    assert_eq!(std::fs::read_dir(folder.path()).unwrap().count(), 1);
+    assert!(path.exists());
+}
