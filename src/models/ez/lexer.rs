@@ -43,20 +43,22 @@ pub struct Token {
     pub range: Range<usize>,
 }
 
-/// The last is [`Kind::End`].
+/// The last is [`Kind::End`]. Blank lines give none, so looking past a newline takes one step.
 pub fn tokens(text: &str, has_legacy_bytes: bool) -> Vec<Token> {
-    let mut tokens = Vec::new();
+    let mut tokens: Vec<Token> = Vec::new();
     let mut at = 0;
     while let Some(first) = text[at..].chars().next() {
         let rest = &text[at..];
+        let starts_line = tokens.last().is_some_and(|last| last.kind == Kind::Symbol("\n"));
         if first == '#' {
             at += rest.find('\n').unwrap_or(rest.len());
-        } else if first != '\n' && first.is_ascii_whitespace() {
+        } else if first.is_ascii_whitespace() && (first != '\n' || starts_line) {
             at += 1;
         } else {
             let (mut kind, length) = token(rest, first);
             if has_legacy_bytes && rest[..length].contains(char::REPLACEMENT_CHARACTER) {
-                kind = Kind::Mistake("bytes that are not UTF-8; save the file as UTF-8");
+                kind =
+                    Kind::Mistake("bytes that are not UTF-8; save the text as UTF-8, or use octal escapes");
             }
             tokens.push(Token { kind, range: at..at + length });
             at += length;
@@ -106,7 +108,11 @@ fn number(text: &str) -> (Kind, usize) {
     let kind = if digits.contains(|c: char| c != '.' && !c.is_ascii_digit()) {
         Kind::Mistake("a number has only digits and a point")
     } else if digits.contains('.') {
-        digits.parse().map_or(Kind::Mistake("a number has one point at most"), Kind::Real)
+        match digits.parse() {
+            Ok(f64::INFINITY) => Kind::Mistake("this is too large for a real"),
+            Ok(real) => Kind::Real(real),
+            Err(_) => Kind::Mistake("a number has one point at most"),
+        }
     } else {
         digits.parse().map_or(Kind::Mistake("an integer is at most 2147483647"), Kind::Integer)
     };

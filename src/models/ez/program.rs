@@ -45,7 +45,11 @@ fn body(source: &Arc<Source>, name: &str) -> Parsed<Procedure> {
 
 /// What a running program is told about a text.
 pub fn answer(text: &str) -> Vec<Word> {
-    let source = Source::new("text", text);
+    let mut source = Source::new("text", text);
+    if let Some(source) = Arc::get_mut(&mut source) {
+        // The bytes that were not UTF-8 are lost by now, so no literal may hold them.
+        source.has_legacy_bytes = text.contains(char::REPLACEMENT_CHARACTER);
+    }
     match body(&source, TEXT) {
         Ok(procedure) => [vec![COMPILED], records(&procedure, &source)].concat(),
         Err(mistake) => {

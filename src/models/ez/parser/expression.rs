@@ -53,10 +53,6 @@ impl Parser<'_> {
         Ok(Expression { kind: Box::new(kind), range, height })
     }
 
-    fn symbol(&self) -> &'static str {
-        if let Kind::Symbol(symbol) = self.peek().kind { symbol } else { "" }
-    }
-
     pub(super) fn bracketed(&mut self) -> Parsed<Expression> {
         self.expect("(")?;
         let expression = self.expression()?;

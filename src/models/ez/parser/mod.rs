@@ -80,22 +80,50 @@ impl<'a> Parser<'a> {
         if self.is_at("\n") { self.peek().range.end } else { self.text.len() }
     }
 
-    /// To the first newline from here on that is in no braces or procedure, and has no `else` after it. A
-    /// bracket that was open at the mistake may never be closed, and so does not count.
+    /// To the first newline from here on at which the item could end, so that no part of it runs alone.
+    /// A bracket that was open at the mistake may never be closed, and so does not count.
     fn skip_item(&mut self, first: usize) {
         let mistake = self.next;
-        let mut open = 0_usize;
+        let mut blocks = 0_usize;
+        // For each open parenthesis, whether a statement follows its match.
+        let mut headings = Vec::new();
+        let mut previous = "";
+        let mut goes_on = false;
         (self.next, self.nesting, self.loops) = (first, 0, 0);
-        loop {
-            match self.peek().kind {
-                Kind::End => return,
-                Kind::Symbol("{" | "procedure") => open += 1,
-                Kind::Symbol("}" | "end") => open = open.saturating_sub(1),
-                Kind::Symbol("\n") if open == 0 && self.next >= mistake && !self.is_before("else") => return,
+        while self.peek().kind != Kind::End {
+            let mut symbol = self.symbol();
+            if previous == "." && symbol != "\n" {
+                symbol = "";
+            }
+            match symbol {
+                "{" | "procedure" => blocks += 1,
+                "}" | "end" => blocks = blocks.saturating_sub(1),
+                "(" => headings.push(matches!(previous, "if" | "while" | "for")),
+                "\n" if blocks == 0 && self.next >= mistake && !goes_on => {
+                    let lacks_body = std::mem::take(&mut headings).contains(&true);
+                    if !lacks_body && !["else", ")", "]"].iter().any(|next| self.is_before(next)) {
+                        return;
+                    }
+                }
                 _ => {}
             }
+            goes_on = match symbol {
+                ")" => headings.pop() == Some(true),
+                "" | "]" | "}" | ";" | "end" | "break" | "continue" | "return" => false,
+                "else" => true,
+                _ => self.next != mistake,
+            };
+            if symbol == "{" {
+                headings.clear();
+            }
+            previous = symbol;
             self.next += 1;
         }
+    }
+
+    /// The next token, if it is a symbol.
+    fn symbol(&self) -> &'static str {
+        if let Kind::Symbol(symbol) = self.peek().kind { symbol } else { "" }
     }
 
     fn peek(&self) -> &Token {
