@@ -66,10 +66,14 @@ BUILTIN(builtin_arg)
 
 #pragma category schedule
 
+/* Whether a process has been created since the last command began. */
+static int has_created;
+
 BUILTIN(builtin_create)
 {
     Value x = ARGUMENT(0);
     Value table = IS_TABLE(x) ? table_part(x, ALL, 0, 0) : (x = as_procedure(x)) ? activation_new(x) : 0;
+    has_created = 1;
     return table && process_start(table, arguments, peek(CURRENT + C_ROOT), peek(CURRENT + C_LINE)) ? table : 0;
 }
 
@@ -117,9 +121,13 @@ BUILTIN(builtin_v)
 
 /* The rest are the library's alone, which gives them no wrong arguments. */
 
-/* attempt(f, x) calls f(x), and fails if that meets an error. */
+/* attempt(f, x) calls f(x), and fails if that meets an error. New processes have a turn first, so
+ * that a command finds the locals of a server that the one before it has created. */
 BUILTIN(builtin_attempt)
 {
+    if (has_created)
+        switch_soon();
+    has_created = 0;
     heap_relieve();
     arguments[-1] = arguments[0];
     arguments[0] = arguments[1];

@@ -145,7 +145,9 @@ static void error(const char *message, Value value)
     errors_open();
     say("error: ");
     say(message);
-    if (value) {
+    if (value == NO_VALUE) {
+        say(", but there is no value");
+    } else if (value) {
         say(", but it is ");
         say_value(value);
     }

@@ -107,7 +107,7 @@ static Value to_procedure(Value x)
 {
     Value procedure = IS_TABLE(x) ? 0 : as_procedure(x);
     if (!x || IS_TABLE(x))
-        error("procedure expected", x);
+        error("procedure expected", OFFENDING(x));
     if (!procedure)
         compile_error(STATE->code);
     return procedure;

@@ -85,3 +85,7 @@ static inline void attend_soon(void)
 /* Abandons the running item, or ends the running process. The value, if any, is shown. */
 static void error(const char *message, Value value);
 void abandon(void);
+
+/* For `error`, where what is wrong is that there is no value. */
+#define NO_VALUE VECTOR
+#define OFFENDING(x) ((x) ? (x) : NO_VALUE)

@@ -44,7 +44,7 @@ static int is_blank(unsigned character)
     return character == ' ' || character - '\t' < 5;
 }
 
-/* Digits and perhaps a point, between blanks. An integer must fit its 32 bits. */
+/* Digits and perhaps a point, between blanks. An integer must fit its 32 bits, and a real its 64. */
 static Value number_read(Text text)
 {
     char *digits = (char *)STATE->text;
@@ -69,7 +69,9 @@ static Value number_read(Text text)
     }
     if (!points)
         return is_large || (int)n < 0 ? 0 : integer_new(n);
-    return points == 1 && double_read(&real, digits, length) == length ? real_new(real) : 0;
+    if (points > 1 || double_read(&real, digits, length) != length)
+        return 0;
+    return DOUBLE_IS_FINITE(real) ? real_new(real) : 0;
 }
 
 /* The `as_` conversions fail if they are impossible, and the `to_` ones raise an error. */
@@ -85,7 +87,7 @@ static Value to_number(Value x)
 {
     Value number = as_number(x);
     if (!number)
-        error("numeric expected", x);
+        error("numeric expected", OFFENDING(x));
     return number;
 }
 
@@ -102,7 +104,7 @@ static int to_integer(Value x)
 {
     Value integer = IS_SMALL(x) ? x : as_integer(x);
     if (!integer)
-        error("integer expected", x);
+        error("integer expected", OFFENDING(x));
     return integer_of(integer);
 }
 

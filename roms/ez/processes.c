@@ -20,9 +20,9 @@ static unsigned turns_to_wait(Value process)
     return n > -7 ? 16 * (1 - n) : TURNS - 1;
 }
 
-static void make_ready(Value process)
+static void make_ready_after(Value process, unsigned turns)
 {
-    unsigned turn = (SAVED->turn + turns_to_wait(process)) & (TURNS - 1);
+    unsigned turn = (SAVED->turn + turns) & (TURNS - 1);
     poke(process + C_STATE, READY);
     if (SAVED->first[turn])
         poke(SAVED->last[turn] + C_NEXT, process);
@@ -30,6 +30,11 @@ static void make_ready(Value process)
         SAVED->first[turn] = process;
     SAVED->last[turn] = process;
     SAVED->ready_count++;
+}
+
+static inline void make_ready(Value process)
+{
+    make_ready_after(process, turns_to_wait(process));
 }
 
 /* There is one. It may have been killed since it joined. */
@@ -129,7 +134,7 @@ static Value semaphore_entry(Value semaphore, int name)
 {
     Value entry = IS_TABLE(semaphore) ? table_entry(semaphore, names[name]) : 0;
     if (!entry)
-        error("a semaphore must be a table that can have `count` and `queue`", semaphore);
+        error("a semaphore must be a table that can have `count` and `queue`", OFFENDING(semaphore));
     return entry;
 }
 
@@ -243,7 +248,8 @@ static Value process_start(Value table, Value *callee, Value root, unsigned line
     table_put(SAVED->controls, table, process);
     table_put(SAVED->processes, table, record);
     frame_save(process, &first, top + 1);
-    make_ready(process);
+    /* Its first turn comes before its creator's next, whatever that one's priority. */
+    make_ready_after(process, CURRENT ? 1 : turns_to_wait(process));
     COUNT(process);
     return process;
 }

@@ -40,7 +40,7 @@ static Value as_string(Value x)
 static Value to_string(Value x)
 {
     if (!x)
-        error("string expected", 0);
+        error("string expected", NO_VALUE);
     return IS_STRING(x) ? x : as_string(x);
 }
 

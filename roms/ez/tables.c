@@ -11,6 +11,12 @@ static Value table_new(void)
     return table;
 }
 
+/* The reals 0 and -0 are equal, and so are one key. */
+static inline int is_real_zero(Value key)
+{
+    return TYPE(key) == REAL && !(get(key + 1) & 0x7FFFFFFF) && !get(key + 2);
+}
+
 static unsigned key_hash(Value key)
 {
     if (IS_STRING(key))
@@ -18,7 +24,7 @@ static unsigned key_hash(Value key)
     if (key >= PROCEDURE)
         return get(key + SERIAL);
     if (!IS_SMALL(key))
-        key = get(key + 1) + (TYPE(key) == REAL ? get(key + 2) : 0);
+        key = is_real_zero(key) ? 0 : get(key + 1) + (TYPE(key) == REAL ? get(key + 2) : 0);
     key += key >> 7;
     return key + (key >> 13);
 }
@@ -31,7 +37,7 @@ static int keys_equal(Value a, Value b)
         return IS_STRING(b) && get(a + S_HASH) == get(b + S_HASH) && !string_compare(a, b);
     if ((int)a > 0 || a >= PROCEDURE || TYPE(a) != TYPE(b))
         return 0;
-    return !characters_compare(a + 1, b + 1, TYPE(a) == REAL ? 2 : 1);
+    return !characters_compare(a + 1, b + 1, TYPE(a) == REAL ? 2 : 1) || (is_real_zero(a) && is_real_zero(b));
 }
 
 /* The address of the word that starts a key's chain. */
@@ -117,10 +123,16 @@ static int array_grow(Value table, Value key)
     unsigned count = get(table + T_COUNT);
     unsigned length = count ? vector_length(old) : 0;
     Value first = count ? get(table + T_FIRST_KEY) : key;
-    unsigned span = key < first ? first + length - key : key + 1 - first;
-    unsigned room = span + (span >> 1) + 3;
-    Value new_first = key < first ? first + length - room : first;
-    Value items;
+    unsigned holes = 0, span, room;
+    Value new_first, items;
+    /* A queue leaves holes behind it. Fewer than half may be room to grow downward. */
+    while (holes < length && !get(old + 1 + holes))
+        holes++;
+    if (holes > length >> 1)
+        old += holes, first += holes, length -= holes;
+    span = key < first ? first + length - key : key + 1 - first;
+    room = span + (span >> 1) + 3;
+    new_first = key < first ? first + length - room : first;
     if (key - (ZERO - ARRAY_KEYS) >= 2 * ARRAY_KEYS || span > 4 * count + 32)
         return 0;
     items = vector_new(room);

@@ -69,6 +69,24 @@ static Value holder_in(Value holder, Value key)
     return x;
 }
 
+static int store(Value holder, Value key, Value value);
+
+/* A holder that is no vector: the missing tables are made, the outermost first. The right side of
+ * the assignment, or another process, may have made some of them. It is 0 if a record is in the way. */
+static Value holder_made(Value holder, Value key)
+{
+    Value outer, table;
+    if (!key && (IS_TABLE(holder) || TYPE(holder) == VECTOR))
+        error("a key is expected", NO_VALUE);
+    if (TYPE(holder) != VECTOR)
+        return holder;
+    key = get(holder + 2);
+    if (!(outer = holder_made(get(holder + 1), key)))
+        return 0;
+    table = fetch(outer, key);
+    return IS_TABLE(table) || store(outer, key, table = table_new()) ? table : 0;
+}
+
 /* Returns whether it could. */
 static int store(Value holder, Value key, Value value)
 {
@@ -79,14 +97,9 @@ static int store(Value holder, Value key, Value value)
     } else if (IS_ENTRY(holder)) {
         set(holder + E_VALUE, value);
     } else {
-        Value table = holder;
-        if (!key)
-            error("a key is expected, but it has no value", 0);
-        if (!IS_TABLE(holder)) {
-            table = fetch(get(holder + 1), get(holder + 2));
-            if (!IS_TABLE(table) && !store(get(holder + 1), get(holder + 2), table = table_new()))
-                return 0;
-        }
+        Value table = key && IS_TABLE(holder) ? holder : holder_made(holder, key);
+        if (!table)
+            return 0;
         return table_put(table, key, value);
     }
     return 1;
