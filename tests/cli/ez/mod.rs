@@ -2,6 +2,9 @@
 
 #[cfg(target_os = "linux")]
 mod image;
+mod input;
+mod language;
+mod processes;
 #[cfg(target_os = "linux")]
 mod prompt;
 #[cfg(target_os = "linux")]

@@ -1,1 +1,2 @@
 mod cycles;
+mod random;
