@@ -230,12 +230,17 @@ static void op_call(void) { call(operand()); }
 /* The operand is the resumption point that comes next. */
 static void op_return(void) { return_value(*top, operand()); }
 
+/* A full heap still has room for so many keys, since it takes a loop to kill or remove what fills it. */
+enum { SPARE_KEYS = 1 << 18 };
+
 /* x  =>  x keys 0 */
 static void op_keys(void)
 {
     Value x = *top;
     unsigned point = IS_PROCEDURE(x) ? point_count(x) : 0;
+    is_privileged = !heap_ceiling && IS_TABLE(x) && get(x + T_COUNT) <= SPARE_KEYS;
     push(IS_TABLE(x) ? table_keys(x) : vector_new(point));
+    is_privileged = 0;
     for (; point; point--)
         set(*top + point, ZERO + point);
     push(0);
