@@ -58,14 +58,13 @@ impl Case {
     }
 }
 
-/// What a file under programs/ prints is stored in tests/programs.
+/// What a file under programs/ prints is stored in tests/programs, unless it states that itself.
 pub fn cases(folder: &str) -> Vec<Case> {
     let paths = fs::read_dir(repository(folder)).unwrap().map(|entry| entry.unwrap().path());
     let case = |path: PathBuf| {
         let text = read(&path);
         let stored = format!("tests/{folder}/{}.out", path.file_stem().unwrap().display());
-        let prints =
-            if folder.starts_with("programs") { read(repository(&stored)) } else { lines(&text, "prints") };
+        let prints = fs::read_to_string(repository(&stored)).unwrap_or_else(|_| lines(&text, "prints"));
         Case { path: path.to_str().unwrap().into(), text, prints }
     };
     let cases: Vec<Case> =
