@@ -160,6 +160,14 @@ impl Report {
     pub fn cycles(&self) -> u64 {
         self.measures.cycles.total
     }
+
+    pub(crate) fn cycles_in(&self, category: &str) -> u64 {
+        self.measures.cycles.by_category.get(category).copied().unwrap_or(0)
+    }
+
+    pub(crate) fn count(&self, event: &str) -> u64 {
+        self.measures.counts.get(event).copied().unwrap_or(0)
+    }
 }
 
 fn other_lines(output: &[Written]) -> IndexMap<String, String> {

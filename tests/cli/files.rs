@@ -2,7 +2,7 @@
 
 use crate::{Folder, read, repository};
 
-fn variants(text: &str, comment: &str) -> Vec<Vec<u8>> {
+pub fn variants(text: &str, [open, close]: [&str; 2]) -> Vec<Vec<u8>> {
     let utf16 =
         |bytes: fn(u16) -> [u8; 2]| format!("\u{FEFF}{text}").encode_utf16().flat_map(bytes).collect();
     vec![
@@ -13,7 +13,7 @@ fn variants(text: &str, comment: &str) -> Vec<Vec<u8>> {
         text.replace('\n', "\r").into(),
         text.replace("        ", "\t").into(),
         text.trim_end().into(),
-        [comment.as_bytes(), b" caf\xE9\n", text.as_bytes()].concat(),
+        [open.as_bytes(), b" caf\xE9", close.as_bytes(), b"\n", text.as_bytes()].concat(),
     ]
 }
 
@@ -34,7 +34,7 @@ fn every_way_of_saving_gives_the_clean_files_result() {
     assert_eq!(clean["value"], "120");
     for (original, name, comment) in files {
         let text = read(repository(original));
-        let mut variants = variants(&text, comment);
+        let mut variants = variants(&text, [comment, ""]);
         variants.extend(
             (comment != "--").then(|| {
                 text.to_uppercase().replace("\"IF\"", "\"if\"").replace("COMMON.S", "common.s").into()

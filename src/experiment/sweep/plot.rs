@@ -311,7 +311,7 @@ impl<'a> Figure<'a> {
             let (left, mut bottom) = (x - group / 2.0 + each * number as f64, 0.0);
             let right = left + each * if shown > 1 { 0.85 } else { 1.0 };
             chart.draw_series(self.categories.iter().enumerate().map(|(number, category)| {
-                let top = bottom + row.cycles_in(category) as f64;
+                let top = bottom + row.report.cycles_in(category) as f64;
                 Rectangle::new(
                     [(left, std::mem::replace(&mut bottom, top)), (right, top)],
                     colour(number).filled(),

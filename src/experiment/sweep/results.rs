@@ -34,16 +34,10 @@ impl Results {
     /// The categories in which any row spent a cycle.
     pub fn used_categories(&self) -> Vec<&str> {
         let names = self.names(|measures| &measures.cycles.by_category).into_iter();
-        names.filter(|name| self.rows.iter().any(|row| row.cycles_in(name) > 0)).collect()
+        names.filter(|name| self.rows.iter().any(|row| row.report.cycles_in(name) > 0)).collect()
     }
 
     pub fn failures(&self) -> usize {
         self.rows.iter().filter(|row| row.report.error.is_some()).count()
-    }
-}
-
-impl Row {
-    pub fn cycles_in(&self, category: &str) -> u64 {
-        self.report.measures.cycles.by_category.get(category).copied().unwrap_or(0)
     }
 }

@@ -112,8 +112,7 @@ impl Results {
             ("store_block_words", store.block_words.to_string()),
             ("store_latency", store.latency.to_string()),
         ];
-        let count =
-            |event: &&str| (format!("count_{event}"), measures.counts.get(*event).unwrap_or(&0).to_string());
+        let count = |event: &&str| (format!("count_{event}"), report.count(event).to_string());
         // These two can be axes, and are no part of a configuration.
         let axes = self
             .axes
@@ -124,7 +123,11 @@ impl Results {
         let option =
             |key: &&str| ((*key).to_owned(), inert(config.options.get(*key).map_or("", String::as_str)));
         ([("program", inert(&row.program))].into_iter().chain(axes).chain(first).map(named))
-            .chain(categories.iter().map(|name| (format!("cycles_{name}"), row.cycles_in(name).to_string())))
+            .chain(
+                categories
+                    .iter()
+                    .map(|name| (format!("cycles_{name}"), row.report.cycles_in(name).to_string())),
+            )
             .chain(events.iter().map(count))
             .chain(last.map(named))
             .chain(options.iter().map(option))
@@ -147,7 +150,7 @@ impl Results {
             cells.extend(row.values.iter().map(ToString::to_string));
             cells.push(grouped(report.cycles()));
             cells.extend(timed.then(|| format!("{:.6}", report.seconds)));
-            cells.extend(categories.iter().map(|name| grouped(row.cycles_in(name))));
+            cells.extend(categories.iter().map(|name| grouped(row.report.cycles_in(name))));
             for figure in shown.iter().map(|path| row.figure(path)) {
                 cells.push(if figure.fract() == 0.0 {
                     grouped(figure as u64)

@@ -1,5 +1,6 @@
 //! Mistakes, limits, printed values, and files as people save them.
 
+use crate::files::variants;
 use crate::{Folder, Outcome, read, repository};
 
 fn run(program: impl AsRef<[u8]>, flags: &[&str]) -> Outcome {
@@ -180,20 +181,8 @@ fn warnings_stop_at_a_hundred() {
 
 #[test]
 fn every_way_of_saving_gives_the_same_output() {
-    let text = "val text = \"a\\\n    \\b\"\nval () = print text\n";
-    let utf16 =
-        |bytes: fn(u16) -> [u8; 2]| format!("\u{FEFF}{text}").encode_utf16().flat_map(bytes).collect();
-    let variants: [Vec<u8>; 8] = [
-        format!("\u{FEFF}{text}").into(),
-        utf16(u16::to_le_bytes),
-        utf16(u16::to_be_bytes),
-        text.replace('\n', "\r\n").into(),
-        text.replace('\n', "\r").into(),
-        text.replace("    ", "\t").into(),
-        text.trim_end().into(),
-        [b"(* caf\xE9 *)", text.as_bytes()].concat(),
-    ];
-    for variant in variants {
+    let text = "val text = \"a\\\n        \\b\"\nval () = print text\n";
+    for variant in variants(text, ["(*", "*)"]) {
         assert_eq!(run(variant, &[]).ok(), "ab");
     }
     run(b"val text = \"caf\xE9\"", &[]).fails(2, &["x.sml:1:", "save the file as UTF-8"]);

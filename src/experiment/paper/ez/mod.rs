@@ -68,14 +68,6 @@ fn run_text(text: &str, machine: &[(&str, &str)]) -> Result<Report> {
     if report.stderr.is_empty() { Ok(report) } else { Err(Diagnostic::new(report.stderr)) }
 }
 
-fn count(report: &Report, event: &str) -> u64 {
-    report.measures.counts.get(event).copied().unwrap_or(0)
-}
-
-fn scheduling(report: &Report) -> u64 {
-    report.measures.cycles.by_category.get("schedule").copied().unwrap_or(0)
-}
-
 /// A loop with a body and an empty one, each for some rounds and for twice as many.
 struct Rounds([[Report; 2]; 2]);
 
@@ -104,8 +96,8 @@ pub fn tables() -> Result<Tables> {
     let preemption = QUANTA.into_iter().zip(&reports).map(|(quantum, report)| Preemption {
         quantum,
         cycles: report.cycles(),
-        switches: count(report, "switch"),
-        scheduler_percent: 100.0 * scheduling(report) as f64 / report.cycles() as f64,
+        switches: report.count("switch"),
+        scheduler_percent: 100.0 * report.cycles_in("schedule") as f64 / report.cycles() as f64,
         over_longest_quantum: report.cycles() as f64 / longest,
     });
     Ok(Tables {
@@ -121,17 +113,17 @@ fn call((form, expression): (&'static str, &'static str)) -> Result<Call> {
         form,
         expression,
         cycles: rounds.each(Report::cycles),
-        tables: rounds.each(|report| count(report, "table")),
+        tables: rounds.each(|report| report.count("table")),
         objects: rounds.each(|report| report.measures.heap.allocated),
     })
 }
 
 fn switch((form, other, body): (&'static str, &str, &str)) -> Result<Switch> {
     let rounds = Rounds::run(&format!("there = []; back = []; create(procedure () {other} end)"), body)?;
-    let switches = rounds.each(|report| count(report, "switch")).max(1);
+    let switches = rounds.each(|report| report.count("switch")).max(1);
     Ok(Switch {
         form,
         cycles: rounds.each(Report::cycles) / switches,
-        in_scheduler: rounds.each(scheduling) / switches,
+        in_scheduler: rounds.each(|report| report.cycles_in("schedule")) / switches,
     })
 }

@@ -72,10 +72,9 @@ fn collector_percent(ours: Cycles, paper: Seconds) -> Figure {
 fn measure(job: &Job, expression: Option<&str>, rom: &str, heap: u32) -> Result<Cycles> {
     let file = builtin::file(&format!("fp/{}.fp", job.name));
     let report = run(file, expression, &[("word", "32"), ("rom", rom), ("heap", &heap.to_string())])?;
-    let of = |category| report.measures.cycles.by_category.get(category).copied().unwrap_or(0);
     Ok(Cycles {
-        evaluation: report.cycles() - of(GC_CATEGORY) - of("print"),
-        collector: of(GC_CATEGORY),
+        evaluation: report.cycles() - report.cycles_in(GC_CATEGORY) - report.cycles_in("print"),
+        collector: report.cycles_in(GC_CATEGORY),
         collections: report.measures.heap.collections,
     })
 }

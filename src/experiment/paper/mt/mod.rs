@@ -68,10 +68,6 @@ struct Collisions {
     paper_double: u64,
 }
 
-fn count(report: &Report, event: &str) -> u64 {
-    report.measures.counts.get(event).copied().unwrap_or(0)
-}
-
 fn figure_5(policy: &str) -> Result<Report> {
     run(builtin::file("paper/mklist.mt"), None, &[("policy", policy)])
 }
@@ -82,8 +78,8 @@ pub fn tables() -> Result<Tables> {
     let table1 = TABLE_1.map(|(figure, event, paper)| Count {
         figure,
         paper,
-        figure5: count(&by_policy[0], event),
-        compiled_figure4: count(&compiled, event),
+        figure5: by_policy[0].count(event),
+        compiled_figure4: compiled.count(event),
     });
     let linear = mean_collisions("linear")?;
     let double = mean_collisions("double")?;
@@ -102,16 +98,15 @@ pub fn tables() -> Result<Tables> {
 }
 
 fn cost(policy: &'static str, report: &Report) -> Cost {
-    let cycles = |category| report.measures.cycles.by_category.get(category).copied().unwrap_or(0);
     Cost {
         policy,
-        heap_faults: count(report, "heap_fault"),
-        stack_faults: count(report, "stack_fault"),
+        heap_faults: report.count("heap_fault"),
+        stack_faults: report.count("stack_fault"),
         cycles: report.cycles(),
-        translation: cycles("translation"),
-        upkeep: cycles("policy"),
-        fault: cycles("fault"),
-        store: cycles("store"),
+        translation: report.cycles_in("translation"),
+        upkeep: report.cycles_in("policy"),
+        fault: report.cycles_in("fault"),
+        store: report.cycles_in("store"),
     }
 }
 

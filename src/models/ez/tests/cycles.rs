@@ -11,10 +11,6 @@ fn run(text: &str, machine: &str) -> Report {
     report
 }
 
-fn count(report: &Report, event: &str) -> u64 {
-    report.measures.counts.get(event).copied().unwrap_or(0)
-}
-
 /// What a hundred more rounds of a loop add to a figure.
 fn hundred_rounds(before: &str, body: &str, machine: &str, figure: impl Fn(&Report) -> u64) -> u64 {
     let run = |rounds| figure(&run(&format!("{before}\nfor (i = 0; i < {rounds}; i += 1) {body}"), machine));
@@ -31,7 +27,7 @@ fn a_call_is_eight_instructions_and_allocates_nothing() {
     let each = |figure: &dyn Fn(&Report) -> u64| {
         hundred_rounds("procedure twice(n) return n + n end", "twice(1)", UNPREEMPTED, figure)
     };
-    assert_eq!(each(&|report| count(report, "instruction")), 100 * (LOOP_INSTRUCTIONS + 8));
+    assert_eq!(each(&|report| report.count("instruction")), 100 * (LOOP_INSTRUCTIONS + 8));
     assert_eq!(each(&|report| report.measures.heap.allocated), 0);
 }
 
@@ -60,15 +56,14 @@ fn the_cycle_costs_what_its_source_adds_up_to() {
 #[test]
 fn a_process_is_preempted_after_each_quantum() {
     for quantum in [1, 10, 250] {
-        let preemptions =
-            hundred_rounds("", ";", &format!("quantum={quantum}"), |it| count(it, "preemption"));
+        let preemptions = hundred_rounds("", ";", &format!("quantum={quantum}"), |it| it.count("preemption"));
         assert_eq!(preemptions, 100 * LOOP_INSTRUCTIONS / quantum);
     }
 }
 
 #[test]
 fn a_table_is_hashed_only_when_its_keys_need_it() {
-    let hashings = |text: &str| count(&run(text, ""), "hashing") - count(&run("x = 0", ""), "hashing");
+    let hashings = |text: &str| run(text, "").count("hashing") - run("x = 0", "").count("hashing");
     assert_eq!(hashings("for (i = 1; i < 999; i += 1) x[i] = i"), 0);
     assert_eq!(hashings("for (i = 999; i > -999; i -= 2) x[i] = i"), 0);
     assert_eq!(hashings("x = [1, 2]; x[1000] = 3"), 1);
@@ -79,8 +74,8 @@ fn a_table_is_hashed_only_when_its_keys_need_it() {
 fn each_page_that_moves_waits_for_the_store() {
     let run = |latency| run("x = [1, 2, 3]", &format!("cache=8 store_latency={latency}"));
     let [near, far] = [50_000, 51_000].map(run);
-    let pages = count(&near, "page_read") + count(&near, "page_write");
-    assert!(count(&near, "page_write") > 0);
+    let pages = near.count("page_read") + near.count("page_write");
+    assert!(near.count("page_write") > 0);
     // The last write is not waited for if nothing follows it.
     assert!([pages - 1, pages].map(|pages| 1000 * pages).contains(&(far.cycles() - near.cycles())));
 }

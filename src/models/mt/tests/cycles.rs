@@ -1,7 +1,6 @@
 //! Counts and costs, from the paper and added up by hand from the ROM's source.
 
-use super::{count, mklist, run};
-use crate::system::Report;
+use super::{mklist, run};
 
 /// Eight instructions find the word and three read it.
 const FETCH: u64 = (4 + 4 + 7 + 7 + 5 + 4 + 4 + 7) + (6 + 4 + 6);
@@ -9,10 +8,6 @@ const FETCH: u64 = (4 + 4 + 7 + 7 + 5 + 4 + 4 + 7) + (6 + 4 + 6);
 const TRANSLATION: u64 = 4 + 7 + 7 + 5 + 4 + 4 + 7;
 const PUSH: u64 = 6 + (7 + 5 + 4 + 4) + TRANSLATION + 6 + (5 + 5 + 6 + 3);
 const POP: u64 = 6 + (5 + 5 + 4) + TRANSLATION + (6 + 6 + 7 + 3);
-
-fn cycles_in(report: &Report, category: &str) -> u64 {
-    report.measures.cycles.by_category.get(category).copied().unwrap_or(0)
-}
 
 /// What some instructions add to a program whose stack has been higher before.
 fn added(instructions: &str) -> u64 {
@@ -48,7 +43,7 @@ fn figure_5_has_the_counts_of_its_instructions() {
             ("code_access", 26 * n + 15),
             ("code_allocation", 37),
         ];
-        assert_eq!(expected.map(|(event, _)| (event, count(&report, event))), expected);
+        assert_eq!(expected.map(|(event, _)| (event, report.count(event))), expected);
         assert_eq!(report.value().unwrap().split(' ').count() as u64, n);
     }
 }
@@ -59,15 +54,15 @@ fn each_block_that_moves_waits_for_the_store() {
     let machine = "page=16 frames=2 store_block_words=10";
     let [near, far] = [5000, 6000].map(|latency| mklist(60, &format!("{machine} store_latency={latency}")));
     let pages: u64 =
-        ["heap_fault", "stack_fault", "code_fault", "page_out"].map(|it| count(&near, it)).iter().sum();
-    assert!(count(&near, "page_out") > 0 && count(&near, "code_fault") > 0);
-    assert_eq!(cycles_in(&far, "store") - cycles_in(&near, "store"), 1000 * 5 * pages);
+        ["heap_fault", "stack_fault", "code_fault", "page_out"].map(|it| near.count(it)).iter().sum();
+    assert!(near.count("page_out") > 0 && near.count("code_fault") > 0);
+    assert_eq!(far.cycles_in("store") - near.cycles_in("store"), 1000 * 5 * pages);
     assert_eq!(far.cycles() - near.cycles(), 1000 * 5 * pages);
 }
 
 #[test]
 fn only_lru_has_upkeep_without_a_fault() {
-    let upkeep = |policy| cycles_in(&mklist(60, &format!("page=16 frames=99 policy={policy}")), "policy");
+    let upkeep = |policy| mklist(60, &format!("page=16 frames=99 policy={policy}")).cycles_in("policy");
     assert_eq!(
         ["fifo", "window", "lru", "lru-list"].map(|policy| upkeep(policy) > 0),
         [false, false, true, true]

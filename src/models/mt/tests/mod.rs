@@ -28,7 +28,3 @@ fn mklist(length: u64, machine: &str) -> Report {
     load("mklist.mt", &FIGURE_5.replace("MKINTSEXP 10000", &format!("MKINTSEXP {length}")), machine)
         .run_on(&[])
 }
-
-fn count(report: &Report, event: &str) -> u64 {
-    report.measures.counts.get(event).copied().unwrap_or(0)
-}

@@ -5,7 +5,7 @@ use std::collections::{HashSet, VecDeque};
 use proptest::prelude::*;
 use proptest::sample::select;
 
-use super::{count, load};
+use super::load;
 use crate::testing::seeded;
 
 const DEFINITIONS: &str = "
@@ -124,11 +124,11 @@ proptest! {
             for (space, paging) in SPACES.iter().zip(&machine) {
                 let own = || accesses.iter().filter(|access| access.space == *space);
                 let (faults, written) = replay(own(), paging);
-                prop_assert_eq!(count(&report, &format!("{space}_access")), own().count() as u64);
-                prop_assert_eq!(count(&report, &format!("{space}_fault")), faults, "{}", space);
+                prop_assert_eq!(report.count(&format!("{space}_access")), own().count() as u64);
+                prop_assert_eq!(report.count(&format!("{space}_fault")), faults, "{}", space);
                 pages_out += written;
             }
-            prop_assert_eq!(count(&report, "page_out"), pages_out);
+            prop_assert_eq!(report.count("page_out"), pages_out);
         }
     }
 }
@@ -138,6 +138,6 @@ proptest! {
 fn the_window_is_lru_for_figure_5() {
     for policy in ["lru", "lru-list", "window"] {
         let report = super::mklist(10_000, &format!("policy={policy}"));
-        assert_eq!([count(&report, "heap_fault"), count(&report, "stack_fault")], [60, 98]);
+        assert_eq!([report.count("heap_fault"), report.count("stack_fault")], [60, 98]);
     }
 }

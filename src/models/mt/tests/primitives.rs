@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::{assembled, count, run};
+use super::{assembled, run};
 
 fn value(instructions: &str) -> String {
     run(&format!(" {instructions}, SAVEVAL"), "").value().unwrap().into()
@@ -99,7 +99,7 @@ fn collisions_are_those_of_the_two_ways_to_probe() {
         }
         let report = run(&format!("{program} COLLISIONS, PUSH"), &format!("symbols=98 hashing={hashing}"));
         assert_eq!(
-            (count(&report, "collision"), report.value().unwrap()),
+            (report.count("collision"), report.value().unwrap()),
             (collisions, &*collisions.to_string())
         );
         collisions
