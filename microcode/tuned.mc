@@ -12,3 +12,4 @@
 .include "tuned/data.mc"
 .include "tuned/primed.mc"
 .include "tuned/fused.mc"
+.include "tuned/int.mc"

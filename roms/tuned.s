@@ -18,7 +18,7 @@ STANDARD_END = $
         jpa     routine
 .endm
 
-; The addresses are those of microcode/tuned/returns.mc.
+; The addresses are those of microcode/tuned/returns.mc and int.mc.
 
         .org    128
 from_microcode:
@@ -55,5 +55,22 @@ arithmetic_from_microcode:
         entry   232, rem_values
         entry   240, div_values
         entry   248, mod_values
+
+        .ifdef  BIG_NUMBERS
+        .org    256
+int_from_microcode:
+        entry   256, int_plus_values
+        entry   264, int_minus_values
+        entry   272, int_times_values
+        entry   280, int_quot_values
+        entry   288, int_div_values
+
+        .org    296
+int_minus_flipped:
+        ld      R14, R0
+        get     R0, W1
+        pop     R13
+        jpa     int_minus_values
+        .endif
 
         .org    STANDARD_END            ; where a ROM that includes this one goes on

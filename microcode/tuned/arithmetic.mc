@@ -41,7 +41,7 @@ store:                I -> [MAR]
 plus:                 do_plus -> W2
                       pop -> MAR;      on mark goto A.value; goto operands
 do_plus:              if W1 or R0 is not natural goto plus_in_rom
-                      W1 + R0 -> W3;   count "+";             if natural goto result
+add_naturals:         W1 + R0 -> W3;   count "+";             if natural goto result
 plus_in_rom:          ROM_PLUS -> PC
                       goto fetch
 
@@ -51,7 +51,7 @@ plus_in_rom:          ROM_PLUS -> PC
 minus:                do_minus -> W2
                       pop -> MAR;      on mark goto A.value; goto operands
 do_minus:             if W1 or R0 is not natural goto minus_in_rom
-                      W1 - R0 -> W3;   count "-";             if natural goto result
+minus_naturals:       W1 - R0 -> W3;   count "-";             if natural goto result
 minus_in_rom:         ROM_MINUS -> PC
                       goto fetch
 
@@ -61,7 +61,7 @@ minus_in_rom:         ROM_MINUS -> PC
 subtract:             do_subtract -> W2
                       pop -> MAR;      on mark goto A.value; goto operands
 do_subtract:          if W1 or R0 is not natural goto subtract_in_rom
-                      R0 - W1 -> W3;   count "C -";           if natural goto result
+subtract_naturals:    R0 - W1 -> W3;   count "C -";           if natural goto result
 subtract_in_rom:      ROM_MINUS_FLIPPED -> PC
                       goto fetch
 

@@ -12,10 +12,10 @@ times:                do_times -> W2
 times_in_rom:         ROM_TIMES -> PC
                       goto fetch
 do_times:             if W1 or R0 is not natural goto times_in_rom
-                      1 -> W0;         count "*"
-power:                push W0
+times_naturals:       1 -> W0;         count "*"
+power:                push W0, W0 -> W3
                       W0 + W0 -> W0
-                      if W1 - W0 is not carry goto power
+                      W1 - W0 -> MAR2;                       if not carry goto power
                       W2 - W2 -> W2
 next_bit:             W2 + W2 -> W2
                       pop -> W0
@@ -26,7 +26,15 @@ bit_done:             if W2 is not natural goto too_large
                       W0 - 1 -> W0
                       if W0 is not zero goto next_bit
                       W2 -> W3;                              goto result
-too_large:            stop "integer overflow: the result is not between {smallest} and {largest}; {wider}"
+
+# The ROM starts again. The powers below W0 are dropped, and W1 was MAR2 + 2 * W3.
+
+drop_power:           pop -> W0
+too_large:            W0 - 1 -> W0
+                      if W0 is not zero goto drop_power
+                      MAR2 -> W1
+                      W1 + W3 -> W1
+                      W1 + W3 -> W1;                         goto times_in_rom
 
 # Divide W1 by R0, which W0 has too. The quotient is in W2, the remainder in W1.
 
@@ -48,7 +56,7 @@ digit_done:           if W0 xor R0 is not zero goto next_digit
 quotient:             do_quotient -> W2
                       pop -> MAR;      on mark goto A.value; goto operands
 do_quotient:          if W1 or R0 is not natural goto quotient_in_rom
-                      if R0 is zero goto quotient_in_rom
+quot_naturals:        if R0 is zero goto quotient_in_rom
                       R0 -> W0;        count "quot";          call divide
                       W2 -> W3;                              goto result
 quotient_in_rom:      ROM_QUOT -> PC
@@ -72,7 +80,7 @@ remainder_in_rom:     ROM_REM -> PC
 floored:              do_floored -> W2
                       pop -> MAR;      on mark goto A.value; goto operands
 do_floored:           if W1 or R0 is not natural goto floored_in_rom
-                      if R0 is zero goto floored_in_rom
+div_naturals:         if R0 is zero goto floored_in_rom
                       R0 -> W0;        count "div";           call divide
                       W2 -> W3;                              goto result
 floored_in_rom:       ROM_DIV -> PC

@@ -252,16 +252,13 @@ static int decimal_finish(char *digits, int *exponent, int count, int up)
 #define DOUBLE_SHORTEST_ROOM 17
 #define DOUBLE_DIGITS_ROOM 767
 
-/* The fewest digits that read back as a, and of those the nearest to it. This
- * is Steele and White's method: stop as soon as the digits so far, or they with
- * the last one raised, are nearer to a than to its neighbours. */
-int double_shortest(char *digits, int *exponent, Double a)
+/* Steele and White's method: stop as soon as the digits so far, or they with the
+ * last one raised, are nearer to a than to its neighbours. If `within` is 1, exactly
+ * halfway will do. If `dense`, the neighbour below is only half as far. The last
+ * `spare` bits of a double are left out of the neighbours. */
+static int decimal_shortest(char *digits, int *exponent, Double a, int within, int dense, int spare)
 {
     unsigned reach[DECIMAL_PRINT_LIMBS], lack[DECIMAL_PRINT_LIMBS];
-    /* Exactly halfway to a neighbour reads back as a, if a is the even one. */
-    int within = (a.low & 1) ? 0 : 1;
-    /* Below a power of 2, the doubles are twice as dense. */
-    int dense = ((a.high & DOUBLE_FRACTION) | a.low) == 0 && (a.high & DOUBLE_EXPONENT) != DOUBLE_UNIT;
     int count = 0;
     int down, up;
     DecimalDigits d;
@@ -272,6 +269,8 @@ int double_shortest(char *digits, int *exponent, Double a)
     if (DOUBLE_IS_ZERO(a))
         return decimal_finish(digits, exponent, 0, 0);
     *exponent = decimal_start(&d, a);
+    if (spare != 0)
+        d.margin_length = natural_scale(d.margin, d.margin_length, spare);
     for (;;) {
         unsigned length = d.margin_length;
         digits[count++] = decimal_digit(&d);
@@ -289,6 +288,15 @@ int double_shortest(char *digits, int *exponent, Double a)
     if (up && down)
         up = decimal_against_half(&d) >= 0;
     return decimal_finish(digits, exponent, count, up);
+}
+
+/* The fewest digits that read back as a, and of those the nearest to it. */
+int double_shortest(char *digits, int *exponent, Double a)
+{
+    /* Below a power of 2, the doubles are twice as dense. */
+    int dense = ((a.high & DOUBLE_FRACTION) | a.low) == 0 && (a.high & DOUBLE_EXPONENT) != DOUBLE_UNIT;
+    /* Exactly halfway to a neighbour reads back as a, if a is the even one. */
+    return decimal_shortest(digits, exponent, a, !(a.low & 1), dense, 0);
 }
 
 /* a, rounded to `wanted` digits in all, or to that many after the point. A tie

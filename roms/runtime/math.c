@@ -124,6 +124,17 @@ Double double_exp(Double a)
     return DOUBLE_IS_NAN(a) ? a : double_pack(math_exp(math_unpack(a), math_zero));
 }
 
+/* e^a - 1, with all its digits also where a is near zero. */
+Double double_expm1(Double a)
+{
+    if (DOUBLE_IS_NAN(a) || DOUBLE_IS_ZERO(a))
+        return a;
+    Wide x = math_unpack(a);
+    if (x.exponent < 0)
+        return double_pack(wide_multiply(x, math_series(x, math_factorials + 1, 1, 17)));
+    return double_pack(wide_subtract(math_exp(x, math_zero), math_one));
+}
+
 /* The m between the roots of 1/2 and 2 for which |a| = m * 2^*power. Then
  *     ln m = 2 (s + s^3/3 + s^5/5 + ...),  where s = (m - 1) / (m + 1) */
 static Wide math_log_reduce(Double a, Wide *power)
@@ -183,6 +194,21 @@ static Wide math_long_log(Double a, Wide *tail)
     small = wide_add(small, wide_multiply(math_ln2_tail, power));
     *tail = wide_add(wide_add(wide_subtract(whole, head), large), small);
     return head;
+}
+
+/* ln (1 + a), with all its digits also where a is near zero. What the sum lost
+ * in rounding is put back: ln (sum + lost) is ln sum + lost / sum. */
+Double double_log1p(Double a)
+{
+    Double sum = double_add(DOUBLE_ONE, a);
+    if (double_compare(sum, DOUBLE_ONE) == 0)
+        return a;
+    if (!DOUBLE_IS_FINITE(sum) || DOUBLE_IS_ZERO(sum) || DOUBLE_IS_NEGATIVE(sum))
+        return double_log(sum);
+    Wide tail;
+    Wide head = math_long_log(sum, &tail);
+    Double lost = double_subtract(a, double_subtract(sum, DOUBLE_ONE));
+    return double_pack(wide_add(head, wide_add(tail, double_unpack(double_divide(lost, sum)))));
 }
 
 /* Whether a is a whole number, or an infinity. */

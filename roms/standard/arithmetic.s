@@ -1,4 +1,5 @@
-; Arithmetic. A character counts as its code.
+; Arithmetic. A character counts as its code. In a program with types, what does
+; not fit a word goes on in big.s, which the symbols that end in _widened are for.
 
 ; Turn the value in R0 into a signed number of the whole word. Uses R1.
 widen:  cmp     R0, INTERNAL
@@ -14,6 +15,9 @@ widen:  cmp     R0, INTERNAL
         ld      R0, R1
         ret
 @neither:
+        .ifdef  BIG_NUMBERS
+        jump_if_big big_operand
+        .endif
         fail    "{R0} is used as a number, but is not one"
 
 ; The same for R14 and R0. Uses R2.
@@ -21,6 +25,7 @@ widen_both:
         ld      R2, R0
         ld      R0, R14
         jsub    widen
+first_widened = $
         ld      R14, R0
         ld      R0, R2
         jpa     widen
@@ -32,6 +37,10 @@ narrow: add     R0, SIGN
         xor     R0, SIGN
         update
 too_large:
+        .ifdef  BIG_NUMBERS
+        jump_if_typed big_result
+        .endif
+overflowed:
         fail    "integer overflow: the result is not between {smallest} and {largest}; {wider}"
 
 ; Replace R14 and R0 by their magnitudes. R4 keeps R14, and R5 keeps R0.
@@ -49,32 +58,44 @@ magnitudes:
 
 ; + a b -> I (a + b)
 
-        .export "+", 2
-plus:   two_values
-plus_values = $
+.macro add_naturals otherwise
         ld      R1, R0                  ; one test for both operands and their sum
         add     R0, R14
         or      R1, R14
         or      R1, R0
         cmp     R1, SIGN
-        juhe    @signed
+        juhe    otherwise
         update
+.endm
+
+        .export "+", 2
+plus:   two_values
+plus_values = $
+        add_naturals @signed
 @signed: sub    R0, R14
+plus_signed = $
         jsub    widen_both
+plus_widened = $
         add     R0, R14
         jpa     narrow
 
 ; - a b -> I (a - b)
 
-        .export "-", 2
-minus:  two_values
-minus_values = $
-        unless_naturals @signed
+.macro subtract_naturals otherwise
+        unless_naturals otherwise
         sub     R14, R0
         ld      R0, DIGITS
         and     R0, R14
         update
+.endm
+
+        .export "-", 2
+minus:  two_values
+minus_values = $
+        subtract_naturals @signed
+minus_signed = $
 @signed: jsub   widen_both
+minus_widened = $
         sub     R14, R0
         ld      R0, R14
         jpa     narrow
@@ -84,6 +105,7 @@ minus_values = $
         .export ".&.", 2
 bit_and: two_values
         jsub    widen_both
+and_widened = $
         and     R0, R14
         jpa     narrow
 
@@ -95,6 +117,7 @@ bit_and: two_values
 times:  two_values
 times_values = $
         jsub    magnitudes
+times_widened = $
         ld      R2, R0
         cmp     R2, R14
         jule    @start
@@ -109,7 +132,10 @@ times_values = $
         sl      R14
         cmp     R14, SIGN               ; a higher bit of R2 is set, and will add this
         jule    @bit
-        jpa     too_large
+        .ifdef  BIG_NUMBERS
+        jump_if_typed big_product
+        .endif
+        jpa     overflowed
 @sign:  xor     R4, R5
         jpl     narrow
         neg     R0
@@ -157,19 +183,20 @@ divide_down:
         add     R14, R5
         ret
 
-.macro division name, method, result, values
+.macro division name, method, result, values, widened
         .export name, 2
         two_values
 values = $
         jsub    method
+widened = $
         ld      R0, result
         jpa     narrow
 .endm
 
-quot:   division "quot", divide, R0, quot_values
-rem:    division "rem", divide, R14, rem_values
-div:    division "div", divide_down, R0, div_values
-mod:    division "mod", divide_down, R14, mod_values
+quot:   division "quot", divide, R0, quot_values, quot_widened
+rem:    division "rem", divide, R14, rem_values, rem_widened
+div:    division "div", divide_down, R0, div_values, div_widened
+mod:    division "mod", divide_down, R14, mod_values, mod_widened
 
 ; chr n -> I (the character with code n)
 

@@ -44,13 +44,16 @@ rank:   ld      R1, R0
         cmp     R1, EXTERNAL - CHARACTER
         julo    @number
         jsub    tag_of
-        cmp     R1, FUNCTION_TAG
-        jeq     @function
+        cmp     R1, DIGITS - 31         ; a function's tag, or a big number's
+        juhe    @function
         add     R1, EXTERNAL
         ret
 @number: xor    R1, SIGN
         ret
 @function:
+        .ifdef  BIG_NUMBERS
+        jump_if_big compare_big
+        .endif
         fail    "the function {R0} cannot be compared"
 
 ; Compare R14 with R0, and set the flags as an unsigned cmp would. The pairs of
@@ -63,6 +66,7 @@ compare:
         ld      R0, R14
         redex
         jsub    rank
+first_ranked = $
         pop     R14
         push    R0
         push    R1
@@ -83,6 +87,7 @@ compare:
         ld      R14, [R14]
         cmp     R0, R3
         jne     @field
+compare_next = $
 @next:  pop     R14
         cmp     R14, BOTTOM
         jeq     return
@@ -93,6 +98,7 @@ compare:
         cmp     R5, INTERNAL
         julo    @drop
         fail    "{R14} is compared with {R0}, which has another type"
+compare_decided = $
 @drop:  pop     R14
         cmp     R14, BOTTOM
         jne     @drop

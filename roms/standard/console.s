@@ -12,6 +12,7 @@
 ; emit c k -> I k, after writing the byte c
 emit:           emitter "emit", CONSOLE
 emit_value:     emitter "primEmitValue", VALUE
+emit_error:     emitter "primEmitError", ERRORS
 
 ; emitInt n k -> I k, after writing n in decimal
 

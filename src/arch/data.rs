@@ -11,6 +11,27 @@ pub const CONS: u32 = 4;
 /// A tag is a constructor's number times this, plus the number of its fields.
 pub const TAG_STEP: u32 = 32;
 
+/// A big number's tag is so far below the number of integers. That makes it a constructor with one field.
+pub const BIG_TAG_FROM_END: u32 = 31;
+
+/// In the first word of a big number that is a double.
+const REAL_MARK: Word = 1 << 29;
+const REAL_TOP: Word = 3 << 30;
+
+/// The words of a double: the top two bits of each half, and then their rest.
+pub fn real_words(value: f64) -> [Word; 3] {
+    let high = (value.to_bits() >> 32) as Word;
+    let low = value.to_bits() as Word;
+    [REAL_MARK | (high & REAL_TOP) >> 3 | (low & REAL_TOP) >> 5, high & !REAL_TOP, low & !REAL_TOP]
+}
+
+/// Undoes [`real_words`]. An integer's words give `None`.
+pub fn real_of(words: &[Word]) -> Option<f64> {
+    let &[tops, high, low] = words else { return None };
+    let bits = u64::from(tops << 3 & REAL_TOP | high) << 32 | u64::from(tops << 5 & REAL_TOP | low);
+    (tops & REAL_MARK != 0).then(|| f64::from_bits(bits))
+}
+
 impl Width {
     /// The constructor of this number, which has no fields.
     pub const fn atom(self, number: u32) -> Word {

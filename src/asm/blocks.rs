@@ -1,4 +1,4 @@
-//! Groups a file's lines into the blocks that `.macro`, `.routine`, `.if`, `.ifdef` and `.rept` open.
+//! Groups a file's lines into the blocks that `.macro`, `.routine`, `.if` and its kin, and `.rept` open.
 
 use std::rc::Rc;
 use std::sync::Arc;
@@ -25,6 +25,7 @@ pub enum Block {
 pub enum Condition {
     NotZero(Line),
     Defined(Line),
+    Wanted(Line),
 }
 
 pub fn blocks(source: &Arc<Source>) -> Result<Vec<Block>> {
@@ -44,8 +45,19 @@ pub fn blocks(source: &Arc<Source>) -> Result<Vec<Block>> {
     Ok(until(&mut lines.into_iter(), None, &[], 0)?.blocks)
 }
 
-pub const BRACKETS: [&str; 10] =
-    [".macro", ".routine", ".if", ".ifdef", ".rept", ".endm", ".endroutine", ".else", ".endif", ".endr"];
+pub const BRACKETS: [&str; 11] = [
+    ".macro",
+    ".routine",
+    ".if",
+    ".ifdef",
+    ".ifwanted",
+    ".rept",
+    ".endm",
+    ".endroutine",
+    ".else",
+    ".endif",
+    ".endr",
+];
 
 struct Body {
     blocks: Vec<Block>,
@@ -81,11 +93,14 @@ fn until(
             ".macro" => Block::Macro(line, body(&[".endm"])?.blocks.into()),
             ".routine" => Block::Routine(line, body(&[".endroutine"])?.blocks.into()),
             ".rept" => Block::Repeat(line, body(&[".endr"])?.blocks),
-            ".if" | ".ifdef" => {
+            ".if" | ".ifdef" | ".ifwanted" => {
                 let then = body(&[".endif", ".else"])?;
                 let otherwise = if then.end == ".else" { body(&[".endif"])?.blocks } else { Vec::new() };
-                let condition =
-                    if bracket == ".if" { Condition::NotZero(line) } else { Condition::Defined(line) };
+                let condition = match bracket {
+                    ".if" => Condition::NotZero(line),
+                    ".ifdef" => Condition::Defined(line),
+                    _ => Condition::Wanted(line),
+                };
                 Block::If { condition, then: then.blocks, otherwise }
             }
             _ => return Err(span.error(format!("`{bracket}` has no block to end here"))),

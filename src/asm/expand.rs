@@ -147,6 +147,7 @@ impl<'a> Expander<'a> {
                 let (header, holds) = match condition {
                     Condition::NotZero(header) => (header, self.value(header, frame)? != 0),
                     Condition::Defined(header) => (header, self.is_defined(header, frame)?),
+                    Condition::Wanted(header) => (header, self.is_wanted(header)?),
                 };
                 self.nested(if holds { then } else { otherwise }, frame, &header.span)
             }
@@ -171,6 +172,14 @@ impl<'a> Expander<'a> {
         let (name, span) = cursor.name("a name")?;
         cursor.finish()?;
         Ok(self.layout.is_defined(name, span))
+    }
+
+    /// Whether the program has asked for the routine that a line names.
+    fn is_wanted(&self, header: &Line) -> Result<bool> {
+        let mut cursor = Cursor::new(&header.tokens, &header.span);
+        let (name, _) = cursor.name("a routine's name")?;
+        cursor.finish()?;
+        Ok(self.environment.wanted.iter().any(|wanted| wanted.eq_ignore_ascii_case(name)))
     }
 
     fn define(&mut self, header: &Line, body: &Rc<[Block]>) -> Result<()> {
