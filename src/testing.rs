@@ -26,6 +26,12 @@ pub fn evaluate(source: &str, expression: &str, machine: &str) -> Report {
     load(source, Some(expression), machine).run_on(&[])
 }
 
+/// As F-lite, which has no types.
+pub fn evaluate_untyped(expression: &str, machine: &str) -> Report {
+    let program = Program::source(Some(Source::new("test.fl", "")), Some(expression));
+    System::new(&program, &settings(machine)).unwrap_or_else(|error| panic!("{error}")).run_on(&[])
+}
+
 pub fn load_assembly(source: &str, machine: &str) -> System {
     let program = Program::assembly(Source::new("test.s", source));
     System::new(&program, &settings(machine)).unwrap_or_else(|error| panic!("{error}"))
@@ -35,6 +41,7 @@ pub fn debugger(system: System) -> Debugger {
     let origin = Origin {
         file: None,
         expression: None,
+        arguments: Vec::new(),
         settings: system.settings.clone(),
         blocks: system.machine.state.io.store.blocks.clone(),
         boot: false,

@@ -25,6 +25,7 @@ pub fn debug(args: &DebugArgs) -> Outcome {
             Debugger::new(Origin {
                 file: args.program.file.clone(),
                 expression: args.program.expression.clone(),
+                arguments: args.program.arguments.clone(),
                 blocks: args.devices.blocks(&settings)?,
                 settings,
                 boot: args.boot,

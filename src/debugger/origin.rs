@@ -12,6 +12,7 @@ use crate::text::Result;
 pub struct Origin {
     pub file: Option<PathBuf>,
     pub expression: Option<String>,
+    pub arguments: Vec<String>,
     pub settings: Settings,
     /// What the block store holds at the start. No file is written, since a flush could not be undone.
     pub blocks: Blocks,
@@ -21,7 +22,8 @@ pub struct Origin {
 
 impl Origin {
     pub fn load(&self) -> Result<Timeline> {
-        let program = Program::open(self.file.as_deref(), self.expression.as_deref())?;
+        let program =
+            Program::open(self.file.as_deref(), self.expression.as_deref())?.with_arguments(&self.arguments);
         let mut system = System::new(&program, &self.settings)?;
         system.machine.state.io.store.blocks = self.blocks.clone();
         let mut timeline = Timeline::new(system);

@@ -63,10 +63,12 @@ pub struct Listing {
 }
 
 /// A file, and an expression to take the place of its main program. Either may be missing.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Input {
     pub file: Option<Arc<Source>>,
     pub expression: Option<Arc<Source>>,
+    /// What follows `--` on the command line.
+    pub arguments: Vec<String>,
 }
 
 /// The machine that the settings describe, before its ROM is made.
@@ -77,7 +79,7 @@ pub trait Target {
     fn sizes(&self) -> Sizes;
 
     /// Assembles the microcode and the ROM, with those of the ROM's routines that the program calls by
-    /// their addresses. A compiler does this once.
+    /// their addresses. The last of these is the one that runs.
     fn link(&mut self, wanted: &[String]) -> Result<Platform>;
 }
 

@@ -57,6 +57,14 @@ impl Program {
         Ok(plain)
     }
 
+    /// Gives it what follows `--` on the command line.
+    pub(crate) fn with_arguments(mut self, arguments: &[String]) -> Self {
+        if let Kind::Source(input) = &mut self.kind {
+            input.arguments = arguments.to_vec();
+        }
+        self
+    }
+
     /// That of the machine which it would be loaded into.
     pub(crate) fn width(&self, settings: &Settings) -> Width {
         match self.kind {
@@ -88,6 +96,6 @@ impl Program {
 
     pub(crate) fn source(file: Option<Arc<Source>>, expression: Option<&str>) -> Self {
         let expression = expression.map(|text| Source::new("-e", text));
-        Self { kind: Kind::Source(Input { file, expression }) }
+        Self { kind: Kind::Source(Input { file, expression, arguments: Vec::new() }) }
     }
 }

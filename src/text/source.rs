@@ -44,6 +44,11 @@ impl Source {
         Arc::new(Self { is_built_in: true, ..Self::build(name.into(), text) })
     }
 
+    /// The same file, with some of its text changed.
+    pub fn with_text(&self, text: &str) -> Arc<Self> {
+        Arc::new(Self { path: self.path.clone(), ..Self::build(self.name.clone(), text) })
+    }
+
     pub fn read(path: &Path) -> Result<Arc<Self>> {
         let source = Self::from_bytes(&path.display().to_string(), &read_bytes(path, MAX_SOURCE_BYTES)?)?;
         Ok(Arc::new(Self { path: Some(path.to_owned()), ..source }))

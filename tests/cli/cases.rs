@@ -1,6 +1,6 @@
 //! Runs the files under tests/cases, each of which states in comments what it must do:
 //!
-//! - `flags: ...` for the command line, and `input: ...` for a line of stdin
+//! - `flags: ...` for the command line, `arguments: ...` for the program's, and `input: ...` for a line of stdin
 //! - `prints: ...` for each line of stdout, `cycles: N`, and `warns: ...` for a phrase of each warning
 //! - `faults: ...` for a phrase of an error with status 1, or `refused: ...` with status 2
 //!
@@ -38,6 +38,8 @@ impl Case {
         let own: Vec<String> = own.flat_map(str::split_whitespace).map(from_anywhere).collect();
         let mut args = [&["run", &self.path], flags].concat();
         args.extend(own.iter().map(String::as_str));
+        args.push("--");
+        args.extend(stated(&self.text, "arguments").into_iter().flat_map(str::split_whitespace));
         Folder::default().rbeth_on(&lines(&self.text, "input"), &args)
     }
 
@@ -91,6 +93,16 @@ fn language() {
 #[test]
 fn programs_print_what_hugs_prints() {
     haskell().for_each(|case| case.check(case.run(&[])));
+}
+
+#[test]
+fn cases_print_what_ghc_prints() {
+    cases("tests/cases/ghc").iter().for_each(|case| case.check(case.run(&[])));
+}
+
+#[test]
+fn programs_print_what_ghc_prints() {
+    cases("programs/haskell").iter().for_each(|case| case.check(case.run(&[])));
 }
 
 /// With under half as much again as it needs, a program collects all the time.

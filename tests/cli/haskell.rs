@@ -10,6 +10,10 @@ fn evaluate(expression: &str, word: &str) -> Outcome {
     rbeth(&["run", "-e", expression, "--word", word])
 }
 
+fn evaluate_untyped(expression: &str) -> Outcome {
+    Folder::default().write("a.fl", "").rbeth(&["run", "a.fl", "-e", expression])
+}
+
 fn show(numbers: impl Iterator<Item = i64>) -> String {
     format!("{:?}", numbers.collect::<Vec<_>>()).replace(' ', "")
 }
@@ -33,16 +37,23 @@ fn a_range_never_overflows_between_its_elements() {
              line a b z = show (take 4 [a, b .. z]) ++ show (take 2 [a, b ..])\n\
              main = putStr (unlines [line a b z | a <- ends, b <- ends, z <- ends])"
         );
-        assert_eq!(run(&program, &["--word", word]).ok(), expected);
+        for name in ["a.hs", "a.fl"] {
+            assert_eq!(
+                Folder::default().write(name, &program).rbeth(&["run", name, "--word", word]).ok(),
+                expected
+            );
+        }
     }
-    evaluate("[8190 ..]", "16").fails(1, &["integer overflow"]);
-    evaluate("[-5000, 5000 ..]", "16").fails(1, &["integer overflow"]);
+    evaluate_untyped("[8190 ..]").fails(1, &["integer overflow"]);
+    evaluate_untyped("[-5000, 5000 ..]").fails(1, &["integer overflow"]);
 }
 
 #[test]
 fn only_an_index_that_is_used_overflows() {
-    assert_eq!(evaluate("elemIndices 1 (1 : replicate 8191 0 ++ [0, 0])", "16").ok(), "[0]\n");
-    evaluate("elemIndices 1 (0 : replicate 8191 0 ++ [1])", "16").fails(1, &["integer overflow"]);
+    assert_eq!(evaluate_untyped("elemIndices 1 (1 : replicate 8191 0 ++ [0, 0])").ok(), "[0]\n");
+    let beyond = "elemIndices 1 (0 : replicate 8191 0 ++ [1])";
+    evaluate_untyped(beyond).fails(1, &["integer overflow"]);
+    assert_eq!(evaluate(beyond, "16").ok(), "[8192]\n");
 }
 
 /// Rust's own tables are the judge.
@@ -164,11 +175,10 @@ fn copies_for_each_line_cost_no_cycles() {
 
 #[test]
 fn an_undefined_operator_comes_before_its_fixity() {
-    run("main = getLine >>= putStrLn . reverse", &[]).fails(2, &["`>>=` is not defined: monads"]);
+    evaluate_untyped("getLine >>= putStrLn . reverse").fails(2, &["`>>=` needs types"]);
+    evaluate_untyped("1 / -2").fails(2, &["`/` needs types"]);
     run("main = id . id <+> id", &[]).fails(2, &["`<+>` is not defined"]);
-    run("main = 1 / -2", &[]).fails(2, &["`/` is not defined: fractional"]);
     run("main = 3 – 2", &[]).fails(2, &["`–` is not defined", "U+2013"]);
-    run("main = 1 Prelude.+ 2", &[]).fails(2, &["qualified names"]);
 }
 
 #[test]
@@ -186,21 +196,25 @@ fn no_message_names_what_is_internal() {
 #[test]
 fn an_expression_is_not_refused_for_the_main_that_it_replaces() {
     let mains = [
-        "main :: IO ()\nmain = do\n  line <- getLine\n  print (double 1)",
-        "main = do { print 1\n; print 2 }",
-        "main = mapM_ print [1] where half = 0.5",
-        "main = print 99999999999999999999999",
+        "main :: IO ()\nmain = do\n  line <- readFile \"a\"\n  print (double 1)",
+        "main = do { print 1\n; print (2 + 'a') }",
+        "main = mapM_ print [half] where half = 0.5",
+        "main = print [x | x <- [1] | y <- [2]]",
         "main = print (Map.size 100000) >> return ()",
-        "main = loop 1\nloop 0 = return ()\nloop n = do\n  n <+> 1\na <+> b = do print a",
+        "main = loop 1\nloop 0 = return ()\nloop n = do\n  n <+> 1\na <+> b = do prnt a",
     ];
     for main in mains {
         let program = format!("one = 1\n{main}\ndouble x = x + x");
-        assert_eq!(run(&program, &["-e", "double one"]).ok(), "2\n");
+        for rom in ["standard", "paper"] {
+            let outcome = run(&program, &["-e", "double one", "--rom", rom]);
+            assert!(!outcome.stderr.contains("warning"), "{}", outcome.stderr);
+            assert_eq!(outcome.ok(), "2\n");
+        }
         run(&program, &[]).fails(2, &["a.hs:"]);
         run(&program, &["-e", "main"]).fails(2, &["a.hs:"]);
     }
     assert_eq!(run("{ main = do { a; b }; two = 2 }", &["-e", "two"]).ok(), "2\n");
-    run("main = do print x\nx = 1.5", &["-e", "x"]).fails(2, &["fractional", "a.hs:2"]);
-    run("main = 1\nother = do print 1", &["-e", "2"]).fails(2, &["`do`", "a.hs:2"]);
+    run("main = do print x\nx = 1.5", &["-e", "x"]).fails(2, &["--word 32", "a.hs:2"]);
+    run("main = 1\nother = do print y", &["-e", "2"]).fails(2, &["`y` is not defined", "a.hs:2"]);
     run("main = 1\nother = missing", &["-e", "2"]).fails(2, &["`missing` is not defined"]);
 }

@@ -82,23 +82,24 @@ fn an_endless_list_prints_until_the_pipe_closes() {
 }
 
 #[test]
-fn what_is_outside_the_subset_is_named() {
+fn what_needs_types_is_named_where_there_are_none() {
     let cases = [
-        ("class C a", "classes"),
+        ("class C a", "a class"),
+        ("instance Eq T", "an instance"),
         ("main = do print 1", "`do`"),
-        ("data P = P { x :: Int }", "records"),
-        ("main = M.lookup", "qualified"),
+        ("data P = P { x :: Int }", "a record"),
+        ("main = M.lookup", "`M.lookup`"),
         ("f (n + 1) = n", "n+k"),
-        ("f !x = x", "bang"),
-        ("main = 1.5", "fractional"),
-        ("main = mapM_ print []", "monads"),
-        ("main = maxBound", "result's type"),
+        ("main = 1.5", "a fraction"),
+        ("main = mapM_ print []", "`mapM_`"),
     ];
     for (source, name) in cases {
-        Folder::default()
+        let folder = Folder::default();
+        folder.write("a.fl", source).rbeth(&["run", "a.fl"]).fails(2, &["a.fl:1", name, "needs types"]);
+        folder
             .write("a.hs", source)
-            .rbeth(&["run", "a.hs"])
-            .fails(2, &["a.hs:1", name, "outside the subset"]);
+            .rbeth(&["run", "a.hs", "--rom", "paper"])
+            .fails(2, &["a.hs:1", name, "needs types"]);
     }
 }
 

@@ -111,16 +111,19 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct ProgramArgs {
-    /// Haskell (.hs), F-lite (.fl), Lazy K (.lazy), Standard ML (.sml), FP (.fp), C (.c), BETH assembly (.s) or an image (.bin, .memh, .hex)
+    /// Haskell (.hs, .lhs), F-lite (.fl), Lazy K (.lazy), Standard ML (.sml), FP (.fp), C (.c), BETH assembly (.s) or an image (.bin, .memh, .hex)
     pub file: Option<PathBuf>,
     /// Evaluate this in place of main, or after the file's declarations
     #[arg(short, long = "expr", value_name = "EXPR", allow_hyphen_values = true)]
     pub expression: Option<String>,
+    /// The arguments of a Haskell program
+    #[arg(last = true, value_name = "ARGS")]
+    pub arguments: Vec<String>,
 }
 
 impl ProgramArgs {
     pub fn open(&self) -> Result<Program> {
-        Program::open(self.file.as_deref(), self.expression.as_deref())
+        Ok(Program::open(self.file.as_deref(), self.expression.as_deref())?.with_arguments(&self.arguments))
     }
 }
 

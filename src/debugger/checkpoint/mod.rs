@@ -59,6 +59,8 @@ pub struct Checkpoint {
     folder: String,
     file: Option<String>,
     expression: Option<String>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    arguments: Vec<String>,
     /// As the user gave them.
     settings: IndexMap<String, String>,
     /// What the defaults came to.
@@ -126,6 +128,7 @@ impl Checkpoint {
             folder: String::new(),
             file: origin.file.as_ref().map(|file| file.display().to_string()),
             expression: origin.expression.clone(),
+            arguments: origin.arguments.clone(),
             settings: settings.pairs().into_iter().map(|(key, value)| (key.into(), value)).collect(),
             heap: layout.heap_cells,
             max_heap: layout.max_cells,
@@ -203,6 +206,7 @@ impl Checkpoint {
         let origin = Origin {
             file: self.file.as_ref().map(|file| folder.join(file)),
             expression: self.expression.clone(),
+            arguments: self.arguments.clone(),
             settings: given,
             blocks,
             boot: self.start == 0,

@@ -9,7 +9,7 @@ use crate::text::toml::{self, Entry, Item, Kind, Value};
 use crate::text::{Result, Span, grouped, short_digest};
 
 const MAX_POINTS: usize = 1_000_000;
-const PROGRAM_KEYS: [&str; 4] = ["file", "expr", "name", "input"];
+const PROGRAM_KEYS: [&str; 5] = ["file", "expr", "name", "input", "arguments"];
 const RANGE: &str = "write a list, { from = 0, to = 64, step = 4 }, or { from = 1, to = 64, times = 2 }";
 
 pub struct Plan {
@@ -166,7 +166,7 @@ fn subject(item: &Item, axes: &[Entry], common: &[Assignment]) -> Result<Subject
     let settings = [common, &settings(entries, &PROGRAM_KEYS)?].concat();
     not_axes(entries, axes)?;
     let entry = |key| entries.iter().find(|entry| entry.key == key);
-    let [file, expression, name, input] =
+    let [file, expression, name, input, arguments] =
         PROGRAM_KEYS.map(|key| entry(key).map(|entry| entry.item.text(key)).transpose());
     let (file, expression) = (file?, expression?);
     let Some(span) = entry("file").or(entry("expr")).map(|entry| entry.item.span.clone()) else {
@@ -174,6 +174,9 @@ fn subject(item: &Item, axes: &[Entry], common: &[Assignment]) -> Result<Subject
     };
     let path = file.map(|file| item.folder().join(file));
     let program = Program::open(path.as_deref(), expression).map_err(|error| error.at(&span))?;
+    let arguments: Vec<String> =
+        arguments?.unwrap_or_default().split_whitespace().map(String::from).collect();
+    let program = program.with_arguments(&arguments);
     let name = name?.or(expression).or(file).unwrap_or_default().into();
     Ok(Subject { name, program, input: input?.unwrap_or_default().into(), span, settings })
 }

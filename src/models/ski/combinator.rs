@@ -80,12 +80,25 @@ impl fmt::Display for Combinator {
     }
 }
 
-/// An export under the name that it is shown by. Three are a K or an I that differs only in what
-/// becomes of its indirection.
-pub fn shown(export: Export) -> Export {
-    match export.name.as_str() {
-        "primK" => Export { name: K.to_string(), ..export },
-        "primI" | "primShortcut" => Export { name: I.to_string(), ..export },
-        _ => export,
+/// The operations of Int, each with that of Integer. They differ only at 64 bits.
+pub const INT_OPERATIONS: [(&str, &str); 5] = [
+    ("primIntPlus", "+"),
+    ("primIntMinus", "-"),
+    ("primIntTimes", "*"),
+    ("primIntQuot", "quot"),
+    ("primIntDiv", "div"),
+];
+
+/// The name that an export is shown by. Three are a K or an I that differs only in what becomes of its
+/// indirection.
+pub fn shown_name(name: &str) -> String {
+    match name {
+        "primK" => K.to_string(),
+        "primI" | "primShortcut" => I.to_string(),
+        _ => INT_OPERATIONS.iter().fold(name.into(), |name, (own, shown)| name.replace(own, shown)),
     }
+}
+
+pub fn shown(export: Export) -> Export {
+    Export { name: shown_name(&export.name), ..export }
 }

@@ -14,6 +14,9 @@ mod target;
 mod tests;
 mod view;
 
+use std::path::Path;
+use std::sync::Arc;
+
 use serde_json::Value;
 
 use super::model::{Compiled, Definition, Input, Listing, Model, Platform, Target as Machine};
@@ -21,9 +24,10 @@ use super::options::Options;
 use super::stored;
 use crate::arch::Width;
 use crate::arch::map::BOOT_WORDS;
-use crate::text::{Diagnostic, Result, builtin, short_digest};
+use crate::text::{Diagnostic, Result, short_digest};
 use combinators::graph::Graph;
-use compile::Text;
+use compile::{INTEGER_ROUTINE, Text};
+use haskell::desugar::{Invocation, plain_name};
 use reducer::Reducer;
 use target::Target;
 
@@ -47,12 +51,33 @@ pub const DEFINITION: Definition = Definition {
 };
 
 fn compile(input: &Input, machine: &mut dyn Machine, options: &Options) -> Result<Compiled> {
-    let platform = machine.link(&[])?;
-    let graph = compile::compile(&text(input)?, &builtin::prelude(), &target(&platform, options))?;
+    let mut platform = machine.link(&[])?;
+    let target = target(&platform, options);
+    let stem = input.file.as_ref().and_then(|file| Path::new(&file.name).file_stem());
+    let name = stem.map_or("rbeth".into(), |stem| stem.to_string_lossy().into_owned());
+    let invocation = Invocation { name, arguments: input.arguments.clone() };
+    let mut is_relinked = false;
+    let graph = compile::compile(&text(input)?, &invocation, &target, &mut |wanted| {
+        platform = machine.link(wanted)?;
+        is_relinked = true;
+        if platform.exports != target.exports {
+            let error = Diagnostic::new(format!(
+                "the combinators of the ROM {} move when C is linked",
+                platform.rom_name
+            ));
+            return Err(error.help("an `.ifwanted` before a combinator must not change the size of the code"));
+        }
+        Ok(Arc::clone(&platform.rom))
+    })?;
+    // The types may have been given up after all.
+    if is_relinked && !graph.has_types {
+        platform = machine.link(&[])?;
+    }
     compiled(graph, &platform)
 }
 
 fn target(platform: &Platform, options: &Options) -> Target {
+    let has_label = |name| platform.rom.image.labels.iter().any(|(_, label)| label == name);
     Target {
         width: platform.rom.image.width,
         exports: platform.exports.clone(),
@@ -60,17 +85,15 @@ fn target(platform: &Platform, options: &Options) -> Target {
         base: load::graph_base(&platform.rom.image),
         algorithm: options.abstraction,
         rom: platform.rom_name.clone(),
+        has_big_numbers: has_label(INTEGER_ROUTINE),
+        has_int_entries: has_label("int_from_microcode"),
     }
 }
 
 /// Tells the language by the file's extension.
 fn text(input: &Input) -> Result<Text> {
-    let Input { file, expression } = input.clone();
+    let Input { file, expression, .. } = input.clone();
     match file {
-        Some(file) if file.has_extension("lhs") => {
-            let error = Diagnostic::new(format!("{}: literate Haskell is outside the subset", file.name));
-            Err(error.help("keep the lines that start with `>`, without it, in a .hs file"))
-        }
         Some(file) if file.has_extension("lazy") => match expression {
             Some(_) => Err(Diagnostic::new("a Lazy K file has no `main` for an expression to replace")
                 .help("an expression can take the place of `main` only in a Haskell or F-lite file")),
@@ -99,7 +122,7 @@ fn compiled(graph: Graph, platform: &Platform) -> Result<Compiled> {
     Ok(Compiled {
         definition: Some(&DEFINITION),
         view_name: "graph",
-        functions: graph.definitions.iter().map(|it| (it.name.clone(), it.word)).collect(),
+        functions: graph.definitions.iter().map(|it| (plain_name(&it.name), it.word)).collect(),
         start: graph.base,
         digest: Some(short_digest(&(&graph.cells, &graph.definitions, &graph.constructors))),
         warnings: graph.warnings.clone(),

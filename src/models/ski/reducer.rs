@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde_json::Value;
 
 use super::combinators::graph::Graph;
-use super::haskell::desugar::is_partial;
+use super::haskell::desugar::{is_partial, plain_name};
 use super::load::Loader;
 use super::view::follow::GraphFollower;
 use super::view::names::Names;
@@ -42,10 +42,15 @@ impl Reducer {
         }
     }
 
-    /// Each line that calls one of the prelude's partial functions has its own copy of it.
+    /// Each line that calls one of the prelude's partial functions has its own copy of it, and so has
+    /// each type at which an overloaded function is used.
     fn is_same_function(&self, cell: Word, function: Word) -> bool {
-        let name = self.names.definition(cell);
-        cell == function || name == self.names.definition(function) && name.is_some_and(is_partial)
+        let (Some(name), Some(wanted)) = (self.names.definition(cell), self.names.definition(function))
+        else {
+            return cell == function;
+        };
+        let plain = plain_name(name);
+        cell == function || plain == plain_name(wanted) && (plain != name || is_partial(name))
     }
 
     fn loader(&self) -> Loader<'_> {
@@ -75,7 +80,7 @@ impl Model for Reducer {
     }
 
     fn halted(&self, word: Word, view: View) -> Halt {
-        if self.names.graph.gives_status {
+        if self.names.graph.gives_status && word != self.width.null() {
             return Halt { value: None, exit_status: Some(word as u8) };
         }
         // A ROM that has written the value's text halts with NULL.

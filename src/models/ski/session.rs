@@ -3,21 +3,26 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::compile::{Text, compile};
-use super::haskell::lex::{Kind, Token, tokenize};
+use super::compile::{INTEGER_ROUTINE, Text, compile};
+use super::haskell::desugar::Invocation;
+use super::haskell::lex::{Kind, Token, Tokens, tokenize};
 use super::haskell::merge::Definitions;
-use super::haskell::parse;
+use super::haskell::{library, parse};
 use super::target::Target;
+use crate::arch::Width;
 use crate::models::model::{self, Platform};
 use crate::models::options::Options;
 use crate::models::session::{Entry, Item, Manners, Session};
-use crate::text::{Result, Source, builtin};
+use crate::text::{Result, Source};
 
 /// These start a declaration that may have no `=`.
-const DECLARING: [&str; 8] = ["data", "newtype", "type", "import", "infix", "infixl", "infixr", "module"];
+const DECLARING: [&str; 11] = [
+    "class", "instance", "default", "data", "newtype", "type", "import", "infix", "infixl", "infixr",
+    "module",
+];
 /// A line that ends in one of these goes on.
-const UNFINISHED: [&str; 13] =
-    ["=", "->", "<-", "|", "::", ",", "if", "then", "else", "of", "let", "in", "where"];
+const UNFINISHED: [&str; 14] =
+    ["do", "=", "->", "<-", "|", "::", ",", "if", "then", "else", "of", "let", "in", "where"];
 
 struct Prompt {
     platform: Platform,
@@ -34,7 +39,10 @@ pub fn open(
     machine: &mut dyn model::Target,
     options: &Options,
 ) -> Result<Box<dyn Session>> {
-    let platform = machine.link(&[])?;
+    // The ROM is made once, so it has all that any item may need.
+    let mut wanted: Vec<String> = library::routines().chain([INTEGER_ROUTINE]).map(String::from).collect();
+    wanted.retain(|name| machine.width() == Width::W32 || !name.starts_with("real_"));
+    let platform = machine.link(&wanted)?;
     let target = super::target(&platform, options);
     Ok(Box::new(Prompt {
         platform,
@@ -51,7 +59,7 @@ fn count(tokens: &[Token], words: &[&str]) -> usize {
 
 /// What an item defines, unless it is an expression. As in GHCi, `let` may stand before a definition.
 fn definition(source: &Arc<Source>) -> Result<Option<Arc<Source>>> {
-    let tokens = tokenize(source)?;
+    let tokens = tokenize(source)?.tokens;
     let Some(first) = tokens.first() else { return Ok(Some(Arc::clone(source))) };
     if first.is("let") && count(&tokens, &["let"]) > count(&tokens, &["in"]) {
         let text = source.text.replacen("let", "   ", 1);
@@ -104,7 +112,7 @@ impl Session for Prompt {
 
     /// An item is a line, with the indented lines that come with it. Open brackets and the like make it go on.
     fn item_length(&self, text: &str) -> Option<usize> {
-        let Ok(tokens) = tokenize(&Source::new("", text)) else {
+        let Ok(Tokens { tokens, .. }) = tokenize(&Source::new("", text)) else {
             return if text.matches("{-").count() > text.matches("-}").count() {
                 None
             } else {
@@ -117,7 +125,7 @@ impl Session for Prompt {
         // A block that has begun on a later line ends only at an empty one.
         let is_block = tokens
             .windows(2)
-            .any(|pair| pair[1].starts_line && count(&pair[..1], &["of", "where", "let"]) > 0);
+            .any(|pair| pair[1].starts_line && count(&pair[..1], &["of", "where", "let", "do"]) > 0);
         let has_ended = text.ends_with("\n\n");
         if (is_unfinished(&tokens) || is_block) && !has_ended { None } else { Some(text.len()) }
     }
@@ -135,8 +143,10 @@ impl Session for Prompt {
         let is_definition = expression.is_none();
         // Definitions alone are compiled too, so that a mistake shows at once.
         let expression = expression.unwrap_or_else(|| Source::new("-e", "0"));
-        let graph =
-            compile(&Text::Prompt(definitions.clone(), Some(expression)), &builtin::prelude(), &self.target)?;
+        let text = Text::Prompt(definitions.clone(), Some(expression));
+        let graph = compile(&text, &Invocation::default(), &self.target, &mut |_| {
+            Ok(Arc::clone(&self.platform.rom))
+        })?;
         let compiled = super::compiled(graph, &self.platform)?;
         let warnings =
             compiled.warnings.iter().filter(|it| self.warned.insert(it.one_line())).cloned().collect();

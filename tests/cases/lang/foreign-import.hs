@@ -1,5 +1,4 @@
--- refused: `xor` is not defined
--- refused: Data.Bits
+-- refused: `pack` may come from Data.Text
 import Data.List
-import Data.Bits
-main = xor 1 2
+import Data.Text
+main = pack "a"

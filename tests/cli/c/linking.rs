@@ -113,7 +113,7 @@ fn a_rom_keeps_its_static_data_through_collections() {
 #[test]
 fn a_rom_without_data_moves_nothing() {
     let run = |rom: &str| {
-        rbeth(&["debug", "-e", "sum [1, 2]", "--rom", rom, "--commands", "continue; state"]).json()
+        rbeth(&["debug", "-e", "I sum [1, 2]", "--rom", rom, "--commands", "continue; state"]).json()
     };
     let standard = run("standard");
     let with_c = run(&repository("programs/c/rom/gcd.s"));

@@ -68,7 +68,7 @@ mod tests {
             |name| format!("{name} ({name}) ({name} 1) ({name} 1 2) ({name} 1 2 3) ({name} (/ 1 2))\n");
         let text: String = names().filter(|name| !is_private(name)).map(uses).collect();
         let source = Source::new("all.scm", &format!("{text} (receive () 1 2)"));
-        let lines = super::super::compile(&Input { file: Some(source), expression: None }).unwrap();
+        let lines = super::super::compile(&Input { file: Some(source), ..Input::default() }).unwrap();
         for name in names().filter(|name| original(name) == *name) {
             let span = &DEFINITIONS[name].span;
             let is_it = |line: &Line| matches!(line, Line::Function(it) if it.span.place() == span.place());

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::abstraction::{Term, TermId, Terms};
 use crate::arch::{Width, Word};
 use crate::models::ski::core::{Program, Role};
+use crate::models::ski::target::Target;
 use crate::text::{Diagnostic, Result, grouped};
 
 /// A compiled program, as it will stand in RAM. Checkpoints store it, so a new field needs a default.
@@ -27,8 +28,10 @@ pub struct Graph {
     pub constructors: Vec<String>,
     /// The places where a match can fail.
     pub sites: Vec<String>,
-    /// Whether it ends with an exit status, and not with a value.
+    /// Whether it ends with an exit status, or else with NULL, and not with a value.
     pub gives_status: bool,
+    #[serde(skip)]
+    pub has_types: bool,
     #[serde(skip)]
     pub warnings: Vec<Diagnostic>,
 }
@@ -67,7 +70,8 @@ impl Graph {
     }
 }
 
-pub fn lay_out(program: Program, terms: &Terms, width: Width, base: Word) -> Result<Graph> {
+pub fn lay_out(program: Program, terms: &Terms, target: &Target) -> Result<Graph> {
+    let Target { width, base, .. } = *target;
     let term = |id: TermId| terms.terms[id as usize];
     // Each application, with the numbers of the cells that its halves point to if they are ones too.
     let mut cells: Vec<[(TermId, usize); 2]> = Vec::new();
@@ -114,15 +118,25 @@ pub fn lay_out(program: Program, terms: &Terms, width: Width, base: Word) -> Res
         addresses: address(cells.start)..address(cells.end),
         role: program.globals[*global].role,
     };
+    let mut cells: Vec<[Word; 2]> = cells.into_iter().map(|halves| halves.map(word)).collect();
+    // A ROM that has big numbers reads the graph's last three words.
+    match &program.numbers {
+        Some(numbers) => {
+            cells.extend([[0, numbers.is_limited.into()], [words[&numbers.cons], words[&numbers.big]]])
+        }
+        None if target.has_big_numbers => cells.extend([[0, 0], [0, 0]]),
+        None => {}
+    }
     Ok(Graph {
         base,
-        cells: cells.into_iter().map(|halves| halves.map(word)).collect(),
+        cells,
         definitions: terms.globals.keys().zip(owned).map(definition).collect(),
         main: program.main.map(|main| words[&main]),
         printer: program.printer.map(|printer| words[&printer]),
         constructors: program.constructors,
         sites: program.sites,
-        gives_status: false,
+        gives_status: program.is_action,
+        has_types: program.numbers.is_some(),
         constant: Vec::new(),
         warnings: Vec::new(),
     })

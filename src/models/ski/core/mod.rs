@@ -106,6 +106,21 @@ pub struct Program {
     pub constructors: Vec<String>,
     /// The places where a match can fail.
     pub sites: Vec<String>,
+    /// Whether `main` ends the run itself, and gives the ROM no value to print.
+    pub is_action: bool,
+    /// Only a program with types has them.
+    pub numbers: Option<BigNumbers>,
+}
+
+/// What roms/standard/big.s needs of a program.
+pub struct BigNumbers {
+    /// The globals that are the constructors' cells of a list and of a big number.
+    pub cons: usize,
+    pub big: usize,
+    /// Whether no integer may pass 64 bits.
+    pub is_limited: bool,
+    /// The words that are to hold the addresses of the ROM's C functions, each with its function's name.
+    pub routines: Vec<(Id, String)>,
 }
 
 impl Node {

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::ast::{Equation, Module, Pattern, PatternKind, Piece, Type};
+use super::ast::{Equation, Instance, Module, Name, Pattern, PatternKind, Piece};
 use super::parse;
 use crate::text::{Result, Source};
 
@@ -47,14 +47,11 @@ pub fn merged(all: &[Definitions]) -> Result<Module> {
 }
 
 fn forget_redefined(old: &mut Module, new: &Module) {
-    let functions = new.declarations.functions.iter().map(|function| &function.name);
-    let variables = new.declarations.patterns.iter().flat_map(|(pattern, _)| pattern.variables());
     let constructors = new.types.iter().flat_map(|ty| &ty.constructors).map(|constructor| &constructor.name);
-    let names: HashSet<&str> =
-        functions.chain(variables).chain(constructors).map(|name| name.text()).collect();
+    let names: HashSet<&str> = new.declarations.names().chain(constructors).map(Name::text).collect();
+    forget_signatures(old, new, &names);
+    forget_types(old, new, &names);
 
-    let is_redefined = |ty: &Type| ty.constructors.iter().any(|it| names.contains(it.name.text()));
-    old.types.retain(|ty| !is_redefined(ty));
     old.declarations.functions.retain(|function| !names.contains(function.name.text()));
     for (pattern, _) in &mut old.declarations.patterns {
         forget_variables(pattern, &names);
@@ -64,6 +61,41 @@ fn forget_redefined(old: &mut Module, new: &Module) {
     old.replaced.retain(|name| !names.contains(name.as_str()));
     old.matched.retain(|mention| !names.contains(mention.name.text()));
     old.applied.retain(|mention| !names.contains(mention.name.text()));
+}
+
+/// A signature goes with the definition that it was for. One that has none yet waits for it.
+fn forget_signatures(old: &mut Module, new: &Module, redefined: &HashSet<&str>) {
+    let defined = old.declarations.names().map(Name::text).filter(|name| redefined.contains(name));
+    let signed = new.declarations.signatures.iter().flat_map(|signature| &signature.names).map(Name::text);
+    let outdated: HashSet<String> = defined.chain(signed).map(String::from).collect();
+    for signature in &mut old.declarations.signatures {
+        signature.names.retain(|name| !outdated.contains(name.text()));
+    }
+}
+
+/// A type or a class takes its instances with it.
+fn forget_types(old: &mut Module, new: &Module, redefined: &HashSet<&str>) {
+    let heads = new.types.iter().map(|it| &it.head).chain(new.synonyms.iter().map(|it| &it.head));
+    let heads = heads.chain(new.classes.iter().map(|it| &it.head));
+    let mut gone: HashSet<String> = heads.map(|head| head.name.text().into()).collect();
+    for ty in &old.types {
+        if ty.constructors.iter().any(|it| redefined.contains(it.name.text())) {
+            gone.insert(ty.head.name.text().into());
+        }
+    }
+    old.types.retain(|it| !gone.contains(it.head.name.text()));
+    old.synonyms.retain(|it| !gone.contains(it.head.name.text()));
+    old.classes.retain(|it| !gone.contains(it.head.name.text()));
+    let again: Vec<Vec<&str>> = new.instances.iter().map(class_and_type).collect();
+    old.instances.retain(|instance| {
+        let names = class_and_type(instance);
+        !again.contains(&names) && !names.iter().any(|name| gone.contains(*name))
+    });
+}
+
+fn class_and_type(instance: &Instance) -> Vec<&str> {
+    let (class, arguments) = instance.head.body.spine();
+    [class].into_iter().chain(arguments).map(|ty| ty.spine().0.span.text()).collect()
 }
 
 /// `(a, b)` without `a` is `(_, b)`.
@@ -76,13 +108,16 @@ fn forget_variables(pattern: &mut Pattern, names: &HashSet<&str>) {
             let kind = std::mem::replace(&mut inner.kind, PatternKind::Wildcard);
             *pattern = Pattern { span: inner.span.clone(), kind };
         }
+        use PatternKind::*;
         match &mut pattern.kind {
-            PatternKind::Wildcard | PatternKind::Literal(_) => {}
-            PatternKind::As(inner) | PatternKind::Lazy(inner) => waiting.push(inner),
-            PatternKind::Constructor(parts) | PatternKind::Tuple(parts) | PatternKind::List(parts) => {
+            Wildcard | Literal(_) => {}
+            As(inner) | Lazy(inner) | Strict(inner) | Signed(inner, _) | Successor(inner, _) => {
+                waiting.push(inner)
+            }
+            Constructor(parts) | Tuple(parts) | List(parts) | Record(_, parts) | Typed(_, parts) => {
                 waiting.extend(parts)
             }
-            PatternKind::Infix(pieces) => {
+            Infix(pieces) => {
                 for piece in pieces {
                     if let Piece::Operand(part) = piece {
                         waiting.push(part);
@@ -93,17 +128,25 @@ fn forget_variables(pattern: &mut Pattern, names: &HashSet<&str>) {
     }
 }
 
-fn append(whole: &mut Module, new: Module) {
+/// Makes one module of two.
+pub fn append(whole: &mut Module, new: Module) {
     whole.declarations.functions.extend(new.declarations.functions);
     whole.declarations.patterns.extend(new.declarations.patterns);
     whole.declarations.fixities.extend(new.declarations.fixities);
+    whole.declarations.signatures.extend(new.declarations.signatures);
+    whole.imports.extend(new.imports);
     whole.types.extend(new.types);
+    whole.synonyms.extend(new.synonyms);
+    whole.classes.extend(new.classes);
+    whole.instances.extend(new.instances);
+    whole.defaults = new.defaults.or(whole.defaults.take());
+    whole.type_names.extend(new.type_names);
+    whole.type_errors.extend(new.type_errors);
     whole.matched.extend(new.matched);
     whole.applied.extend(new.applied);
     whole.foreign.extend(new.foreign);
     whole.replaced.extend(new.replaced);
     whole.unreadable.extend(new.unreadable);
     whole.warnings.extend(new.warnings);
-    whole.imports_prelude |= new.imports_prelude;
     whole.in_braces |= new.in_braces;
 }

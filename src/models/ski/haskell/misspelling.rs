@@ -1,10 +1,10 @@
-//! Warns of constructors that look misspelled. They cannot be refused: F-lite declares none.
+//! Names that look misspelled. Without types a constructor draws only a warning, since F-lite declares none.
 
 use std::collections::HashSet;
 
 use indexmap::IndexMap;
 
-use super::ast::{Mention, Module, Name, Pattern, PatternKind, is_internal};
+use super::ast::{Mention, Module, Name, Pattern, PatternKind, is_internal, split_name};
 use crate::models::ski::target::Target;
 use crate::text::{Diagnostic, suggestion};
 
@@ -19,6 +19,18 @@ struct Uses<'a> {
     /// A pattern is first read as an expression, so this counts the patterns too.
     mentions: usize,
     patterns: usize,
+}
+
+/// `kind` stands before the name, as "the type ".
+pub fn not_defined(name: &Name, kind: &str, mut known: Vec<&str>) -> Diagnostic {
+    let text = name.text();
+    known.retain(|word| word.starts_with(char::is_alphabetic));
+    let error = name.error(format!("{kind}`{text}` is not defined")).suggest(split_name(text).1, known);
+    // It may only look like an operator that is, as a dash looks like a minus.
+    match text.chars().find(|c| !c.is_ascii() && !c.is_alphanumeric()) {
+        Some(c) => error.help(format!("`{c}` is U+{:04X}, which is not ASCII", u32::from(c))),
+        None => error,
+    }
 }
 
 /// A suspect is undeclared, close to a declared name, and either never built or never matched.
@@ -75,6 +87,6 @@ fn capitalised_definitions(file: &Module, known: &HashSet<&str>) -> Vec<Diagnost
     warnings
 }
 
-fn declared(module: &Module) -> impl Iterator<Item = &str> {
+pub fn declared(module: &Module) -> impl Iterator<Item = &str> {
     module.types.iter().flat_map(|it| &it.constructors).map(|it| it.name.text())
 }

@@ -18,11 +18,21 @@ mix n = seq n (id (id (id n))) + pairs (id n) (id n)
 pairs x y = (first x y (first x y 0) + const x (first x y 0)) + (first x y (id x) + first x y (id y)) + const x (id y) + first x y 0
 main = turn (mix 1 + 2) (1, spin, Just 2)";
 
+/// Takes the cells of an array, of a big number and of its digits.
+const STORED: &str = "
+import Data.Array
+main = (array (0, 6) [(6, 128 * 128), (5, 4)] ! 6, 4)";
+
 #[test]
 fn a_collection_at_any_allocation_changes_nothing() {
     for machine in ["", TUNED] {
         let (mut struck, mut sites) = (BTreeSet::new(), BTreeSet::new());
-        for (source, value, heaps) in [(MIXED, "(Just 2,1)", 0..150), ("main = Just 1", "Just 1", 0..1)] {
+        let programs = [
+            (MIXED, "(Just 2,1)", 0..150),
+            (STORED, "(16384,4)", 60..160),
+            ("main = Just I", "Just <function>", 0..1),
+        ];
+        for (source, value, heaps) in programs {
             for heap in heaps {
                 let mut system = load(source, None, &format!("heap={heap} stack={} {machine}", heap % 20));
                 sites = allocation_sites(&system.build);

@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 
-use crate::testing::{TUNED, evaluate, seeded};
+use crate::testing::{TUNED, evaluate, evaluate_untyped, seeded};
 
 /// The cycles are added up by hand from roms/standard and docs/instruction-set.md.
 #[test]
@@ -57,7 +57,7 @@ let machine = &format!("{machine} {}", if tuned { TUNED } else { "" });
             ("`quot`", a.checked_div(b)), ("`rem`", a.checked_rem(b)), ("`div`", floor), ("`mod`", floor.map(|q| a - q * b)),
         ];
         for (operator, exact) in numbers {
-            let report = evaluate("", &format!("({a}) {operator} ({b})"), machine);
+            let report = evaluate_untyped(&format!("({a}) {operator} ({b})"), machine);
             match exact {
                 Some(exact) if (-limit..limit).contains(&exact) => prop_assert_eq!(report.value, Some(exact.to_string())),
                 Some(_) => prop_assert!(report.error().unwrap().contains("integer overflow")),
@@ -65,7 +65,7 @@ let machine = &format!("{machine} {}", if tuned { TUNED } else { "" });
             }
         }
         for (operator, holds) in [("==", a == b), ("/=", a != b), ("<", a < b), ("<=", a <= b), (">", a > b), (">=", a >= b)] {
-            let report = evaluate("", &format!("({a}) {operator} ({b})"), machine);
+            let report = evaluate_untyped(&format!("({a}) {operator} ({b})"), machine);
             prop_assert_eq!(report.value(), Some(if holds { "True" } else { "False" }));
         }
     }
@@ -88,8 +88,8 @@ fn each_mistake_has_its_own_error() {
         ("Just 1 2", "Just 1 is applied to an argument"),
         ("id < id", "cannot be compared"),
         ("[1] == [True]", "1 is compared with True"),
-        ("300 * 300", "integer overflow"),
-        ("8191 + 1", "try --word 32"),
+        ("I 300 * 300", "integer overflow"),
+        ("I 8191 + 1", "try --word 32"),
         ("chr (-1)", "negative code -1"),
         ("error (\"no \" ++ show 3)", "no 3"),
         ("x", "`x` depends on itself"),

@@ -2,7 +2,9 @@
 
 use std::collections::HashMap;
 
-use crate::arch::data::{CONS, NIL, TAG_STEP};
+use num_bigint::BigInt;
+
+use crate::arch::data::{BIG_TAG_FROM_END, CONS, NIL, TAG_STEP, real_of};
 use crate::arch::image::Image;
 use crate::arch::{Export, Tag, Width, Word};
 use crate::models::ski::combinator::shown;
@@ -12,6 +14,9 @@ use crate::models::ski::core::Role;
 /// How many indirections are looked through, and how deep in the place of a function.
 const MAX_INDIRECTIONS: usize = 64;
 const MAX_INDIRECT_DEPTH: u32 = 2;
+
+/// A longer big number is shown as its cells.
+const MAX_LIMBS: usize = 1000;
 
 /// Gives the halves of the cell at an address, if there is one.
 pub type Cells<'a> = &'a dyn Fn(Word) -> Option<[Word; 2]>;
@@ -144,6 +149,24 @@ impl Names {
             cell = function;
         }
         None
+    }
+
+    /// A big number as it is written, if a word is one.
+    pub fn big_number(&self, word: Word, cells: Cells) -> Option<String> {
+        let data = self.data(word, cells)?;
+        if data.number != (self.width.integers() - BIG_TAG_FROM_END) / TAG_STEP {
+            return None;
+        }
+        let link = |word| if self.is_pointer(word) { cells(word) } else { None };
+        let chain = std::iter::successors(link(*data.fields.first()?), |&[_, next]| link(next));
+        let words: Vec<Word> = chain.take(MAX_LIMBS).map(|[word, _]| word).collect();
+        if let Some(real) = real_of(&words) {
+            return Some(format!("{real:?}"));
+        }
+        let (header, limbs) =
+            words.split_first().filter(|(header, limbs)| **header as usize / 2 == limbs.len())?;
+        let magnitude = limbs.iter().rfold(BigInt::ZERO, |high, limb| high * self.width.integers() + limb);
+        Some(format!("{}{magnitude}", if header % 2 == 1 { "-" } else { "" }))
     }
 
     /// Its head and tail are past any indirections.

@@ -103,6 +103,9 @@ impl<'a> Printer<'a> {
         if let Some(first) = self.names.cons(word, self.cells) {
             return self.list(first, apart);
         }
+        if let Some(number) = self.names.big_number(word, self.cells) {
+            return Parts { has_brackets: !number.starts_with('-'), tasks: vec![sign(number)] };
+        }
         if let Some(tuple) = self.names.data(word, self.cells)
             && tuple.name.starts_with('(')
         {

@@ -8,6 +8,7 @@
 use super::{Abstraction, Depth, Term, TermId};
 use crate::arch::{Tag, Word};
 use crate::models::ski::combinator::Combinator::*;
+use crate::models::ski::combinator::shown_name;
 use crate::models::ski::core::{Id, Node, Role};
 use crate::models::ski::target::Target;
 use crate::text::Result;
@@ -81,8 +82,9 @@ impl Abstraction<'_> {
     }
 
     fn consumer_arity(&self, code: Word) -> Option<usize> {
-        let name = CONSUMERS.iter().find(|name| self.target.code(name) == Some(code))?;
-        Some(self.target.export(name)?.arity as usize)
+        let mut exports = self.target.exports.iter().filter(|export| export.code == code);
+        let consumer = exports.find(|export| CONSUMERS.contains(&shown_name(&export.name).as_str()))?;
+        Some(consumer.arity as usize)
     }
 
     /// Whether a variable that `function` is applied to has to reach it bare, and not as `I x`, since

@@ -14,7 +14,7 @@ use crate::text::Span;
 
 /// The prelude's functions that fail on some values of the right type.
 const PARTIAL: &str = "head tail last init foldr1 foldl1 foldl1' maximum minimum maximumBy minimumBy !! \
-                       genericIndex cycle fromJust ^ digitToInt intToDigit succ pred undefined";
+                       genericIndex cycle fromJust ^ digitToInt intToDigit succ pred toEnum ! undefined";
 /// The prelude gives these only values that it has made itself, so no failure comes through them.
 const INFALLIBLE: [&str; 5] = ["primShowData", "primShowText", "primEscape", "primSequence", "primPosition"];
 
@@ -142,12 +142,15 @@ impl Desugarer<'_> {
             let Some(translation) = &user.translation else { continue };
             for (global, span) in &translation.needs.globals {
                 let used = &self.definitions[*global];
-                if used.origin == Origin::Program || matches!(used.body, Body::Constructor(_)) {
+                if used.origin == Origin::Program || matches!(used.body, Body::Constructor(_) | Body::BigCell)
+                {
                     continue;
                 }
                 let what = match used.name.as_str() {
                     name if name == span.text() => format!("`{name}`"),
                     name if name.starts_with("enumFrom") => "the range".into(),
+                    _ if self.specialiser.is_some() && is_name(span.text()) => format!("`{}`", span.text()),
+                    _ if self.specialiser.is_some() && span.text() == "[" => "the range".into(),
                     "foldr" => "the comprehension".into(),
                     _ => "the expression".into(),
                 };
@@ -163,11 +166,13 @@ impl Desugarer<'_> {
         let mut waiting = vec![start];
         while let Some(global) = waiting.pop() {
             let definition = &self.definitions[global];
-            if INFALLIBLE.contains(&definition.name.as_str()) || !found.insert(global) {
+            let is_own = definition.origin == Origin::Program;
+            if is_own || INFALLIBLE.contains(&definition.name.as_str()) || !found.insert(global) {
                 continue;
             }
             // An action is only a value. The printer does its work.
             match definition.name.as_str() {
+                _ if self.specialiser.is_some() => {}
                 "print" => waiting.extend(self.prelude_global("showsPrec")),
                 "interact" => waiting.extend(self.prelude_global("primWrite")),
                 // A range takes apart only lists of its own.
@@ -187,6 +192,10 @@ impl Desugarer<'_> {
         found.remove(&start);
         found
     }
+}
+
+fn is_name(token: &str) -> bool {
+    token != "do" && !token.starts_with(|c: char| c.is_ascii_digit() || "[(\"'".contains(c))
 }
 
 /// Calls of one function on one line share a copy.

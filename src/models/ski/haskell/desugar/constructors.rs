@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use crate::arch::Width;
 use crate::arch::data::{CONS, FALSE, NIL, TAG_STEP, TRUE};
-use crate::models::ski::haskell::ast::{self, Mention, Module, Name, Origin, Type, distinct};
+use crate::models::ski::haskell::ast::{self, DataType, Mention, Module, Name, Origin, distinct};
 use crate::models::ski::target::Target;
 use crate::text::{Result, Span};
 
@@ -33,7 +33,7 @@ pub struct Constructors<'a> {
 }
 
 impl<'a> Constructors<'a> {
-    pub fn new(prelude: &'a Module, own: &[&'a Module], target: &Target) -> Result<Self> {
+    pub fn built_in(prelude: &'a Module, target: &Target) -> Result<Self> {
         let built_in = |name: &str, fields, siblings| Constructor {
             name: name.into(),
             fields: vec![false; fields],
@@ -55,16 +55,22 @@ impl<'a> Constructors<'a> {
         for declared in &prelude.types {
             this.declare(declared, Origin::Prelude, true)?;
         }
+        Ok(this)
+    }
+
+    /// With those of a program without types.
+    pub fn new(prelude: &'a Module, own: &[&'a Module], target: &Target) -> Result<Self> {
+        let mut this = Self::built_in(prelude, target)?;
         let types = || own.iter().flat_map(|module| &module.types);
         distinct(types().flat_map(|declared| &declared.constructors).map(|it| &it.name))?;
         for declared in types() {
-            this.declare(declared, Origin::Program, own[0].imports_prelude)?;
+            this.declare(declared, Origin::Program, own[0].imports_prelude())?;
         }
         this.infer(own, target)?;
         Ok(this)
     }
 
-    fn add(&mut self, constructor: Constructor, span: &Span) -> Result<Number> {
+    pub fn add(&mut self, constructor: Constructor, span: &Span) -> Result<Number> {
         let number = self.all.len() as Number;
         if constructor.fields.len() >= TAG_STEP as usize {
             return Err(span.error(format!("a constructor or a tuple has at most {} fields", TAG_STEP - 1)));
@@ -78,9 +84,9 @@ impl<'a> Constructors<'a> {
     }
 
     /// `hides` tells whether the prelude's names are hidden, as in Haskell they must be.
-    fn declare(&mut self, declared: &'a Type, origin: Origin, hides: bool) -> Result<()> {
+    fn declare(&mut self, declared: &'a DataType, origin: Origin, hides: bool) -> Result<()> {
         let same = |it: &ast::Constructor| {
-            self.find(Origin::Prelude, it.name.text()).filter(|&known| self[known].fields == it.fields)
+            self.find(Origin::Prelude, it.name.text()).filter(|&known| self[known].fields == it.strictness())
         };
         let known: Vec<Option<Number>> = declared.constructors.iter().map(same).collect();
         // A copy of one of the prelude's types is that type, and in F-lite so is any declaration that
@@ -100,7 +106,7 @@ impl<'a> Constructors<'a> {
         for (constructor, shared) in declared.constructors.iter().zip(shared) {
             let new = Constructor {
                 name: constructor.name.text().into(),
-                fields: constructor.fields.clone(),
+                fields: constructor.strictness(),
                 siblings: siblings.clone(),
                 infix: constructor.infix,
                 is_newtype: declared.is_newtype,

@@ -1,11 +1,14 @@
 //! Literals and constructors as core, and the tables about constructors that the prelude asks for.
 
+use num_bigint::BigInt;
+
 use super::constructors::Number;
 use super::{Body, Desugarer, Origin};
 use crate::arch::data::{CONS, FALSE, NIL, TRUE};
 use crate::arch::{Width, Word};
 use crate::models::ski::core::{Alternative, Case, Id, Node, Otherwise};
 use crate::models::ski::haskell::ast::Literal;
+use crate::models::ski::haskell::subset::needs_types;
 use crate::text::{Diagnostic, Result, Span};
 
 impl Desugarer<'_> {
@@ -13,15 +16,23 @@ impl Desugarer<'_> {
         if self.target.width == Width::W16 { error.help("try --word 32") } else { error }
     }
 
-    pub(super) fn integer_word(&self, value: i128, span: &Span) -> Result<Word> {
+    /// The word of an integer that fits one.
+    pub(super) fn small(&self, value: &BigInt) -> Option<Word> {
         let (low, high) = self.target.width.integer_range(self.target.signed);
-        // The prelude's negative numbers are for a ROM that has them, and no other can reach them.
-        if (low.into()..=high.into()).contains(&value) || self.origin == Origin::Prelude {
-            return Ok(value as Word & (self.target.width.integers() - 1));
-        }
-        let error =
-            span.error(format!("{value} is out of range: this machine's integers go from {low} to {high}"));
-        Err(if value < 0 && low == 0 { error } else { self.too_narrow(error) })
+        let value = i64::try_from(value).ok()?;
+        // The untyped prelude's negative numbers are for a ROM that has them, and no other can reach them.
+        let is_trusted = self.origin == Origin::Prelude && self.specialiser.is_none();
+        ((low..=high).contains(&value) || is_trusted)
+            .then_some(value as Word & (self.target.width.integers() - 1))
+    }
+
+    pub(super) fn integer_word(&self, value: &BigInt, span: &Span) -> Result<Word> {
+        self.small(value).ok_or_else(|| {
+            let (low, high) = self.target.width.integer_range(self.target.signed);
+            let error = span
+                .error(format!("{value} is out of range: this machine's integers go from {low} to {high}"));
+            if *value < BigInt::ZERO && low == 0 { error } else { self.too_narrow(error) }
+        })
     }
 
     pub(super) fn character_code(&self, code: u32, span: &Span) -> Result<Word> {
@@ -41,7 +52,8 @@ impl Desugarer<'_> {
 
     pub(super) fn literal(&mut self, literal: &Literal, span: &Span) -> Result<Id> {
         match literal {
-            Literal::Integer(value) => self.integer_word(*value, span).map(|word| self.core.word(word)),
+            Literal::Integer(value) => self.integer_word(value, span).map(|word| self.core.word(word)),
+            Literal::Fraction { .. } => Err(needs_types(span, "a fraction")),
             Literal::Character(c) => self.character(*c, span),
             Literal::Text(text) => self.text(text, span),
         }
@@ -55,6 +67,16 @@ impl Desugarer<'_> {
         let characters = text.iter().map(|&code| self.character(code, span)).collect::<Result<_>>()?;
         let end = self.atom(self.target.width.empty_string(), span);
         Ok(self.list(characters, end, span))
+    }
+
+    pub(super) fn string(&mut self, text: &str, span: &Span) -> Result<Id> {
+        self.text(&text.chars().map(u32::from).collect::<Vec<_>>(), span)
+    }
+
+    pub(super) fn strings(&mut self, texts: &[String], span: &Span) -> Result<Id> {
+        let texts = texts.iter().map(|text| self.string(text, span)).collect::<Result<_>>()?;
+        let end = self.key(NIL, span);
+        Ok(self.list(texts, end, span))
     }
 
     pub(super) fn list(&mut self, elements: Vec<Id>, end: Id, span: &Span) -> Id {
@@ -161,7 +183,7 @@ impl Desugarer<'_> {
         for number in self.reached.clone().into_iter().filter(|number| ![NIL, CONS].contains(number)) {
             let name = self.constructors[number].name.clone();
             let infix = self.constructors[number].infix;
-            let precedence = self.fixity_in(Origin::Program, &name).precedence.into();
+            let precedence: i32 = self.fixity_in(Origin::Program, &name).precedence.into();
             let (shown, precedence) = match (name.chars().next(), infix) {
                 (Some('('), _) => (String::new(), -1),
                 (Some(':'), true) => (name, precedence),
@@ -169,8 +191,8 @@ impl Desugarer<'_> {
                 (_, true) => (format!("`{name}`"), precedence),
                 (_, false) => (name, 10),
             };
-            let shown: Vec<u32> = shown.chars().map(u32::from).collect();
-            let fields = [self.text(&shown, span)?, self.literal(&Literal::Integer(precedence), span)?];
+            let fields =
+                [self.string(&shown, span)?, self.literal(&Literal::Integer(precedence.into()), span)?];
             let pair = self.key(pair, span);
             entries.push((number, self.core.apply(pair, fields)));
         }

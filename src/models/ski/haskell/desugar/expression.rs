@@ -1,18 +1,13 @@
 //! Expressions and local definitions.
 
-use super::infix::postfix;
 use super::matching::{Fallback, Outcome, Row};
 use super::{Desugarer, Origin};
 use crate::arch::data::{CONS, NIL};
-use crate::models::ski::core::{Binding, Id, Node, Var};
-use crate::models::ski::haskell::ast::{
-    Declarations, Equation, Expr, ExprKind, Literal, Name, Piece, Qualifier, Rhs,
-};
+use crate::models::ski::core::{Id, Var};
+use crate::models::ski::haskell::ast::{Equation, Expr, ExprKind, Literal, Piece, Qualifier, Rhs};
+use crate::models::ski::haskell::infix::postfix;
+use crate::models::ski::haskell::subset::needs_types;
 use crate::text::{Diagnostic, Result, Span, deep};
-
-fn binding(name: &Name, var: Var, value: Id) -> Binding {
-    Binding { var, name: name.clone(), value, is_fallback: false }
-}
 
 impl<'a> Desugarer<'a> {
     pub(super) fn expression(&mut self, Expr { span, kind }: &'a Expr) -> Result<Id> {
@@ -20,8 +15,12 @@ impl<'a> Desugarer<'a> {
             ExprKind::Name => return self.name(span),
             ExprKind::Literal(literal) => return self.literal(literal, span),
             ExprKind::Infix(pieces) => return self.infix(pieces),
-            ExprKind::RightSection(operator, operand) => return self.right_section(operator, operand),
-            ExprKind::Lambda(equation) => return self.function(span, std::slice::from_ref(equation)),
+            ExprKind::RightSection(parts) => return self.right_section(&parts[0], &parts[1]),
+            ExprKind::Lambda(equations) => return self.function(span, equations),
+            ExprKind::Signed(inner, _) => return self.expression(inner),
+            ExprKind::Typed(typed) => return self.typed_expression(typed, span),
+            ExprKind::Do(_) => return Err(needs_types(span, "`do`")),
+            ExprKind::Record(..) => return Err(needs_types(span, "a record")),
             ExprKind::Let(declarations, body) => {
                 return self.local(declarations, |this| this.expression(body));
             }
@@ -39,7 +38,7 @@ impl<'a> Desugarer<'a> {
             ExprKind::Comprehension(element, qualifiers) => {
                 return self.comprehension(element, qualifiers, None);
             }
-            ExprKind::Wildcard | ExprKind::As(_) | ExprKind::Lazy(_) => {
+            ExprKind::Wildcard | ExprKind::As(_) | ExprKind::Lazy(_) | ExprKind::Strict(_) => {
                 return Err(span.error("this is a pattern, where an expression should be"));
             }
             ExprKind::Apply(_, arguments) if self.origin == Origin::Prelude && span.text() == "primFail" => {
@@ -49,13 +48,13 @@ impl<'a> Desugarer<'a> {
             ExprKind::If(parts) => (self.built_in("if", span), parts.as_slice()),
             ExprKind::Range(function, parts) => (self.built_in(function, span), parts.as_slice()),
             ExprKind::Tuple(parts) => (self.tuple(parts.len(), span)?, parts.as_slice()),
-            ExprKind::TupleConstructor(size) => return self.tuple(*size, span),
+            ExprKind::TupleSection(parts) => return self.tuple_section(parts, span),
         };
         let arguments = self.expressions(arguments)?;
-        Ok(self.core.apply(function, arguments))
+        Ok(self.call(function, arguments))
     }
 
-    fn expressions(&mut self, exprs: &'a [Expr]) -> Result<Vec<Id>> {
+    pub(super) fn expressions(&mut self, exprs: &'a [Expr]) -> Result<Vec<Id>> {
         exprs.iter().map(|expr| self.expression(expr)).collect()
     }
 
@@ -64,8 +63,26 @@ impl<'a> Desugarer<'a> {
         Ok(self.key(number, span))
     }
 
-    fn right_section(&mut self, operator: &Name, operand: &'a Expr) -> Result<Id> {
-        let operator = self.name(operator)?;
+    fn tuple_section(&mut self, parts: &'a [Option<Expr>], span: &Span) -> Result<Id> {
+        let tuple = self.tuple(parts.len(), span)?;
+        let given = parts.iter().rposition(Option::is_some).map_or(0, |last| last + 1);
+        let mut parameters = Vec::new();
+        let mut fields = Vec::new();
+        for part in &parts[..given] {
+            fields.push(match part {
+                Some(part) => self.expression(part)?,
+                None => {
+                    parameters.push(self.core.fresh());
+                    self.core.var(parameters[parameters.len() - 1])
+                }
+            });
+        }
+        let body = self.core.apply(tuple, fields);
+        Ok(self.core.lambda(&parameters, body))
+    }
+
+    fn right_section(&mut self, operator: &'a Expr, operand: &'a Expr) -> Result<Id> {
+        let operator = self.expression(operator)?;
         let operand = self.expression(operand)?;
         let left = self.core.fresh();
         let partial = self.core.apply_vars(operator, &[left]);
@@ -74,8 +91,8 @@ impl<'a> Desugarer<'a> {
     }
 
     fn infix(&mut self, pieces: &'a [Piece<Expr>]) -> Result<Id> {
-        let ordered =
-            postfix(pieces, self).map_err(|conflict| self.first_undefined(pieces).unwrap_or(conflict))?;
+        let ordered = postfix(pieces, |name| Ok(self.fixity(name.text())))
+            .map_err(|conflict| self.first_undefined(pieces).unwrap_or(conflict))?;
         let mut pieces = ordered.into_iter().peekable();
         let mut values = Vec::new();
         while let Some(piece) = pieces.next() {
@@ -150,37 +167,6 @@ impl<'a> Desugarer<'a> {
         };
         let rows = equations.iter().map(row).collect::<Result<_>>()?;
         self.rows(subjects, rows, Fallback::Fail(span))
-    }
-
-    /// Translates something with local definitions in scope.
-    pub(super) fn local(
-        &mut self,
-        declarations: &'a Declarations,
-        body: impl FnOnce(&mut Self) -> Result<Id>,
-    ) -> Result<Id> {
-        let Declarations { functions, patterns, fixities } = declarations;
-        let names =
-            functions.iter().map(|it| &it.name).chain(patterns.iter().flat_map(|(it, _)| it.variables()));
-        let scope: Vec<(&Name, Var)> = names.map(|name| (name, self.core.fresh())).collect();
-        self.with_variables(&scope, fixities, |this| {
-            let mut values = Vec::new();
-            let mut wholes = Vec::new();
-            for function in functions {
-                values.push(this.function(&function.name, &function.equations)?);
-            }
-            for (pattern, rhs) in patterns {
-                let whole = this.core.fresh();
-                let resolved = this.resolve(pattern)?;
-                wholes.push(binding(&pattern.span, whole, this.value(rhs, &pattern.span)?));
-                for name in pattern.variables() {
-                    values.push(this.select(whole, resolved.clone(), name)?);
-                }
-            }
-            let named = scope.iter().zip(values).map(|(&(name, var), value)| binding(name, var, value));
-            let bindings: Box<[Binding]> = named.chain(wholes).collect();
-            let body = body(this)?;
-            Ok(if bindings.is_empty() { body } else { this.core.add(Node::Let(bindings, body)) })
-        })
     }
 
     /// The right side of a pattern binding.

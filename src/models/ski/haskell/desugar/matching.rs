@@ -6,7 +6,7 @@ use super::Desugarer;
 use super::pattern::{Key, Pat, Shape};
 use crate::arch::data::TRUE;
 use crate::models::ski::core::{Alternative, Case, Id, Node, Otherwise, Var};
-use crate::models::ski::haskell::ast::{Expr, ExprKind, Name, Qualifier, Rhs};
+use crate::models::ski::haskell::ast::{Expr, ExprKind, Name, Qualifier, Rhs, Statement};
 use crate::text::{Result, Span, deep};
 
 /// What happens when nothing matches.
@@ -25,6 +25,8 @@ pub enum Outcome<'a> {
     Guarded(&'a [Qualifier], &'a Expr),
     /// The rest of a comprehension, and the list that follows it.
     Elements(&'a Expr, &'a [Qualifier], Var),
+    /// The rest of a `do`.
+    Statements(&'a [Statement], &'a Expr),
     Variable(&'a Name),
 }
 
@@ -51,15 +53,23 @@ struct Test<'a> {
     fields: usize,
 }
 
+/// What a row needs to be done with a value, before it can go on.
+enum Step<'a> {
+    Nothing,
+    Test(Test<'a>),
+    Force(&'a Span),
+    View(Id, &'a Span),
+}
+
 impl<'a> Row<'a> {
     pub fn new(mut patterns: Vec<Pat<'a>>, outcome: Outcome<'a>) -> Self {
         patterns.reverse();
         Self { patterns, bound: Vec::new(), lazy: Vec::new(), outcome }
     }
 
-    /// Matches the next pattern as far as that needs no test. Returns the test, if there is one.
-    fn advance(&mut self, subject: Var) -> Option<Test<'a>> {
-        let mut pattern = self.patterns.pop()?;
+    /// Matches the next pattern as far as that needs no step.
+    fn advance(&mut self, subject: Var) -> Step<'a> {
+        let Some(mut pattern) = self.patterns.pop() else { return Step::Nothing };
         while let Shape::Bind(name, inner) = pattern.as_ref() {
             self.bound.push((name, subject));
             pattern = inner.clone();
@@ -72,11 +82,19 @@ impl<'a> Row<'a> {
             }
             Shape::Test(key, span, fields) => {
                 self.patterns.extend(fields.iter().rev().cloned());
-                return Some(Test { key: *key, span, fields: fields.len() });
+                return Step::Test(Test { key: *key, span, fields: fields.len() });
+            }
+            Shape::Strict(span, inner) => {
+                self.patterns.push(inner.clone());
+                return Step::Force(span);
+            }
+            Shape::View(function, span, inner) => {
+                self.patterns.push(inner.clone());
+                return Step::View(*function, span);
             }
             Shape::Any | Shape::Bind(..) => {}
         }
-        None
+        Step::Nothing
     }
 }
 
@@ -88,10 +106,12 @@ struct Branch<'a> {
 
 type Branches<'a> = IndexMap<Key, Branch<'a>>;
 
-/// Rows in a run that all test a column, or that all do not.
+/// Rows in a run that all do the same with a column.
 enum Block<'a> {
     Tests(Branches<'a>),
     Others(Vec<Row<'a>>),
+    Forced(&'a Span, Vec<Row<'a>>),
+    Viewed(Id, &'a Span, Row<'a>),
 }
 
 impl<'a> Desugarer<'a> {
@@ -107,22 +127,42 @@ impl<'a> Desugarer<'a> {
         let mut blocks = Vec::new();
         for mut row in rows {
             match (row.advance(subject), blocks.last_mut()) {
-                (Some(test), Some(Block::Tests(branches))) => {
+                (Step::Test(test), Some(Block::Tests(branches))) => {
                     let branch = branches.entry(test.key).or_insert(Branch { test, rows: Vec::new() });
                     branch.rows.push(row);
                 }
-                (Some(test), _) => {
+                (Step::Test(test), _) => {
                     let branch = Branch { test, rows: vec![row] };
                     blocks.push(Block::Tests([(test.key, branch)].into()));
                 }
-                (None, Some(Block::Others(rows))) => rows.push(row),
-                (None, _) => blocks.push(Block::Others(vec![row])),
+                (Step::Nothing, Some(Block::Others(rows)))
+                | (Step::Force(_), Some(Block::Forced(_, rows))) => rows.push(row),
+                (Step::Nothing, _) => blocks.push(Block::Others(vec![row])),
+                (Step::Force(span), _) => blocks.push(Block::Forced(span, vec![row])),
+                (Step::View(function, span), _) => blocks.push(Block::Viewed(function, span, row)),
             }
         }
         self.in_turn(blocks, fallback, |this, block, fallback| match block {
             Block::Tests(branches) => this.branch(subject, others, branches, fallback),
             Block::Others(rows) => this.rows(others, rows, fallback),
+            Block::Forced(span, rows) => {
+                let body = this.rows(subjects, rows, fallback)?;
+                Ok(this.forcing(subject, body, span))
+            }
+            Block::Viewed(function, span, row) => {
+                let value = this.core.apply_vars(function, &[subject]);
+                let view = this.core.fresh();
+                let body = this.rows(&[&[view], others].concat(), vec![row], fallback)?;
+                Ok(this.core.bind((view, span), value, false, body))
+            }
         })
+    }
+
+    /// `seq var body`
+    pub(super) fn forcing(&mut self, var: Var, body: Id, span: &Span) -> Id {
+        let seq = self.built_in("seq", span);
+        let value = self.core.var(var);
+        self.core.apply(seq, [value, body])
     }
 
     /// Tries each of some things, falling back on the next.
@@ -245,6 +285,7 @@ impl<'a> Desugarer<'a> {
             Outcome::Elements(element, qualifiers, rest) => {
                 this.comprehension(element, qualifiers, Some(rest))
             }
+            Outcome::Statements(statements, last) => this.statements(statements, last),
             Outcome::Variable(name) => this.name(name),
         })?;
         Ok(selections.into_iter().fold(body, |body, (var, value)| self.core.bind(var, value, false, body)))

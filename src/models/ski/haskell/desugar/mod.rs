@@ -4,18 +4,23 @@ mod blame;
 mod constructors;
 mod data;
 mod expression;
-mod infix;
+mod local;
 mod matching;
 mod names;
+mod numbers;
 mod pattern;
 mod reach;
+mod specialise;
 mod tables;
+mod typed;
 
 use std::collections::{BTreeSet, HashMap};
 
 use indexmap::IndexSet;
 
 use super::ast::{Expr, Fixity, Function, Module, Name, Origin, Pattern, Rhs, distinct};
+use super::check::{Checker, Entry};
+use super::subset::needs_types;
 use super::unicode::{TABLES, Table};
 use crate::arch::Word;
 use crate::arch::data::{FALSE, TRUE};
@@ -26,6 +31,8 @@ use crate::text::{Diagnostic, Result, Span};
 use blame::Site;
 pub use blame::is_partial;
 use constructors::{Constructors, Number};
+use specialise::Specialiser;
+pub use specialise::plain_name;
 
 /// Whether there are cells to spare, for Unicode's tables and for copies of partial functions.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -57,6 +64,16 @@ enum Body<'a> {
     Number(Word),
     /// A definition that could not be read, which only a replaced `main` may need.
     Unreadable(&'a Diagnostic),
+    /// A value of a program with types, or a dictionary, by its position among the specialiser's copies.
+    Copy(usize),
+    /// What starts a program with types: a function, applied to `main`.
+    Start(&'a Expr, usize),
+    Identity,
+    BigCell,
+    Text(&'a str),
+    Texts(&'a [String]),
+    /// Where `print` writes, which depends on what else is loaded.
+    PutShown,
 }
 
 /// A top-level definition. Its position among them is its number as a global.
@@ -70,6 +87,8 @@ struct Definition<'a> {
     role: Option<Role>,
     /// For a copy of one of the prelude's, the call that it was made for.
     caller: Option<String>,
+    /// For a copy of an overloaded value, the type that it was made for.
+    label: Option<String>,
 }
 
 struct Translation {
@@ -104,7 +123,8 @@ struct Desugarer<'a> {
     globals: HashMap<(Origin, &'a str), usize>,
     fixities: HashMap<(Origin, &'a str), Fixity>,
     imports_prelude: bool,
-    foreign: &'a [Name],
+    /// Only a program with types has one.
+    specialiser: Option<Specialiser<'a>>,
     constructors: Constructors<'a>,
     /// The constructors that what is loaded has.
     reached: BTreeSet<Number>,
@@ -123,35 +143,25 @@ struct Desugarer<'a> {
     last_place: &'a Span,
 }
 
-/// `own` is the file, and what is known of an expression beside it.
-pub fn program<'a>(
+/// What a program with types is told of its command line.
+#[derive(Clone, Debug, Default)]
+pub struct Invocation {
+    pub name: String,
+    pub arguments: Vec<String>,
+}
+
+/// A program without types. `own` is the file, and what is known of an expression beside it.
+pub fn untyped<'a>(
     prelude: &'a Module,
     own: [&'a Module; 2],
     main: Option<Main<'a>>,
     target: &'a Target,
     room: Room,
 ) -> Result<Program> {
-    let start = &prelude.declarations.functions[0].name;
-    let mut this = Desugarer {
-        target,
-        room,
-        core: Core::default(),
-        definitions: Vec::new(),
-        globals: HashMap::new(),
-        fixities: HashMap::new(),
-        imports_prelude: own[0].imports_prelude,
-        foreign: &own[0].foreign,
-        constructors: Constructors::new(prelude, &own, target)?,
-        reached: [FALSE, TRUE].into(),
-        sites: IndexSet::new(),
-        copies: HashMap::new(),
-        current: 0,
-        origin: Origin::Program,
-        locals: HashMap::new(),
-        needs: Needs::default(),
-        pattern_size: 0,
-        last_place: start,
-    };
+    refuse_what_needs_types(own[0])?;
+    let mut this = Desugarer::new(prelude, Constructors::new(prelude, &own, target)?, target, room);
+    let start = this.last_place;
+    this.imports_prelude = own[0].imports_prelude();
     this.declare(own[0], Origin::Program)?;
     let main = match main {
         Some(main @ (Main::Expression(Expr { span, .. }) | Main::LazyK(span))) => {
@@ -175,10 +185,77 @@ pub fn program<'a>(
             this.put_off(global, error);
         }
     }
-    this.finish(main, own_count)
+    let roots = this.untyped_roots(main, own_count)?;
+    this.finish(roots, own_count)
+}
+
+fn refuse_what_needs_types(file: &Module) -> Result<()> {
+    let mut constructors = file.types.iter().flat_map(|ty| &ty.constructors);
+    if let Some(class) = file.classes.first() {
+        Err(needs_types(&class.head.name, "a class"))
+    } else if let Some(instance) = file.instances.first() {
+        Err(needs_types(&instance.head.body.span, "an instance"))
+    } else if let Some(record) = constructors.find(|constructor| constructor.is_record) {
+        Err(needs_types(&record.name, "a record"))
+    } else {
+        Ok(())
+    }
+}
+
+/// A program that has been checked. The library's foreign imports lead into the untyped prelude.
+pub fn typed<'a>(
+    prelude: &'a Module,
+    checker: Checker<'a>,
+    entry: &'a Entry,
+    invocation: &'a Invocation,
+    target: &'a Target,
+    room: Room,
+) -> Result<Program> {
+    let mut this = Desugarer::new(prelude, Constructors::built_in(prelude, target)?, target, room);
+    let start = this.last_place;
+    this.specialiser = Some(Specialiser::new(checker));
+    let own = this.own_copies(entry)?;
+    this.declare(prelude, Origin::Prelude)?;
+    this.declare_supplied(start);
+    let supplied = [
+        ("primCoerce", Body::Identity),
+        ("primBig", Body::BigCell),
+        ("primPutShown", Body::PutShown),
+        ("primNoStatus", Body::Number(target.width.null())),
+        ("primProgramName", Body::Text(&invocation.name)),
+        ("primArguments", Body::Texts(&invocation.arguments)),
+    ];
+    for (name, body) in supplied {
+        this.supply(name, start, body);
+    }
+    let roots = this.typed_roots(entry, own)?;
+    this.finish(roots, 0)
 }
 
 impl<'a> Desugarer<'a> {
+    fn new(prelude: &'a Module, constructors: Constructors<'a>, target: &'a Target, room: Room) -> Self {
+        Self {
+            target,
+            room,
+            core: Core::default(),
+            definitions: Vec::new(),
+            globals: HashMap::new(),
+            fixities: HashMap::new(),
+            imports_prelude: false,
+            specialiser: None,
+            constructors,
+            reached: [FALSE, TRUE].into(),
+            sites: IndexSet::new(),
+            copies: HashMap::new(),
+            current: 0,
+            origin: Origin::Program,
+            locals: HashMap::new(),
+            needs: Needs::default(),
+            pattern_size: 0,
+            last_place: &prelude.declarations.functions[0].name,
+        }
+    }
+
     fn define(&mut self, name: String, span: &Span, origin: Origin, body: Body<'a>) -> usize {
         self.definitions.push(Definition {
             name,
@@ -188,6 +265,7 @@ impl<'a> Desugarer<'a> {
             translation: None,
             role: None,
             caller: None,
+            label: None,
         });
         self.definitions.len() - 1
     }
@@ -234,9 +312,13 @@ impl<'a> Desugarer<'a> {
         ];
         let tables = TABLES.map(|(name, table)| (name, Body::Unicode(table)));
         for (name, body) in supplied.into_iter().chain(tables) {
-            let global = self.define(name.into(), span, Origin::Prelude, body);
-            self.globals.insert((Origin::Prelude, name), global);
+            self.supply(name, span, body);
         }
+    }
+
+    fn supply(&mut self, name: &'a str, span: &Span, body: Body<'a>) {
+        let global = self.define(name.into(), span, Origin::Prelude, body);
+        self.globals.insert((Origin::Prelude, name), global);
     }
 
     fn prelude_global(&self, name: &str) -> Option<usize> {
@@ -268,19 +350,28 @@ impl<'a> Desugarer<'a> {
                 self.core.apply(driver, [program])
             }
             Body::Whole(pattern, rhs) => self.value(rhs, &pattern.span)?,
-            Body::Part(whole, pattern, name) => {
-                let var = self.core.fresh();
-                let value = self.global(whole, span);
-                let pattern = self.resolve(pattern)?;
-                let part = self.select(var, pattern, name)?;
-                self.core.bind((var, name), value, false, part)
-            }
+            Body::Part(whole, pattern, name) => self.part_of(whole, pattern, name)?,
             Body::Constructor(number) => self.constructor_cell(number, span),
             Body::Siblings => self.siblings_table(span),
             Body::Names => self.names_table(span)?,
             Body::Unicode(table) => self.unicode_table(table, span)?,
             Body::Number(word) => self.core.word(word),
             Body::Unreadable(error) => return Err(error.clone()),
+            Body::Copy(copy) => self.copy_body(copy)?,
+            Body::Start(runner, main) => {
+                let runner = self.expression(runner)?;
+                let main = self.global(main, span);
+                self.core.apply(runner, [main])
+            }
+            Body::Identity => {
+                let var = self.core.fresh();
+                let body = self.core.var(var);
+                self.core.lambda(&[var], body)
+            }
+            Body::BigCell => self.big_cell(span),
+            Body::Text(text) => self.string(text, span)?,
+            Body::Texts(texts) => self.strings(texts, span)?,
+            Body::PutShown => self.put_shown(span)?,
         };
         let needs = std::mem::take(&mut self.needs);
         self.definitions[global].translation = Some(Translation { body, needs: needs.clone() });

@@ -6,24 +6,17 @@ use std::collections::HashMap;
 use super::{Desugarer, Local, Origin};
 use crate::models::ski::combinator::Combinator;
 use crate::models::ski::core::{Id, Node, Var};
-use crate::models::ski::haskell::ast::{Fixity, Name, distinct, is_internal};
-use crate::models::ski::haskell::subset::outside;
+use crate::models::ski::haskell::ast::{Fixity, Name, distinct, is_internal, split_name};
+use crate::models::ski::haskell::misspelling::not_defined;
+use crate::models::ski::haskell::subset::{keeps_fixity, needs_types};
 use crate::text::{Diagnostic, Result, Span};
 
 /// What the standard ROM exports and the prelude does not define.
-const PRIMITIVES: &str = "+ - * == < div mod quot rem .&. seq chr emit emitInt";
-/// What Haskell has, and only types, classes or a real outside world could give.
-const OUTSIDE: [(&str, &str); 3] = [
-    (
-        ">> >>= =<< return mapM mapM_ sequence sequence_ forM forM_ when unless fmap pure <$> <*> getLine getChar getContents \
-      putChar readFile writeFile getArgs",
-        "monads, and input or output but by print, putStr, putStrLn and interact, are",
-    ),
-    ("read reads toEnum minBound maxBound mempty", "functions that choose by their result's type are"),
-    ("/ ** sqrt floor ceiling round truncate pi exp log sin cos realToFrac", "fractional numbers are"),
-];
-
-const MAX_MODULES_NAMED: usize = 3;
+pub const PRIMITIVES: &str = "+ - * == < div mod quot rem .&. seq chr emit emitInt";
+/// The commonest of what only a program with types has.
+const TYPED: &str = ">> >>= =<< return mapM mapM_ sequence sequence_ forM forM_ when unless fmap pure <$> <*> \
+                     getLine getChar getContents putChar getArgs read reads toEnum minBound maxBound mempty \
+                     / ** sqrt floor ceiling round truncate pi exp log sin cos realToFrac";
 
 /// Whether a hint may offer an export. Some are only for the compiler, as `case` and `"C -"` are.
 fn is_offered(export: &str) -> bool {
@@ -88,10 +81,8 @@ impl<'a> Desugarer<'a> {
         }
     }
 
-    /// A program that defines `*` anew keeps its fixity, unless it hides the old one as Haskell must.
     pub(super) fn fixity_in(&self, origin: Origin, name: &str) -> Fixity {
-        let needs_no_hiding = matches!(name, "on" | "\\\\" | ".&.");
-        let hidden = (self.imports_prelude || needs_no_hiding) && self.own(origin, name).is_some();
+        let hidden = !keeps_fixity(name, self.imports_prelude) && self.own(origin, name).is_some();
         let inherited = if hidden { None } else { self.fixities.get(&(Origin::Prelude, name)) };
         self.fixities.get(&(origin, name)).or(inherited).copied().unwrap_or_default()
     }
@@ -119,12 +110,15 @@ impl<'a> Desugarer<'a> {
         if let Some(found) = self.library(name, span) {
             return found;
         }
-        if self.needs.missing.is_none() {
-            let routine = describe_routine(name);
-            let rom = &self.target.rom;
-            let error = span.error(format!("this needs {routine}, which the ROM `{rom}` does not export"));
-            self.needs.missing = Some(error.help("the standard ROM has all that the language needs"));
-        }
+        let routine = describe_routine(name);
+        let rom = &self.target.rom;
+        let error = span.error(format!("this needs {routine}, which the ROM `{rom}` does not export"));
+        self.missing(error.help("the standard ROM has all that the language needs"))
+    }
+
+    /// Stands for what the machine lacks. That is an error if the definition is loaded.
+    pub(super) fn missing(&mut self, error: Diagnostic) -> Id {
+        self.needs.missing.get_or_insert(error);
         self.core.word(0)
     }
 
@@ -154,15 +148,8 @@ impl<'a> Desugarer<'a> {
 
     pub(super) fn undefined(&self, name: &Name) -> Diagnostic {
         let text = name.text();
-        if let Some((_, what)) =
-            OUTSIDE.iter().find(|(names, _)| names.split_whitespace().any(|it| it == text))
-        {
-            return outside(name, &format!("`{text}` is not defined: {what}"));
-        }
-        // `Prelude.+` has been read as a constructor and an operator.
-        let word_before = name.source.text[..name.range.start].rsplit(|c: char| !c.is_alphanumeric()).next();
-        if text.starts_with('.') && word_before.is_some_and(|word| word.starts_with(char::is_uppercase)) {
-            return outside(name, "qualified names are");
+        if TYPED.split_whitespace().any(|typed| typed == text) || split_name(text).0.is_some() {
+            return needs_types(name, &format!("`{text}`"));
         }
         let locals = self.locals.iter().filter(|(_, vars)| !vars.is_empty()).map(|(name, _)| *name);
         let mut known: Vec<&str> = locals.collect();
@@ -173,16 +160,6 @@ impl<'a> Desugarer<'a> {
         }
         let exports = self.target.exports.iter().map(|export| export.name.as_str());
         known.extend(exports.filter(|export| is_offered(export)));
-        known.retain(|word| word.starts_with(char::is_alphabetic));
-        let mut error = name.error(format!("`{text}` is not defined")).suggest(text, known);
-        // It may only look like an operator that is, as a dash looks like a minus.
-        if let Some(c) = text.chars().find(|c| !c.is_ascii() && !c.is_alphanumeric()) {
-            error = error.help(format!("`{c}` is U+{:04X}, which is not ASCII", u32::from(c)));
-        }
-        for module in self.foreign.iter().take(MAX_MODULES_NAMED) {
-            let module = module.text();
-            error = error.help(format!("nothing comes from `import {module}`, which is outside the subset"));
-        }
-        error
+        not_defined(name, "", known)
     }
 }

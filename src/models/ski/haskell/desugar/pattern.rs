@@ -4,11 +4,12 @@ use std::rc::Rc;
 
 use super::Desugarer;
 use super::constructors::Number;
-use super::infix::postfix;
 use crate::arch::Word;
-use crate::arch::data::{CONS, NIL};
-use crate::models::ski::haskell::ast::{Literal, Name, Pattern, PatternKind, Piece, distinct};
-use crate::models::ski::haskell::subset::MAX_NESTING;
+use crate::arch::data::{CONS, NIL, TRUE};
+use crate::models::ski::core::Id;
+use crate::models::ski::haskell::ast::{Literal, Name, Pattern, PatternKind, Piece, TypedPattern, distinct};
+use crate::models::ski::haskell::infix::postfix;
+use crate::models::ski::haskell::subset::{MAX_NESTING, needs_types, pattern_too_large, wrong_fields};
 use crate::text::{Result, Span};
 
 /// What a value is compared with. A character is its code.
@@ -26,6 +27,9 @@ pub enum Shape<'a> {
     /// With the names in it.
     Lazy(Pat<'a>, Vec<&'a Name>),
     Test(Key, &'a Span, Vec<Pat<'a>>),
+    Strict(&'a Span, Pat<'a>),
+    /// What a function makes of the value is matched in its place.
+    View(Id, &'a Span, Pat<'a>),
 }
 
 impl<'a> Shape<'a> {
@@ -38,7 +42,7 @@ impl<'a> Shape<'a> {
             shape = inner;
         }
         match shape {
-            Self::Test(..) => return None,
+            Self::Test(..) | Self::Strict(..) | Self::View(..) => return None,
             Self::Lazy(_, names) => variables.extend(names),
             Self::Any | Self::Bind(..) => {}
         }
@@ -68,8 +72,14 @@ impl<'a> Desugarer<'a> {
             PatternKind::Wildcard => Ok(Shape::Any.into()),
             PatternKind::As(inner) => Ok(Shape::Bind(span, self.part(inner)?).into()),
             PatternKind::Lazy(inner) => Ok(Shape::Lazy(self.part(inner)?, inner.variables()).into()),
+            PatternKind::Strict(inner) => Ok(Shape::Strict(span, self.part(inner)?).into()),
+            PatternKind::Signed(inner, _) => self.part(inner),
+            PatternKind::Successor(..) => Err(needs_types(span, "an n+k pattern")),
+            PatternKind::Record(..) => Err(needs_types(span, "a record")),
+            PatternKind::Literal(Literal::Fraction { .. }) => Err(needs_types(span, "a fraction")),
+            PatternKind::Typed(typed, parts) => self.typed_pattern(typed, parts, span),
             PatternKind::Literal(Literal::Integer(value)) => {
-                self.test(Key::Integer(self.integer_word(*value, span)?), span, Vec::new())
+                self.test(Key::Integer(self.integer_word(value, span)?), span, Vec::new())
             }
             PatternKind::Literal(Literal::Character(c)) => character(self, *c),
             PatternKind::Literal(Literal::Text(text)) => {
@@ -91,7 +101,7 @@ impl<'a> Desugarer<'a> {
             }
             PatternKind::Infix(pieces) => {
                 let mut parts = Vec::new();
-                for piece in postfix(pieces, self)? {
+                for piece in postfix(pieces, |name| Ok(self.fixity(name.text())))? {
                     let part = match piece {
                         Piece::Operand(pattern) => self.part(pattern)?,
                         Piece::Operator(name) | Piece::Negate(name) => {
@@ -105,10 +115,35 @@ impl<'a> Desugarer<'a> {
         }
     }
 
+    fn typed_pattern(
+        &mut self,
+        typed: &'a TypedPattern,
+        parts: &'a [Pattern],
+        span: &'a Span,
+    ) -> Result<Pat<'a>> {
+        let mut parts = self.parts(parts)?;
+        match typed {
+            TypedPattern::Constructor(value) => {
+                let number = self.constructor_number(*value, span)?;
+                self.test(Key::Constructor(number), span, parts)
+            }
+            TypedPattern::View(function) => {
+                Ok(Shape::View(self.expression(function)?, span, parts.remove(0)).into())
+            }
+            TypedPattern::Number(number, equality) => match self.small_number(number)? {
+                Some(word) => self.test(Key::Integer(word), span, parts),
+                None => {
+                    let holds = self.test(Key::Constructor(TRUE), span, parts)?;
+                    Ok(Shape::View(self.is_number(number, *equality, span)?, span, holds).into())
+                }
+            },
+        }
+    }
+
     fn test(&mut self, key: Key, span: &'a Span, fields: Vec<Pat<'a>>) -> Result<Pat<'a>> {
         self.pattern_size += 1;
         if self.pattern_size > MAX_NESTING {
-            return Err(span.error(format!("a pattern has at most {MAX_NESTING} constructors and literals")));
+            return Err(pattern_too_large(span));
         }
         Ok(Shape::Test(key, span, fields).into())
     }
@@ -126,8 +161,7 @@ impl<'a> Desugarer<'a> {
         let wanted = self.constructors[number].fields.len();
         let given = fields.len();
         if wanted != given {
-            return Err(name
-                .error(format!("`{}` has {wanted} fields, and this pattern gives it {given}", name.text())));
+            return Err(wrong_fields(name, wanted, given));
         }
         // A newtype's constructor is no test, as long as what is inside it is none.
         let is_newtype = self.constructors[number].is_newtype;

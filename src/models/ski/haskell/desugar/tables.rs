@@ -40,7 +40,7 @@ impl Desugarer<'_> {
             return Ok(self.failure("{call} gives a character {beyond}", span));
         }
         let value = 2 * run.entry + i64::from(run.alternates);
-        let word = self.integer_word(value.into(), span)?;
+        let word = self.integer_word(&value.into(), span)?;
         Ok(self.core.word(word))
     }
 

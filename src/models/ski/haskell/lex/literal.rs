@@ -1,54 +1,71 @@
 //! Numbers, characters and strings.
 
+use num_bigint::BigInt;
+
 use super::token::{Kind, prefix};
 use crate::text::tokens::unexpected_character;
-use crate::text::{Result, Span, parse_number};
+use crate::text::{Result, Span};
 
 const CONTROL_NAMES: &str = "NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI DLE DC1 DC2 DC3 DC4 NAK SYN ETB \
                              CAN EM SUB ESC FS GS RS US SP";
 
+/// Converting a longer number would take too long.
+const MAX_DIGITS: usize = 100_000;
+const MAX_EXPONENT_DIGITS: usize = 9;
+
 /// Reads the number that starts `text`. Returns it with its length.
 pub fn number(text: &str) -> (Kind, usize) {
-    let word = integer_text(text);
-    let is_decimal = word.chars().all(|c| c.is_ascii_digit() || c == '_');
-    let fraction = fraction_length(&text[word.len()..]);
-    if is_decimal && fraction > 0 {
-        let cause = "fractional numbers are outside the subset: the machine has only integers";
-        return (Kind::Refused(cause.into()), word.len() + fraction);
-    }
-    let kind = match parse_number(word) {
-        Some(value) => Kind::Integer(value),
-        None => Kind::Refused(format!("`{word}` is not an integer that any machine can hold")),
+    let (start, radix) = match text.get(..2) {
+        Some("0x" | "0X") => (2, 16),
+        Some("0o" | "0O") => (2, 8),
+        Some("0b" | "0B") => (2, 2),
+        _ => (0, 10),
     };
-    (kind, word.len())
+    let whole = whole_digits(&text[start..], radix);
+    if whole.is_empty() {
+        return (Kind::Integer(BigInt::ZERO), 1);
+    }
+    let mut length = start + whole.len();
+    let mut fraction = "";
+    let mut exponent = "";
+    if radix == 10 {
+        fraction = text[length..].strip_prefix('.').map_or("", |rest| prefix(rest, |c| c.is_ascii_digit()));
+        length += fraction.len() + usize::from(!fraction.is_empty());
+        exponent = exponent_text(&text[length..]);
+        length += exponent.len() + usize::from(!exponent.is_empty());
+    }
+    if length > MAX_DIGITS || exponent.len() > MAX_EXPONENT_DIGITS {
+        let cause =
+            format!("a number has at most {MAX_DIGITS} digits, and its exponent {MAX_EXPONENT_DIGITS}");
+        return (Kind::Refused(cause), length);
+    }
+    let digits = whole.replace('_', "") + fraction;
+    let value = BigInt::parse_bytes(digits.as_bytes(), radix).unwrap_or_default();
+    if fraction.is_empty() && exponent.is_empty() {
+        return (Kind::Integer(value), length);
+    }
+    (Kind::Fraction(value, exponent.parse().unwrap_or(0) - fraction.len() as i64), length)
 }
 
 /// An integer ends with its last digit, so `1else` is two tokens, and so is `0xg`.
-fn integer_text(text: &str) -> &str {
-    // `0b101` and `1_000` are not Haskell 98, and count only as whole words.
+fn whole_digits(text: &str, radix: u32) -> &str {
+    // `0b101` and `1_000` are not Haskell 2010, and count only as whole words.
     let word = prefix(text, |c| c.is_ascii_alphanumeric() || c == '_');
-    if !word.ends_with(['h', 'H', '_']) && parse_number(word).is_some() {
-        return word;
+    if !word.ends_with('_') && word.chars().all(|c| c.is_digit(radix) || c == '_') {
+        word
+    } else if radix == 2 {
+        ""
+    } else {
+        prefix(text, |c| c.is_digit(radix))
     }
-    let radix = match text.get(..2) {
-        Some("0x" | "0X") => 16,
-        Some("0o" | "0O") => 8,
-        _ => return prefix(text, |c| c.is_ascii_digit()),
-    };
-    let digits = prefix(&text[2..], |c| c.is_digit(radix));
-    if digits.is_empty() { "0" } else { &text[..2 + digits.len()] }
 }
 
-/// The length of the `.5` or the `e-3` that starts `text`, or 0.
-fn fraction_length(text: &str) -> usize {
-    for sign in [".", "e", "E", "e+", "E+", "e-", "E-"] {
-        let Some(rest) = text.strip_prefix(sign) else { continue };
-        let digits = prefix(rest, |c| c.is_ascii_digit());
-        if !digits.is_empty() {
-            return sign.len() + digits.len();
-        }
-    }
-    0
+/// The `-3` of an `e-3` that starts `text`.
+fn exponent_text(text: &str) -> &str {
+    let Some(rest) = text.strip_prefix(['e', 'E']) else { return "" };
+    let sign = usize::from(rest.starts_with(['+', '-']));
+    let digits = prefix(&rest[sign..], |c| c.is_ascii_digit());
+    if digits.is_empty() { "" } else { &rest[..sign + digits.len()] }
 }
 
 /// Reads the character or the string that starts `text`. Returns it with its length.

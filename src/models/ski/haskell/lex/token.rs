@@ -1,20 +1,23 @@
 //! Tokens.
 
+use num_bigint::BigInt;
+
 use crate::text::Span;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Kind {
+    /// This and the next two may have a module before them, as `Map.!` has.
     Variable,
     Constructor,
     Operator,
-    /// A keyword, a reserved operator or punctuation.
-    Reserved,
-    Integer(u64),
+    /// A keyword, a reserved operator or punctuation, as ASCII spells it.
+    Reserved(&'static str),
+    Integer(BigInt),
+    /// Its digits, and the power of ten of the last.
+    Fraction(BigInt, i64),
     Character(u32),
     Text(Vec<u32>),
-    /// A name with a module before it.
-    Qualified,
-    /// A number that the machine cannot have, and why. It is an error once the parser meets it.
+    /// A number that is too long, and why. It is an error once the parser meets it.
     Refused(String),
 }
 
@@ -33,7 +36,12 @@ impl Token {
     }
 
     pub fn is(&self, reserved: &str) -> bool {
-        self.kind == Kind::Reserved && self.span.text() == reserved
+        matches!(self.kind, Kind::Reserved(own) if own == reserved)
+    }
+
+    /// For a word that has a meaning only in some places, as `hiding` has.
+    pub fn is_word(&self, word: &str) -> bool {
+        self.kind == Kind::Variable && self.span.text() == word
     }
 }
 

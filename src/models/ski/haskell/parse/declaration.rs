@@ -3,13 +3,14 @@
 use super::Parser;
 use crate::models::ski::haskell::ast::{
     Associativity, Declarations, Equation, Expr, ExprKind, Fixity, Function, Name, Piece, Qualifier, Rhs,
-    is_constructor,
+    Signature, is_constructor, split_name,
 };
 use crate::models::ski::haskell::lex::Kind;
-use crate::models::ski::haskell::subset::outside;
+use crate::models::ski::haskell::subset::needs_extension;
 use crate::text::Result;
 
-const IN_PRELUDE: [&str; 8] = ["Prelude", "List", "Char", "Maybe", "Either", "Ord", "Function", "Tuple"];
+/// A longer pattern before `<-` can have no `!`.
+const MAX_LOOKAHEAD: usize = 200;
 
 /// The left side of an equation.
 enum Lhs {
@@ -25,7 +26,7 @@ impl Parser<'_> {
     ) -> Result<Declarations> {
         self.module.in_braces = self.sees("{");
         if self.eat("module") {
-            self.skip_type()?;
+            self.or_skip(Self::header)?;
             self.expect("where")?;
         }
         self.declarations_of(item)
@@ -47,28 +48,27 @@ impl Parser<'_> {
 
     pub(super) fn top_declaration(&mut self, all: &mut Declarations) -> Result<()> {
         if self.eat("import") {
-            self.import()
+            let import = self.or_skip(Self::import)?;
+            self.module.imports.extend(import);
+            Ok(())
         } else if self.eat("default") {
-            self.skip_type()
+            self.module.defaults = self.or_skip(Self::defaults)?;
+            Ok(())
         } else if self.eat("type") {
-            self.skip_type()?;
-            self.expect("=")?;
-            self.skip_type()
+            self.synonym()
         } else if let Some(keyword) = self.take(|token| token.is("data") || token.is("newtype")) {
             self.data(&keyword)
+        } else if self.eat("class") {
+            self.class()
+        } else if self.eat("instance") {
+            self.instance()
+        } else if self.sees_foreign() {
+            self.foreign()
+        } else if self.sees("deriving") {
+            Err(needs_extension(self.here(), "StandaloneDeriving"))
         } else {
             self.declaration(all)
         }
-    }
-
-    fn import(&mut self) -> Result<()> {
-        self.take(|token| token.span.text() == "qualified");
-        let name = self.here();
-        self.module.imports_prelude |= name.text() == "Prelude";
-        if !IN_PRELUDE.contains(&name.text().trim_start_matches("Data.")) {
-            self.module.foreign.push(name.clone());
-        }
-        self.skip_type()
     }
 
     fn declaration(&mut self, all: &mut Declarations) -> Result<()> {
@@ -85,9 +85,9 @@ impl Parser<'_> {
             return Ok(false);
         };
         let precedence = match self.peek().map(|token| &token.kind) {
-            Some(&Kind::Integer(level @ 0..=9)) => {
+            Some(Kind::Integer(level)) if let Ok(level @ 0..=9) = u8::try_from(level) => {
                 self.at += 1;
-                level as u8
+                level
             }
             Some(Kind::Integer(_)) => return Err(self.expected("a precedence from 0 to 9")),
             _ => 9,
@@ -98,13 +98,16 @@ impl Parser<'_> {
     }
 
     fn definition(&mut self, all: &mut Declarations) -> Result<()> {
-        let left = self.chain()?;
+        let left = self.as_pattern(Self::chain)?;
         if self.sees(",") || self.sees("::") {
+            let mut names = vec![left.span];
             while self.eat(",") {
-                self.chain()?;
+                names.push(self.chain()?.span);
             }
             self.expect("::")?;
-            return self.skip_type();
+            let ty = self.or_skip(Self::qualified_type)?;
+            all.signatures.extend(ty.map(|ty| Signature { names, ty }));
+            return Ok(());
         }
         if !self.sees("=") && !self.sees("|") {
             return Err(self.expected("`=`"));
@@ -116,6 +119,9 @@ impl Parser<'_> {
                 return Ok(());
             }
         };
+        if split_name(name.text()).0.is_some() {
+            return Err(name.error("a name that is being defined has no module before it"));
+        }
         let equation = Equation { patterns: self.patterns(parameters)?, rhs: self.rhs("=")? };
         let count = equation.patterns.len();
         match all.functions.last_mut().filter(|last| last.name.text() == name.text() && count > 0) {
@@ -130,7 +136,9 @@ impl Parser<'_> {
                     name.text()
                 )));
             }
-            None => all.functions.push(Function { name, equations: vec![equation] }),
+            None => {
+                all.functions.push(Function { name, dictionaries: Vec::new(), equations: vec![equation] })
+            }
         }
         Ok(())
     }
@@ -165,12 +173,29 @@ impl Parser<'_> {
                 kind: ExprKind::Let(declarations, self.expression()?.into()),
             }));
         }
-        let expr = self.expression()?;
+        let expr = if self.sees_binding() { self.as_pattern(Self::expression)? } else { self.expression()? };
         Ok(if self.eat("<-") {
             Qualifier::Bind(self.pattern(expr)?, self.expression()?)
         } else {
             Qualifier::Test(expr)
         })
+    }
+
+    /// Whether what comes next looks like a pattern and `<-`.
+    fn sees_binding(&self) -> bool {
+        let mut depth = 0;
+        for token in (0..MAX_LOOKAHEAD).map_while(|distance| self.ahead(distance)) {
+            match token.kind {
+                Kind::Reserved("<-") => return depth == 0,
+                Kind::Reserved("(" | "[" | "{") => depth += 1,
+                Kind::Reserved(")" | "]" | "}") if depth > 0 => depth -= 1,
+                Kind::Reserved("," | "=") if depth > 0 => {}
+                Kind::Reserved("_" | "@" | "~" | "`") => {}
+                Kind::Reserved(_) => return false,
+                _ => {}
+            }
+        }
+        false
     }
 }
 
@@ -188,10 +213,6 @@ fn classify(Expr { span, kind }: Expr) -> Result<Lhs> {
             let Some(Piece::Operator(name)) = left.pop() else {
                 unreachable!("the split is after an operator")
             };
-            let around = |at: usize| name.source.text.as_bytes().get(at).is_some_and(u8::is_ascii_whitespace);
-            if name.text() == "!" && around(name.range.start - 1) && !around(name.range.end) {
-                return Err(outside(&name, "bang patterns are").help("use `seq`"));
-            }
             let side = |pieces| Expr { span: span.clone(), kind: ExprKind::Infix(pieces) };
             Ok(Lhs::Function(name, vec![side(left), side(right)]))
         }

@@ -1,7 +1,10 @@
 //! The parser: its view of the tokens, and the layout rule.
 
+mod class;
+mod data;
 mod declaration;
 mod expression;
+mod header;
 mod pattern;
 mod replaced;
 mod types;
@@ -9,8 +12,8 @@ mod types;
 use std::sync::Arc;
 
 use super::ast::{Expr, Module};
-use super::lex::{Kind, Token, tokenize};
-use super::subset::{MAX_NESTING, outside};
+use super::lex::{Kind, Token, Tokens, code_of, tokenize};
+use super::subset::{MAX_NESTING, check_extension, needs_extension};
 use crate::text::{Diagnostic, Result, Source, Span};
 
 const CONTINUATION: &str = "a line that continues a definition must be indented further than its start";
@@ -32,15 +35,27 @@ pub fn expression(source: &Arc<Source>) -> Result<(Expr, Module)> {
 }
 
 fn whole<T>(source: &Arc<Source>, parse: impl FnOnce(&mut Parser) -> Result<T>) -> Result<(T, Module)> {
-    let tokens = tokenize(source)?;
+    let Tokens { tokens, extensions } = tokenize(&code_of(source)?)?;
     let start = source.span(0..0);
-    let module = Module::default();
-    let mut parser = Parser { tokens: &tokens, start: &start, at: 0, margin: 0, item: 0, depth: 0, module };
-    let parsed = parse(&mut parser)?;
-    match parser.tokens.get(parser.at) {
-        Some(token) => Err(parser.left_over(token)),
-        None => Ok((parsed, parser.module)),
-    }
+    let refused: Vec<Diagnostic> = extensions.iter().filter_map(|name| check_extension(name).err()).collect();
+    let module = Module { type_errors: refused.clone(), ..Module::default() };
+    let mut parser = Parser {
+        tokens: &tokens,
+        start: &start,
+        at: 0,
+        margin: 0,
+        item: 0,
+        depth: 0,
+        in_pattern: false,
+        module,
+    };
+    let error = match (parse(&mut parser), parser.tokens.get(parser.at)) {
+        (Ok(parsed), None) => return Ok((parsed, parser.module)),
+        (Ok(_), Some(token)) => parser.left_over(token),
+        (Err(error), _) => error,
+    };
+    // An extension's syntax is the likeliest cause.
+    Err(refused.into_iter().next().unwrap_or(error))
 }
 
 struct Parser<'a> {
@@ -52,6 +67,8 @@ struct Parser<'a> {
     /// The token that starts the block's current item.
     item: usize,
     depth: usize,
+    /// Whether what is being read is known to be a pattern, in which `!x` is strict.
+    in_pattern: bool,
     /// What is gathered on the way, wherever it stands.
     module: Module,
 }
@@ -130,13 +147,36 @@ impl<'a> Parser<'a> {
     }
 
     fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
-        if self.depth == MAX_NESTING {
+        if self.depth >= MAX_NESTING {
             return Err(self.here().error(format!("the program nests more than {MAX_NESTING} deep")));
         }
         self.depth += 1;
         let parsed = parse(self)?;
         self.depth -= 1;
         Ok(parsed)
+    }
+
+    /// Reads what a program without types only skips. A mistake in it counts only if there are to be types.
+    fn or_skip<T>(&mut self, parse: impl FnOnce(&mut Self) -> Result<T>) -> Result<Option<T>> {
+        let Parser { at, depth, .. } = *self;
+        let parsed = parse(self);
+        let end = self.at;
+        self.at = at;
+        self.depth = depth;
+        let is_skipped = self.skip_type().is_ok();
+        match parsed {
+            Ok(parsed) if !is_skipped || self.at <= end => {
+                self.at = end;
+                return Ok(Some(parsed));
+            }
+            Ok(_) => {
+                let token = &self.tokens[end];
+                self.module.type_errors.push(token.span.error(format!("unexpected `{}`", token.span.text())));
+            }
+            Err(error) if is_skipped => self.module.type_errors.push(error),
+            Err(error) => return Err(error),
+        }
+        Ok(None)
     }
 
     /// Reads one or more of something, with commas between.
@@ -150,12 +190,14 @@ impl<'a> Parser<'a> {
 
     /// Reads items between braces, or by layout.
     fn block(&mut self, mut item: impl FnMut(&mut Self) -> Result<()>) -> Result<()> {
+        // As in GHC, the statements of a `do` may start in the column of the block around it.
+        let is_do = self.tokens[..self.at].last().is_some_and(|token| token.is("do"));
         let outer_margin = self.margin;
         let outer_item = self.item;
         let explicit = self.eat("{");
-        self.margin = match self.peek() {
+        self.margin = match self.tokens.get(self.at) {
             _ if explicit => 0,
-            Some(first) if first.column > self.margin => first.column,
+            Some(first) if first.column > self.margin || is_do && first.column == self.margin => first.column,
             _ => return Ok(()),
         };
         let mut separated = true;
@@ -192,18 +234,30 @@ fn continues_item(token: &Token) -> bool {
     const RESERVED: [&str; 14] =
         [")", "]", ",", "in", "then", "else", "of", "where", "`", "::", "..", "|", "=", "->"];
     match token.kind {
-        Kind::Operator => !token.is_operator("-"),
+        Kind::Operator => !token.is_operator("-") && !is_bang(token),
         _ => RESERVED.iter().any(|reserved| token.is(reserved)),
     }
+}
+
+/// Whether a token is a `!` that is close to what follows it, and not to what stands before.
+fn is_bang(token: &Token) -> bool {
+    let Span { source, range } = &token.span;
+    let opens = |c: char| c.is_whitespace() || "([{,;\\".contains(c);
+    token.is_operator("!")
+        && source.text[..range.start].chars().next_back().is_none_or(opens)
+        && source.text[range.end..].starts_with(|c: char| !c.is_whitespace() && c != ')')
 }
 
 fn unexpected(token: &Token, message: &str) -> Diagnostic {
     match (&token.kind, token.span.text()) {
         (Kind::Refused(cause), _) => token.span.error(cause),
-        (Kind::Qualified, _) => outside(&token.span, "qualified names are"),
-        (Kind::Reserved, "class" | "instance") => outside(&token.span, "classes and instances are"),
-        (Kind::Operator, ">") if token.column == 1 => outside(&token.span, "literate Haskell is"),
-        (Kind::Reserved, "do") => outside(&token.span, "`do` and monads are"),
+        (Kind::Operator, ">") if token.column == 1 => {
+            token.span.error(message).help("a file of literate Haskell has the extension .lhs")
+        }
+        (Kind::Operator, "#") if token.column == 1 => needs_extension(&token.span, "CPP"),
+        (Kind::Operator, "→" | "←" | "∷" | "⇒") => {
+            token.span.error(message).help("start the file with {-# LANGUAGE UnicodeSyntax #-}")
+        }
         _ => token.span.error(message),
     }
 }

@@ -43,6 +43,7 @@ impl Parser<'_> {
         self.margin = margin;
         self.item = item;
         self.depth = depth;
+        self.in_pattern = false;
         self.skip_declaration();
     }
 

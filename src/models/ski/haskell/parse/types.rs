@@ -1,13 +1,13 @@
-//! Types. Only the constructors of a `data` declaration matter, and the rest is skipped.
+//! Types, and how to skip what only looks like one, as in F-lite.
 
 use super::Parser;
-use crate::models::ski::haskell::ast::{Constructor, Type};
+use crate::models::ski::haskell::ast::{Head, QualifiedType, Type, TypeKind, distinct};
 use crate::models::ski::haskell::lex::{Kind, Token};
-use crate::models::ski::haskell::subset::outside;
-use crate::text::{Result, Span};
+use crate::models::ski::haskell::subset::needs_extension;
+use crate::text::Result;
 
 fn is_word(token: &Token) -> bool {
-    matches!(token.kind, Kind::Variable | Kind::Constructor | Kind::Qualified | Kind::Integer(_))
+    matches!(token.kind, Kind::Variable | Kind::Constructor | Kind::Integer(_))
 }
 
 impl Parser<'_> {
@@ -43,60 +43,98 @@ impl Parser<'_> {
         if self.at == start { Err(self.expected("a type")) } else { Ok(()) }
     }
 
-    /// What follows `data` or `newtype`.
-    pub(super) fn data(&mut self, keyword: &Span) -> Result<()> {
-        self.skip_type()?;
-        let mut constructors = Vec::new();
-        while self.eat(if constructors.is_empty() { "=" } else { "|" }) {
-            constructors.push(self.constructor()?);
+    pub(super) fn qualified_type(&mut self) -> Result<QualifiedType> {
+        let first = self.function_type()?;
+        if !self.eat("=>") {
+            return Ok(QualifiedType { context: Vec::new(), body: first });
         }
-        if self.eat("deriving") {
-            self.skip_type()?;
-        }
-        let mut is_newtype = keyword.text() == "newtype";
-        if is_newtype && !matches!(&constructors[..], [only] if only.fields.len() == 1) {
-            let warning = keyword.error("a newtype has exactly one constructor, with exactly one field");
-            self.module.warnings.push(warning.help("this one is taken as `data`"));
-            is_newtype = false;
-        }
-        if is_newtype {
-            // Its constructor adds nothing to its field: if that is undefined, so is the whole.
-            constructors[0].fields = vec![true];
-        }
-        self.module.types.push(Type { constructors, is_newtype });
-        Ok(())
-    }
-
-    fn fields(&mut self) -> Result<Vec<bool>> {
-        let mut fields = Vec::new();
-        loop {
-            let strict = self.take(|token| token.is_operator("!")).is_some();
-            if !self.skip_atom()? {
-                return Ok(fields);
-            }
-            fields.push(strict);
-        }
-    }
-
-    fn constructor(&mut self) -> Result<Constructor> {
-        let name = match (self.peek(), self.ahead(1)) {
-            (Some(first), _) if first.kind == Kind::Constructor => Some(first),
-            (Some(first), Some(second)) if first.is("(") && second.kind == Kind::Operator => Some(second),
-            _ => None,
+        let mut ty = self.nested(Self::qualified_type)?;
+        let constraints = match first.kind {
+            TypeKind::Tuple(0) => Vec::new(),
+            TypeKind::Apply(head, parts) if matches!(head.kind, TypeKind::Tuple(_)) => parts,
+            _ => vec![first],
         };
-        let mut left = self.fields()?;
-        if self.sees("{") {
-            return Err(outside(self.here(), "records are"));
-        }
-        match (self.operator()?, name) {
-            (Some(name), _) => {
-                let fields = [left, self.fields()?].map(|side| side.first() == Some(&true)).into();
-                Ok(Constructor { name, fields, infix: true })
-            }
-            (None, Some(name)) => {
-                Ok(Constructor { name: name.span.clone(), fields: left.split_off(1), infix: false })
-            }
-            (None, None) => Err(self.expected("a constructor")),
-        }
+        ty.context.splice(..0, constraints);
+        Ok(ty)
     }
+
+    pub(super) fn function_type(&mut self) -> Result<Type> {
+        if let Some(word) = self.take(|token| token.is_word("forall") || token.is_operator("∀")) {
+            return Err(needs_extension(&word, "ExplicitForAll"));
+        }
+        let head = self.type_atom()?.ok_or_else(|| self.expected("a type"))?;
+        let mut arguments = Vec::new();
+        while let Some(argument) = self.type_atom()? {
+            arguments.push(argument);
+        }
+        let left = applied(head, arguments);
+        if !self.eat("->") {
+            return Ok(left);
+        }
+        let arrow = Type { span: left.span.clone(), kind: TypeKind::Function };
+        Ok(applied(arrow, vec![left, self.nested(Self::function_type)?]))
+    }
+
+    pub(super) fn type_atom(&mut self) -> Result<Option<Type>> {
+        let span = self.here().clone();
+        let mut parts = Vec::new();
+        let kind = if self.take(|token| token.kind == Kind::Variable).is_some() {
+            TypeKind::Variable
+        } else if self.take(|token| token.kind == Kind::Constructor).is_some() {
+            self.module.type_names.push(span.clone());
+            TypeKind::Named
+        } else if self.eat("[") {
+            if !self.sees("]") {
+                parts.push(self.nested(Self::function_type)?);
+            }
+            self.expect("]")?;
+            TypeKind::List
+        } else if self.eat("(") {
+            let kind = self.parenthesised_type(&mut parts)?;
+            self.expect(")")?;
+            if parts.len() == 1 {
+                return Ok(parts.pop());
+            }
+            kind
+        } else {
+            return Ok(None);
+        };
+        Ok(Some(applied(Type { span, kind }, parts)))
+    }
+
+    fn parenthesised_type(&mut self, parts: &mut Vec<Type>) -> Result<TypeKind> {
+        if self.eat("->") {
+            return Ok(TypeKind::Function);
+        }
+        let mut commas = 0;
+        while self.eat(",") {
+            commas += 1;
+        }
+        if commas > 0 {
+            return Ok(TypeKind::Tuple(commas + 1));
+        } else if !self.sees(")") {
+            *parts = self.commas(|parser| parser.nested(Self::function_type))?;
+        }
+        Ok(TypeKind::Tuple(parts.len()))
+    }
+}
+
+fn applied(head: Type, arguments: Vec<Type>) -> Type {
+    if arguments.is_empty() {
+        return head;
+    }
+    Type { span: head.span.clone(), kind: TypeKind::Apply(head.into(), arguments) }
+}
+
+/// The name and the parameters that a declaration starts with.
+pub(super) fn head_of(ty: &Type) -> Result<Head> {
+    let (name, arguments) = ty.spine();
+    if !matches!(name.kind, TypeKind::Named) {
+        return Err(name.span.error("expected a name that starts with a capital"));
+    } else if let Some(argument) = arguments.iter().find(|it| !matches!(it.kind, TypeKind::Variable)) {
+        return Err(argument.span.error("expected a type variable"));
+    }
+    let parameters: Vec<_> = arguments.iter().map(|argument| argument.span.clone()).collect();
+    distinct(&parameters)?;
+    Ok(Head { name: name.span.clone(), parameters })
 }

@@ -1,7 +1,6 @@
 //! Applies precedence to a chain of operators, by the shunting-yard method.
 
-use super::Desugarer;
-use crate::models::ski::haskell::ast::{Associativity, Fixity, Name, Piece};
+use super::ast::{Associativity, Fixity, Name, Piece};
 use crate::text::{Diagnostic, Result, Span};
 
 const NEGATION: Fixity = Fixity { associativity: Associativity::Left, precedence: 6 };
@@ -14,7 +13,10 @@ struct Pending<'a, T> {
 }
 
 /// A chain in postfix order: each operator comes after its operands.
-pub fn postfix<'a, T>(pieces: &'a [Piece<T>], desugarer: &Desugarer) -> Result<Vec<&'a Piece<T>>> {
+pub fn postfix<'a, T>(
+    pieces: &'a [Piece<T>],
+    mut fixity: impl FnMut(&'a Name) -> Result<Fixity>,
+) -> Result<Vec<&'a Piece<T>>> {
     let mut ordered = Vec::new();
     let mut pending: Vec<Pending<T>> = Vec::new();
     for piece in pieces {
@@ -29,7 +31,7 @@ pub fn postfix<'a, T>(pieces: &'a [Piece<T>], desugarer: &Desugarer) -> Result<V
                 pending.push(Pending { piece, name, fixity: NEGATION });
             }
             Piece::Operator(name) => {
-                let right = Pending { piece, name, fixity: desugarer.fixity(name.text()) };
+                let right = Pending { piece, name, fixity: fixity(name)? };
                 while let Some(left) = pending.last()
                     && binds_first(left, &right)?
                 {
