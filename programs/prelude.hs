@@ -370,6 +370,11 @@ toLower c
   | c <= 'Z' = if c < 'A' then c else chr (c + 32)
   | otherwise = if c < '\128' then c else chr (c + primLookUp c primToLower)
 
+-- For Data.Char with types.
+primIsNumeral c = primHas primNumbers c
+primIsMark c = primHas primMarks c
+primCategory c = primLookUp c primCategories
+
 primIsAsciiLetter c = if c >= 'a' then c <= 'z' else if c >= 'A' then c <= 'Z' else False
 primIsAsciiWord c = if c <= '9' then c >= '0' else primIsAsciiLetter c
 primIsAsciiSymbol c = case c of

@@ -1,4 +1,4 @@
--- Data.Char on all of Latin-1. A class shows as the codes at which it starts and stops.
+-- Data.Char on all of Latin-1, where Hugs and GHC agree. A class shows as the codes at which it starts and stops.
 import Data.Char
 
 edges p = [n | (n, a, b) <- zip3 [0 ..] (False : members) members, a /= b]
@@ -6,19 +6,14 @@ edges p = [n | (n, a, b) <- zip3 [0 ..] (False : members) members, a /= b]
 
 changes f = [(ord c, ord (f c) - ord c) | c <- ['\1' .. '\255'], ord (f c) - ord (f (pred c)) /= 1]
 
-classes = [ isAlpha, isLetter, isUpper, isLower, isAlphaNum, isSpace, isPunctuation, isSymbol, isControl
-          , isPrint, isDigit, isOctDigit, isHexDigit, isAscii, isLatin1 ]
+classes = [isAlpha, isLetter, isUpper, isSpace, isControl, isPrint, isDigit, isOctDigit, isHexDigit, isAscii, isLatin1]
 
 main = putStr (unlines (map (show . edges) classes ++ map (show . changes) [toUpper, toLower]))
 
 -- prints: [65,91,97,123,170,171,181,182,186,187,192,215,216,247,248]
 -- prints: [65,91,97,123,170,171,181,182,186,187,192,215,216,247,248]
 -- prints: [65,91,192,215,216,223]
--- prints: [97,123,170,171,181,182,186,187,223,247,248]
--- prints: [48,58,65,91,97,123,170,171,181,182,186,187,192,215,216,247,248]
 -- prints: [9,14,32,33,160,161]
--- prints: [33,36,37,43,44,48,58,60,63,65,91,94,95,96,123,124,125,126,161,162,171,172,183,184,187,188,191,192]
--- prints: [36,37,43,44,60,63,94,95,96,97,124,125,126,127,162,170,172,173,174,178,180,181,182,183,184,185,215,216,247,248]
 -- prints: [0,32,127,160]
 -- prints: [32,127,160,173,174]
 -- prints: [48,58]

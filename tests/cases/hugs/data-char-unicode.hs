@@ -5,7 +5,7 @@ import Data.Char
 sample = "\256\257\304\305\453\768\931\962\1046\1078\1488\1632\8064\8212\8220\8232\8364\8544\20013\57344\66560"
 
 main = putStr (unlines
-  (  [show (filter p sample) | p <- [isAlpha, isUpper, isLower, isAlphaNum, isPunctuation, isSymbol, isPrint]]
+  (  [show (filter p sample) | p <- [isAlpha, isUpper, isLower, isPunctuation, isSymbol, isPrint]]
   ++ [show (map f sample) | f <- [toUpper, toLower]]
   ++ [show (['\1114110' ..], ['a', '\1000000' ..])]
   ))
@@ -13,7 +13,6 @@ main = putStr (unlines
 -- prints: "\256\257\304\305\453\931\962\1046\1078\1488\8064\20013\66560"
 -- prints: "\256\304\453\931\1046\66560"
 -- prints: "\257\305\962\1078\8064"
--- prints: "\256\257\304\305\453\768\931\962\1046\1078\1488\1632\8064\8544\20013\66560"
 -- prints: "\8212\8220"
 -- prints: "\8364"
 -- prints: "\256\257\304\305\453\768\931\962\1046\1078\1488\1632\8064\8212\8220\8364\8544\20013\66560"

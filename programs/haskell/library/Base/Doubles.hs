@@ -54,7 +54,14 @@ instance Num Double where
   negate = primNegate
   abs = primAbs
   signum a = if a > 0 then 1 else if a < 0 then -1 else a
-  fromInteger = primToDouble
+  fromInteger a = primToDouble (if primIsSmall a then a else primChopped a)
+
+-- GHC 9.0 rounds an Int to the nearest Double, but a larger integer towards zero.
+primChopped :: Integer -> Integer
+primChopped a
+  | a < 0 = negate (primChopped (negate a))
+  | primBitLength a < 64 = a
+  | otherwise = let spare = primBitLength a - 53 in primShiftLeft (primShiftRight a spare) spare
 
 instance Real Double where
   toRational a = case decodeFloat a of
@@ -72,14 +79,14 @@ primNearest bits lowest (a :% b)
   where
     at e
       | primBitLength whole > bits = at (e + 1)
-      | otherwise = scaleFloat e (fromInteger (if isUp then whole + 1 else whole))
+      | otherwise = scaleFloat e (primToDouble (if isUp then whole + 1 else whole))
       where
         divisor = primShiftLeft b (max e 0)
         (whole, rest) = quotRem (primShiftLeft a (max (negate e) 0)) divisor
         isUp = rest + rest > divisor || rest + rest == divisor && odd whole
 
 instance RealFrac Double where
-  properFraction a = let whole = primTruncate a in (fromInteger whole, a - fromInteger whole)
+  properFraction a = let whole = primTruncate a in (fromInteger whole, a - primToDouble whole)
   truncate a = fromInteger (primTruncate a)
   round a = truncate (primRound a)
   ceiling a = truncate (primCeiling a)
@@ -130,7 +137,9 @@ instance RealFloat Double where
   floatDigits _ = 53
   floatRange _ = (-1021, 1024)
   decodeFloat a = (primMantissa a, primExponent a)
-  encodeFloat m e = if primBitLength m > 53 then fromRational (toRational m * 2 ^^ e) else scaleFloat e (fromInteger m)
+  encodeFloat m e
+    | primBitLength m > 53 = fromRational (toRational (primChopped m) * 2 ^^ e)
+    | otherwise = scaleFloat e (primToDouble m)
   scaleFloat e a = primScale a (max (-4000) (min 4000 e))
   isNaN a = a /= a
   isInfinite a = abs a > 1.7976931348623157e308

@@ -33,9 +33,16 @@ foreign import prim zipWith3 :: (a -> b -> c -> d) -> [a] -> [b] -> [c] -> [d]
 foreign import prim unzip :: [(a, b)] -> ([a], [b])
 foreign import prim unzip3 :: [(a, b, c)] -> ([a], [b], [c])
 foreign import prim lines :: String -> [String]
-foreign import prim words :: String -> [String]
 foreign import prim unlines :: [String] -> String
-foreign import prim unwords :: [String] -> String
+
+words :: String -> [String]
+words text = case dropWhile isSpace text of
+  [] -> []
+  start -> let (word, rest) = break isSpace start in word : words rest
+
+unwords :: [String] -> String
+unwords [] = ""
+unwords (first : others) = first ++ foldr (\word rest -> ' ' : word ++ rest) "" others
 
 lookup :: Eq a => a -> [(a, b)] -> Maybe b
 lookup key = foldr (\(k, value) rest -> if key == k then Just value else rest) Nothing

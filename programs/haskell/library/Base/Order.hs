@@ -84,10 +84,19 @@ foreign import prim chr :: Int -> Char
 foreign import prim isDigit :: Char -> Bool
 foreign import prim isOctDigit :: Char -> Bool
 foreign import prim isHexDigit :: Char -> Bool
-foreign import prim isSpace :: Char -> Bool
 foreign import prim digitToInt :: Char -> Int
 foreign import prim primCharacters :: Int -> Int -> String
 foreign import prim primLastCode :: Int
+
+isSpace, primIsWideSpace :: Char -> Bool
+isSpace c = if c <= ' ' then c == ' ' || c >= '\t' && c <= '\r' else c >= '\160' && primIsWideSpace c
+-- In two parts, so that no code is a big number at 16 bits.
+primIsWideSpace c = case quot (ord c) 256 of
+  0 -> low == 0xA0
+  0x16 -> low == 0x80
+  0x20 -> low <= 0x0A || low == 0x2F || low == 0x5F
+  page -> page == 0x30 && low == 0
+  where low = rem (ord c) 256
 
 instance Bounded Char where
   minBound = '\0'

@@ -4,6 +4,7 @@ module Control.Applicative
   ) where
 
 import Base
+import Data.Functor.Const
 
 infixl 4 <**>
 infixl 3 <|>
@@ -48,14 +49,5 @@ instance Applicative ZipList where
 instance Foldable ZipList where
   foldr f z (ZipList as) = foldr f z as
 
-newtype Const a b = Const { getConst :: a } deriving (Eq, Ord)
-
-instance Show a => Show (Const a b) where
-  showsPrec level (Const a) = showParen (level > 10) (showString "Const " . showsPrec 11 a)
-
-instance Functor (Const a) where
-  fmap _ (Const a) = Const a
-
-instance Monoid a => Applicative (Const a) where
-  pure _ = Const mempty
-  Const a <*> Const b = Const (a <> b)
+instance Traversable ZipList where
+  traverse f (ZipList as) = fmap ZipList (traverse f as)

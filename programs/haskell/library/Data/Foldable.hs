@@ -1,5 +1,5 @@
 module Data.Foldable
-  ( Foldable (..), foldrM, foldlM, traverse_, for_, sequenceA_, asum, mapM_, forM_, sequence_, msum
+  ( Foldable (..), foldMap', foldrM, foldlM, traverse_, for_, sequenceA_, asum, mapM_, forM_, sequence_, msum
   , concat, concatMap, and, or, any, all, maximumBy, minimumBy, notElem, find
   ) where
 
@@ -7,6 +7,9 @@ import Base
 import Control.Applicative
 import Control.Monad
 import Data.List (find, maximumBy, minimumBy)
+
+foldMap' :: (Foldable t, Monoid m) => (a -> m) -> t a -> m
+foldMap' f = foldl' (\m a -> m <> f a) mempty
 
 foldlM :: (Foldable t, Monad m) => (b -> a -> m b) -> b -> t a -> m b
 foldlM = foldM

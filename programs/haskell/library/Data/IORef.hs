@@ -8,6 +8,11 @@ import Base
 -- The value is element 0. As the default it would never be freed.
 newtype IORef a = IORef (PrimArray a)
 
+-- The machine compares no addresses. Two are the same if a mark in the element 1 of one shows in the other.
+instance Eq (IORef a) where
+  IORef a == IORef b = primCoerce (mark b False (mark a True (primRun (primFetch b 1) primCoerce)))
+    where mark cell flag = primStore cell 1 (primCoerce flag)
+
 newIORef :: a -> IO (IORef a)
 newIORef a = PrimIO (\k -> primRun (primNew (primCoerce ())) (\cell -> primStore cell 0 a (k (IORef cell))))
 

@@ -7,7 +7,7 @@ module Data.List
   , uncons, singleton, intersperse, intercalate, transpose, subsequences, permutations, foldl1', scanl', iterate'
   , mapAccumL, mapAccumR, unfoldr, dropWhileEnd, stripPrefix, group, groupBy, inits, tails
   , isPrefixOf, isSuffixOf, isInfixOf, isSubsequenceOf, find, partition, elemIndex, elemIndices, findIndex, findIndices
-  , zip4, zip5, zip6, zip7, zipWith4, zipWith5, zipWith6, zipWith7, unzip4, unzip5
+  , zip4, zip5, zip6, zip7, zipWith4, zipWith5, zipWith6, zipWith7, unzip4, unzip5, unzip6
   , nub, nubBy, delete, deleteBy, (\\), deleteFirstsBy, union, unionBy, intersect, intersectBy
   , sort, sortBy, sortOn, insert, insertBy, maximumBy, minimumBy
   , genericLength, genericTake, genericDrop, genericSplitAt, genericIndex, genericReplicate
@@ -37,7 +37,6 @@ foreign import prim nubBy :: (a -> a -> Bool) -> [a] -> [a]
 foreign import prim deleteBy :: (a -> a -> Bool) -> a -> [a] -> [a]
 foreign import prim deleteFirstsBy :: (a -> a -> Bool) -> [a] -> [a] -> [a]
 foreign import prim unionBy :: (a -> a -> Bool) -> [a] -> [a] -> [a]
-foreign import prim intersectBy :: (a -> a -> Bool) -> [a] -> [a] -> [a]
 foreign import prim insertBy :: (a -> a -> Ordering) -> a -> [a] -> [a]
 foreign import prim sortBy :: (a -> a -> Ordering) -> [a] -> [a]
 foreign import prim primSort :: (a -> a -> Bool) -> [a] -> [a]
@@ -132,6 +131,10 @@ unzip4 = foldr (\(a, b, c, d) ~(as, bs, cs, ds) -> (a : as, b : bs, c : cs, d : 
 unzip5 :: [(a, b, c, d, e)] -> ([a], [b], [c], [d], [e])
 unzip5 = foldr (\(a, b, c, d, e) ~(as, bs, cs, ds, es) -> (a : as, b : bs, c : cs, d : ds, e : es)) ([], [], [], [], [])
 
+unzip6 :: [(a, b, c, d, e, f)] -> ([a], [b], [c], [d], [e], [f])
+unzip6 = foldr add ([], [], [], [], [], [])
+  where add (a, b, c, d, e, f) ~(as, bs, cs, ds, es, fs) = (a : as, b : bs, c : cs, d : ds, e : es, f : fs)
+
 nub :: Eq a => [a] -> [a]
 nub = nubBy (==)
 
@@ -142,6 +145,9 @@ delete = deleteBy (==)
 (\\) = deleteFirstsBy (==)
 union = unionBy (==)
 intersect = intersectBy (==)
+
+intersectBy :: (a -> a -> Bool) -> [a] -> [a] -> [a]
+intersectBy same xs ys = if null xs || null ys then [] else filter (\x -> any (same x) ys) xs
 
 sort :: Ord a => [a] -> [a]
 sort = primSort (<=)

@@ -4,13 +4,13 @@ module Data.Map
   , insert, insertWith, insertWithKey, insertLookupWithKey, delete, adjust, adjustWithKey
   , update, updateWithKey, updateLookupWithKey, alter, alterF
   , lookup, (!?), (!), findWithDefault, member, notMember, lookupLT, lookupGT, lookupLE, lookupGE, null, size
-  , union, unionWith, unionWithKey, unions, unionsWith, difference, (\\), differenceWith
+  , union, unionWith, unionWithKey, unions, unionsWith, difference, (\\), differenceWith, differenceWithKey
   , intersection, intersectionWith, intersectionWithKey, disjoint, mergeWithKey, restrictKeys, withoutKeys
   , map, mapWithKey, traverseWithKey, mapAccum, mapAccumWithKey, mapKeys, mapKeysWith, mapKeysMonotonic
   , foldr, foldl, foldr', foldl', foldrWithKey, foldlWithKey, foldrWithKey', foldlWithKey', foldMapWithKey
   , elems, keys, assocs, keysSet, toList, toAscList, toDescList
   , filter, filterWithKey, partition, partitionWithKey, takeWhileAntitone, dropWhileAntitone, spanAntitone
-  , mapMaybe, mapMaybeWithKey, mapEither, mapEitherWithKey, split, splitLookup, isSubmapOf, isSubmapOfBy
+  , mapMaybe, mapMaybeWithKey, mapEither, mapEitherWithKey, split, splitLookup, isSubmapOf, isSubmapOfBy, isProperSubmapOf
   , lookupIndex, findIndex, elemAt, deleteAt, take, drop, splitAt
   , lookupMin, lookupMax, findMin, findMax, deleteMin, deleteMax, deleteFindMin, deleteFindMax
   , updateMin, updateMax, minView, maxView, minViewWithKey, maxViewWithKey
@@ -195,7 +195,10 @@ difference = differenceWith (\_ _ -> Nothing)
 intersection = mergeWithKey (\_ a _ -> Just a) (const empty) (const empty)
 
 differenceWith :: Ord k => (a -> b -> Maybe a) -> Map k a -> Map k b -> Map k a
-differenceWith f = mergeWithKey (const f) id (const empty)
+differenceWith = differenceWithKey . const
+
+differenceWithKey :: Ord k => (k -> a -> b -> Maybe a) -> Map k a -> Map k b -> Map k a
+differenceWithKey f = mergeWithKey f id (const empty)
 
 intersectionWith :: Ord k => (a -> b -> c) -> Map k a -> Map k b -> Map k c
 intersectionWith = intersectionWithKey . const
@@ -210,8 +213,9 @@ restrictKeys, withoutKeys :: Ord k => Map k a -> Set k -> Map k a
 restrictKeys m = intersection m . fromSet id
 withoutKeys m = difference m . fromSet id
 
-isSubmapOf :: (Ord k, Eq a) => Map k a -> Map k a -> Bool
+isSubmapOf, isProperSubmapOf :: (Ord k, Eq a) => Map k a -> Map k a -> Bool
 isSubmapOf = isSubmapOfBy (==)
+isProperSubmapOf a b = size a < size b && isSubmapOf a b
 
 isSubmapOfBy :: Ord k => (a -> b -> Bool) -> Map k a -> Map k b -> Bool
 isSubmapOfBy same a b = all (\(k, x) -> maybe False (same x) (lookup k b)) (tree a)

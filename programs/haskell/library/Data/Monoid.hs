@@ -1,7 +1,10 @@
 module Data.Monoid
-  (Monoid (..), (<>), Sum (..), Product (..), Any (..), All (..), First (..), Last (..), Endo (..), Dual (..)) where
+  ( Monoid (..), (<>), Sum (..), Product (..), Any (..), All (..), First (..), Last (..), Endo (..), Dual (..)
+  , Alt (..), Ap (..)
+  ) where
 
 import Base
+import Control.Applicative
 
 newtype Sum a = Sum { getSum :: a } deriving (Eq, Ord, Show, Read, Bounded)
 newtype Product a = Product { getProduct :: a } deriving (Eq, Ord, Show, Read, Bounded)
@@ -11,6 +14,8 @@ newtype First a = First { getFirst :: Maybe a } deriving (Eq, Ord, Show, Read)
 newtype Last a = Last { getLast :: Maybe a } deriving (Eq, Ord, Show, Read)
 newtype Dual a = Dual { getDual :: a } deriving (Eq, Ord, Show, Read, Bounded)
 newtype Endo a = Endo { appEndo :: a -> a }
+newtype Alt f a = Alt { getAlt :: f a }
+newtype Ap f a = Ap { getAp :: f a }
 
 -- In a monoid, a count may be 0.
 times :: (Integral n, Monoid a) => n -> a -> a
@@ -27,6 +32,8 @@ instance Semigroup (First a) where { a <> b = maybe b (const a) (getFirst a); st
 instance Semigroup (Last a) where { a <> b = maybe a (const b) (getLast b); stimes = times }
 instance Semigroup (Endo a) where { Endo f <> Endo g = Endo (f . g); stimes = times }
 instance Semigroup a => Semigroup (Dual a) where Dual a <> Dual b = Dual (b <> a)
+instance Alternative f => Semigroup (Alt f a) where Alt a <> Alt b = Alt (a <|> b)
+instance (Applicative f, Semigroup a) => Semigroup (Ap f a) where Ap a <> Ap b = Ap (liftA2 (<>) a b)
 
 instance Num a => Monoid (Sum a) where mempty = Sum 0
 instance Num a => Monoid (Product a) where mempty = Product 1
@@ -36,6 +43,8 @@ instance Monoid (First a) where mempty = First Nothing
 instance Monoid (Last a) where mempty = Last Nothing
 instance Monoid (Endo a) where mempty = Endo id
 instance Monoid a => Monoid (Dual a) where mempty = Dual mempty
+instance Alternative f => Monoid (Alt f a) where mempty = Alt empty
+instance (Applicative f, Monoid a) => Monoid (Ap f a) where mempty = Ap (pure mempty)
 
 instance Functor Sum where fmap f (Sum a) = Sum (f a)
 instance Functor Product where fmap f (Product a) = Product (f a)

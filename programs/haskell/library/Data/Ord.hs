@@ -21,3 +21,12 @@ instance Functor Down where
 instance Bounded a => Bounded (Down a) where
   minBound = Down maxBound
   maxBound = Down minBound
+
+instance Num a => Num (Down a) where
+  Down a + Down b = Down (a + b)
+  Down a - Down b = Down (a - b)
+  Down a * Down b = Down (a * b)
+  negate = fmap negate
+  abs = fmap abs
+  signum = fmap signum
+  fromInteger = Down . fromInteger

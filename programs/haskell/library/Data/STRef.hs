@@ -4,7 +4,7 @@ import Base
 import Control.Monad.ST
 import Data.IORef
 
-newtype STRef s a = STRef (IORef a)
+newtype STRef s a = STRef (IORef a) deriving Eq
 
 newSTRef :: a -> ST s (STRef s a)
 newSTRef a = primCoerce (newIORef a)

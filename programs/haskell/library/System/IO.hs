@@ -2,7 +2,7 @@
 module System.IO
   ( IO, FilePath, Handle, stdin, stdout, stderr, BufferMode (..), TextEncoding, utf8
   , hPutStr, hPutStrLn, hPutChar, hPrint, hGetLine, hGetContents, hGetChar, hIsEOF, isEOF
-  , hFlush, hSetBuffering, hSetEcho, hSetEncoding
+  , hFlush, hSetBuffering, hSetEcho, hSetEncoding, hLookAhead, getContents'
   , putChar, putStr, putStrLn, print, getChar, getLine, getContents, interact, readIO, readLn
   ) where
 
@@ -45,8 +45,12 @@ hGetLine, hGetContents :: Handle -> IO String
 hGetLine = reading getLine
 hGetContents = reading getContents
 
-hGetChar :: Handle -> IO Char
+getContents' :: IO String
+getContents' = getContents >>= \text -> length text `seq` return text
+
+hGetChar, hLookAhead :: Handle -> IO Char
 hGetChar = reading getChar
+hLookAhead = reading (primTake (\text give -> case text of { c : _ -> give c text; _ -> primEndOfInput }))
 
 hIsEOF :: Handle -> IO Bool
 hIsEOF = reading isEOF

@@ -13,7 +13,7 @@ const FOLDER: &str = "programs/haskell/library/";
 pub const BASE: &str = "Base";
 
 /// Other names for the library's modules: Haskell 98's, and those of modules that are the same here.
-const ALIASES: [(&str, &[&str]); 29] = [
+const ALIASES: [(&str, &[&str]); 30] = [
     ("Array", &["Data.Array"]),
     ("Char", &["Data.Char"]),
     ("Complex", &["Data.Complex"]),
@@ -31,6 +31,7 @@ const ALIASES: [(&str, &[&str]); 29] = [
     ("Control.Monad.ST.Strict", &["Control.Monad.ST"]),
     ("Control.Monad.State.Lazy", &["Control.Monad.State"]),
     ("Control.Monad.Trans.Class", &["Control.Monad.Trans"]),
+    ("Control.Monad.Trans.Except", &["Control.Monad.Except"]),
     ("Control.Monad.Trans.State", &["Control.Monad.State"]),
     ("Control.Monad.Trans.State.Lazy", &["Control.Monad.State"]),
     ("Control.Monad.Trans.State.Strict", &["Control.Monad.State.Strict"]),
@@ -44,6 +45,10 @@ const ALIASES: [(&str, &[&str]); 29] = [
     ("Data.STRef.Strict", &["Data.STRef"]),
     ("Text.Show", &["Prelude"]),
 ];
+
+/// The modules that are there for other modules, and that no hint names.
+const INTERNAL: [&str; 5] =
+    ["Control.Monad.Classes", "Data.Array.Boxed", "Data.Array.Classes", "Data.Set.Tree", "Data.Sized"];
 
 /// A name of the untyped prelude's needs no import. With types, it comes from one of these.
 pub const ALWAYS_AT_HAND: [&str; 8] = [
@@ -65,13 +70,18 @@ pub const FILE_FUNCTIONS: [&str; 7] =
 pub fn meant_by(name: &str) -> Vec<String> {
     match ALIASES.iter().find(|(alias, _)| *alias == name) {
         Some((_, modules)) => modules.iter().map(|&module| module.into()).collect(),
-        None if name == BASE || names().any(|module| module == name) => vec![name.into()],
+        None if name == BASE || modules().any(|module| module == name) => vec![name.into()],
         None => Vec::new(),
     }
 }
 
-/// Each module that a program can import by its own name.
+/// Each module that is meant for programs.
 pub fn names() -> impl Iterator<Item = String> {
+    modules().filter(|module| !INTERNAL.contains(&module.as_str()))
+}
+
+/// Each module but Base.
+pub fn modules() -> impl Iterator<Item = String> {
     let files = builtin::FILES.iter().filter_map(|(path, _)| path.strip_prefix(FOLDER)?.strip_suffix(".hs"));
     files.filter(|file| !file.starts_with(BASE)).map(|file| file.replace('/', "."))
 }

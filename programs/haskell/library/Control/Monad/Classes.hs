@@ -1,6 +1,6 @@
 -- The classes stand apart, so that each transformer can pass on what the others do without importing them.
 module Control.Monad.Classes
-  (MonadState (..), modify, modify', gets, MonadReader (..), asks, MonadWriter (..), listens, censor) where
+  (MonadState (..), modify, modify', gets, MonadReader (..), asks, MonadWriter (..), listens, censor, MonadError (..)) where
 
 import Base
 
@@ -46,3 +46,11 @@ listens f = liftM (\ ~(a, w) -> (a, f w)) . listen
 
 censor :: MonadWriter w m => (w -> w) -> m a -> m a
 censor f = pass . liftM (, f)
+
+class Monad m => MonadError e m | m -> e where
+  throwError :: e -> m a
+  catchError :: m a -> (e -> m a) -> m a
+
+instance MonadError e (Either e) where
+  throwError = Left
+  catchError m handler = either handler Right m

@@ -50,6 +50,10 @@ instance MonadWriter w m => MonadWriter w (ReaderT r m) where
   listen = mapReaderT listen
   pass = mapReaderT pass
 
+instance MonadError e m => MonadError e (ReaderT r m) where
+  throwError = lift . throwError
+  catchError m handler = ReaderT (\r -> catchError (runReaderT m r) (\e -> runReaderT (handler e) r))
+
 mapReaderT :: (m a -> n b) -> ReaderT r m a -> ReaderT r n b
 mapReaderT f m = ReaderT (f . runReaderT m)
 

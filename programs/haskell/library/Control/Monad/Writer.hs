@@ -50,6 +50,10 @@ instance (Monoid w, MonadReader r m) => MonadReader r (WriterT w m) where
   ask = lift ask
   local = mapWriterT . local
 
+instance (Monoid w, MonadError e m) => MonadError e (WriterT w m) where
+  throwError = lift . throwError
+  catchError m handler = WriterT (catchError (runWriterT m) (runWriterT . handler))
+
 execWriterT :: Monad m => WriterT w m a -> m w
 execWriterT = liftM snd . runWriterT
 

@@ -2,7 +2,7 @@
 module Data.Array.Classes (IArray (..), MArray (..), Unboxed (..), UArray (..)) where
 
 import Base
-import Data.Array.Base
+import Data.Array.Boxed
 import Data.Ix
 import Data.Sized (Sized, Width)
 
@@ -45,3 +45,4 @@ class Monad m => MArray a e m | a -> m where
   creating :: (e -> IO (Array i e)) -> m (a i e)
   using :: a i e -> (Array i e -> IO b) -> m b
   writeArray :: Ix i => a i e -> i -> e -> m ()
+  unsafeWrite :: Ix i => a i e -> Int -> e -> m ()

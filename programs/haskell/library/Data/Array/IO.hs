@@ -1,7 +1,7 @@
 module Data.Array.IO (module Data.Array.MArray, IOArray, IOUArray) where
 
 import Base
-import Data.Array.Base
+import Data.Array.Boxed
 import Data.Array.Classes
 import Data.Array.MArray
 
@@ -12,8 +12,10 @@ instance MArray IOArray e IO where
   creating make = primCoerce (make missing)
   using (IOArray a) f = f a
   writeArray (IOArray a) = store a
+  unsafeWrite (IOArray a) = storeAt a
 
 instance Unboxed e => MArray IOUArray e IO where
   creating make = primCoerce (make zero)
   using (IOUArray a) f = f a
   writeArray (IOUArray a) i !e = store a i e
+  unsafeWrite (IOUArray a) n !e = storeAt a n e

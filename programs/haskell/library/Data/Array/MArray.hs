@@ -4,7 +4,7 @@ module Data.Array.MArray
   ) where
 
 import Base
-import Data.Array.Base
+import Data.Array.Boxed
 import Data.Array.Classes
 import Data.Ix
 

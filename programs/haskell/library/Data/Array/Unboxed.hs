@@ -4,8 +4,8 @@ module Data.Array.Unboxed
   ) where
 
 import Base
-import Data.Array.Base (Array, filled, listed)
-import qualified Data.Array.Base as Boxed
+import Data.Array.Boxed (Array, filled, listed)
+import qualified Data.Array.Boxed as Boxed
 import Data.Array.Classes
 import Data.Ix
 

@@ -47,7 +47,7 @@ insert :: Ord k => k -> a -> Map k a -> Map k a
 insert k !a = Lazy.insert k a
 
 insertWith :: Ord k => (a -> a -> a) -> k -> a -> Map k a -> Map k a
-insertWith f k a = Lazy.alter (\old -> Just $! maybe a (f a) old) k
+insertWith f k a m = insert k (maybe a (f a) (lookup k m)) m
 
 insertWithKey :: Ord k => (k -> a -> a -> a) -> k -> a -> Map k a -> Map k a
 insertWithKey f k = insertWith (f k) k

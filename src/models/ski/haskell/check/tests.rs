@@ -40,7 +40,7 @@ fn all_of_the_library_has_its_types() {
     let target = target();
     let mut checker = Checker::new(&trees, &prelude, &target);
     let mut errors = Vec::new();
-    for name in [library::BASE.into()].into_iter().chain(library::names()) {
+    for name in [library::BASE.into()].into_iter().chain(library::modules()) {
         errors.extend(checker.library_modules(&name).err());
     }
     for instance in (0..checker.instances.len()).map(InstanceId) {

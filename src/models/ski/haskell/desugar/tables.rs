@@ -23,7 +23,11 @@ impl Desugarer<'_> {
         let end = if self.room == Room::Tight { LATIN_1_END } else { characters };
         let mut entries = Vec::new();
         for run in table.runs(end) {
-            entries.push(Entry { first: run.first, last: run.last, value: self.run_value(&run, span)? });
+            entries.push(Entry {
+                first: run.first,
+                last: run.last,
+                value: self.run_value(table, &run, span)?,
+            });
         }
         if end < characters {
             let cause = "{call} is given a character beyond Latin-1, and this program leaves no room \
@@ -34,9 +38,8 @@ impl Desugarer<'_> {
     }
 
     /// Twice the run's entry, and 1 more if it alternates.
-    fn run_value(&mut self, run: &Run, span: &Span) -> Result<Id> {
-        let is_distance = run.entry != 1;
-        if is_distance && i64::from(run.last) + run.entry >= self.target.width.characters().into() {
+    fn run_value(&mut self, table: Table, run: &Run, span: &Span) -> Result<Id> {
+        if table.changes_case() && i64::from(run.last) + run.entry >= self.target.width.characters().into() {
             return Ok(self.failure("{call} gives a character {beyond}", span));
         }
         let value = 2 * run.entry + i64::from(run.alternates);

@@ -51,6 +51,10 @@ instance MonadWriter w m => MonadWriter w (StateT s m) where
   listen = mapStateT (liftM (\((a, s), w) -> ((a, w), s)) . listen)
   pass = mapStateT (pass . liftM (\((a, f), s) -> ((a, s), f)))
 
+instance MonadError e m => MonadError e (StateT s m) where
+  throwError = lift . throwError
+  catchError m handler = StateT (\s -> catchError (runStateT m s) (\e -> runStateT (handler e) s))
+
 evalStateT :: Monad m => StateT s m a -> s -> m a
 evalStateT m s = runStateT m s >>= \(a, _) -> return a
 

@@ -1,0 +1,12 @@
+-- Where a plainer definition would differ from GHC's.
+-- flags: --word 32
+import Data.List
+
+main = do
+  print (take 3 (unwords ("abc" : undefined)), intersect [1 ..] [], intersect [] undefined :: String)
+  print (map fromInteger [2 ^ 53 + 3, 2 ^ 63 - 1, 2 ^ 64 - 1, 1 - 10 ^ 25, 2 ^ 1024 - 1, 2 ^ 1024] :: [Double])
+  print (9999999999999999999999999 :: Double, fromRational (10 ^ 25 - 1) :: Double, encodeFloat (2 ^ 70 - 1) (-3) :: Double)
+
+-- prints: ("abc",[],"")
+-- prints: [9.007199254740996e15,9.223372036854776e18,1.844674407370955e19,-9.999999999999999e24,1.7976931348623157e308,Infinity]
+-- prints: (1.0e25,1.0e25,1.475739525896764e20)
