@@ -29,7 +29,7 @@ doubled = do
 main = do
   evaluate (force ([Just True], Map.singleton 'a' "b")) >>= print . assert True
   print (runST doubled, unsafeAt (runST doubled) 1, numElements (runST doubled))
-  print (mod' 5.5 2, mod' (-0.25) 1, divMod' 7.5 (-2), foldMap' show [1, 2], Const 'a', Down 1 + 2)
+  print (mod' 5.5 2, mod' (-0.25) 1, divMod' 7.5 (-2), foldMap' show [1, 2], traverse Just (Const 'a'), sum (Const 'a'), Down 1 + 2)
   print (either absurd id (Right 1), fromString "text" :: String, byteSwap16 0x1234, byteSwap64 1)
   print (product [1 .. 21 :: Natural], [5, 3 ..] :: [Natural], divMod 7 (2 :: Natural), reads "-1" :: [(Natural, String)])
   print (runST (do { a <- newSTRef 1; b <- newSTRef 1; return [a == b, a == a, b == a, b == b] }))
@@ -41,7 +41,7 @@ main = do
 
 -- prints: ([Just True],fromList [('a',"b")])
 -- prints: (array ('a','c') [('a',6),('b',2),('c',3)],2,3)
--- prints: (1.5,0.75,(-4,-0.5),"12",Const 'a',Down 3)
+-- prints: (1.5,0.75,(-4,-0.5),"12",Just (Const 'a'),0,Down 3)
 -- prints: (1,"text",13330,72057594037927936)
 -- prints: (51090942171709440000,[5,3,1],(3,1),[])
 -- prints: [False,True,False,True]

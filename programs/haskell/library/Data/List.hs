@@ -33,12 +33,9 @@ foreign import prim findIndices :: (a -> Bool) -> [a] -> [Int]
 foreign import prim zip4 :: [a] -> [b] -> [c] -> [d] -> [(a, b, c, d)]
 foreign import prim zipWith4 :: (a -> b -> c -> d -> e) -> [a] -> [b] -> [c] -> [d] -> [e]
 foreign import prim groupBy :: (a -> a -> Bool) -> [a] -> [[a]]
-foreign import prim nubBy :: (a -> a -> Bool) -> [a] -> [a]
 foreign import prim deleteBy :: (a -> a -> Bool) -> a -> [a] -> [a]
 foreign import prim deleteFirstsBy :: (a -> a -> Bool) -> [a] -> [a] -> [a]
-foreign import prim unionBy :: (a -> a -> Bool) -> [a] -> [a] -> [a]
 foreign import prim insertBy :: (a -> a -> Ordering) -> a -> [a] -> [a]
-foreign import prim sortBy :: (a -> a -> Ordering) -> [a] -> [a]
 foreign import prim primSort :: (a -> a -> Bool) -> [a] -> [a]
 foreign import prim "maximumBy" lastLargest :: (a -> a -> Ordering) -> [a] -> a
 foreign import prim "minimumBy" firstSmallest :: (a -> a -> Ordering) -> [a] -> a
@@ -138,6 +135,13 @@ unzip6 = foldr add ([], [], [], [], [], [])
 nub :: Eq a => [a] -> [a]
 nub = nubBy (==)
 
+-- An element that is dropped must drop no others, because `same` need not be transitive.
+nubBy :: (a -> a -> Bool) -> [a] -> [a]
+nubBy same = go []
+  where
+    go _ [] = []
+    go kept (x : xs) = if any (`same` x) kept then go kept xs else x : go (x : kept) xs
+
 delete :: Eq a => a -> [a] -> [a]
 delete = deleteBy (==)
 
@@ -146,11 +150,30 @@ delete = deleteBy (==)
 union = unionBy (==)
 intersect = intersectBy (==)
 
-intersectBy :: (a -> a -> Bool) -> [a] -> [a] -> [a]
+unionBy, intersectBy :: (a -> a -> Bool) -> [a] -> [a] -> [a]
+unionBy same xs ys = xs ++ deleteFirstsBy same (nubBy same ys) xs
 intersectBy same xs ys = if null xs || null ys then [] else filter (\x -> any (same x) ys) xs
 
 sort :: Ord a => [a] -> [a]
 sort = primSort (<=)
+
+-- It merges the runs that the list has. GHC compares the same pairs, which shows if the order is only partial.
+sortBy :: (a -> a -> Ordering) -> [a] -> [a]
+sortBy order = whole . runs
+  where
+    runs (a : b : rest) = if order a b == GT then falling b [a] rest else rising b [a] rest
+    runs short = [short]
+    falling a before (b : rest) | order a b == GT = falling b (a : before) rest
+    falling a before rest = (a : before) : runs rest
+    rising a before (b : rest) | order a b /= GT = rising b (a : before) rest
+    rising a before rest = reverse (a : before) : runs rest
+    whole [sorted] = sorted
+    whole several = whole (pairs several)
+    pairs (as : bs : rest) = merge as bs : pairs rest
+    pairs rest = rest
+    merge [] bs = bs
+    merge as [] = as
+    merge as@(a : at) bs@(b : bt) = if order a b == GT then b : merge as bt else a : merge at bs
 
 sortOn :: Ord b => (a -> b) -> [a] -> [a]
 sortOn key = map snd . primSort (\a b -> fst a <= fst b) . map (\x -> (key x, x))

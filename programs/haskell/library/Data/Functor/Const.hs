@@ -13,3 +13,9 @@ instance Functor (Const a) where
 instance Monoid a => Applicative (Const a) where
   pure _ = Const mempty
   Const a <*> Const b = Const (a <> b)
+
+instance Foldable (Const a) where
+  foldr _ z _ = z
+
+instance Traversable (Const a) where
+  traverse _ (Const a) = pure (Const a)
