@@ -1,5 +1,6 @@
 //! A microprogram whose words have no addresses yet. Words are known by their order in the source.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use super::name::Name;
@@ -13,6 +14,9 @@ use crate::text::{Definition, Diagnostic, Result, Scopes, Source, Span};
 pub struct Draft {
     pub source: Arc<Source>,
     pub store: u32,
+    /// What the built-in files have declared.
+    pub least_store: u32,
+    pub built_in_exports: HashSet<String>,
     pub words: Vec<Line>,
     /// Their values are word numbers.
     pub labels: Scopes<usize>,
@@ -41,6 +45,8 @@ impl Draft {
         Self {
             source: Arc::clone(source),
             store: DEFAULT_STORE,
+            least_store: DEFAULT_STORE,
+            built_in_exports: HashSet::new(),
             words: Vec::new(),
             labels: Scopes::default(),
             tables: Scopes::default(),

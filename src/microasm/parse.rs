@@ -155,8 +155,12 @@ impl Parser<'_> {
     fn directive(&mut self, directive: &str, span: &Span, cursor: &mut Cursor) -> Result<()> {
         match directive {
             ".store" => {
-                self.draft.store =
-                    self.constants.number(cursor, "a number of words", DEFAULT_STORE, MAX_STORE)?
+                let words = self.constants.number(cursor, "a number of words", DEFAULT_STORE, MAX_STORE)?;
+                // A built-in microprogram may have grown since the file that includes it was written.
+                if span.source.is_built_in {
+                    self.draft.least_store = words;
+                }
+                self.draft.store = words.max(self.draft.least_store);
             }
             ".include" => self.include(span, cursor.text("a file name")?)?,
             ".equ" => self.constant(cursor)?,
@@ -190,6 +194,12 @@ impl Parser<'_> {
                 let name = cursor.text("the combinator's name")?.to_owned();
                 cursor.expect(",")?;
                 let arity = self.constants.number(cursor, "an arity", 0, MAX_ARITY)?;
+                // The user's own takes the place of a built-in one.
+                if span.source.is_built_in {
+                    self.draft.built_in_exports.insert(name.clone());
+                } else if self.draft.built_in_exports.remove(&name) {
+                    self.draft.exports.retain(|export| export.name != name);
+                }
                 if self.draft.exports.iter().any(|export| export.name == name) {
                     return Err(span.error(format!("`{name}` is exported twice")));
                 }
