@@ -12,7 +12,52 @@
 ; emit c k -> I k, after writing the byte c
 emit:           emitter "emit", CONSOLE
 emit_value:     emitter "primEmitValue", VALUE
-emit_error:     emitter "primEmitError", ERRORS
+
+; primPutChar port c k -> I k, after writing the character c as UTF-8. The port is
+; given by how far it is from CONSOLE.
+
+        .export "primPutChar", 3
+put_character:
+        pop     R13
+        jpn     return
+        pop     R12
+        jpn     found_mark
+        sread   R14
+        jpn     lacks_after_r12
+        push    R12
+        ld      R0, [R13+1]
+        redex
+        pop     R12
+        push    R0
+        ld      R0, [R12+1]
+        redex
+        pop     R5
+        add     R5, CONSOLE
+        sub     R0, CHARACTER
+        cmp     R0, 0x80
+        juhe    @long
+        st      R0, [R5]
+@done:  pop     R13
+        jpa     second_argument
+@long:  ld      R2, 0x80                ; the marks of the first byte
+        push    R2                      ; the other bytes wait above this
+        ld      R3, 0x40                ; what the first byte cannot hold
+@split: ld      R1, 0x3F
+        and     R1, R0
+        push    R1
+        .rept   6
+        sr      R0
+        .endr
+        or      R2, R3
+        sr      R3
+        cmp     R0, R3
+        juhe    @split
+        or      R0, R2
+@write: st      R0, [R5]
+        pop     R0
+        xor     R0, 0x80
+        jne     @write
+        jpa     @done
 
 ; emitInt n k -> I k, after writing n in decimal
 

@@ -185,8 +185,31 @@ unsigned integer_operation(unsigned first, unsigned second, unsigned *start, uns
 
 /* ---- What the library calls, by primCall1 and primCall2 ---- */
 
-/* The list of its characters. */
-unsigned integer_show(unsigned value, unsigned unused, unsigned *start, unsigned room)
+static const unsigned small_tens[] = {
+#if __BETH_WIDTH__ == 32
+    100000000, 10000000, 1000000, 100000, 10000,
+#endif
+    1000, 100, 10, 1};
+
+/* Most numbers that are shown are small, and from 0 up. Each digit counts subtractions. */
+static unsigned small_show(unsigned value, unsigned *text)
+{
+    const unsigned *last = small_tens + sizeof small_tens - 1;
+    const unsigned *power = last;
+    unsigned *next = text;
+    while (power != small_tens && power[-1] <= value)
+        power--;
+    for (; power <= last; power++) {
+        unsigned unit = *power;
+        unsigned digit = BETH_CHARACTER + '0';
+        for (; value >= unit; value -= unit)
+            digit++;
+        *next++ = digit;
+    }
+    return big_cells(CONS_CELL, text, next - text);
+}
+
+static unsigned big_show(unsigned value, unsigned *start, unsigned room)
 {
     BigSpace space = {start, start + room};
     unsigned *a = big_load(&space, value);
@@ -197,10 +220,18 @@ unsigned integer_show(unsigned value, unsigned unused, unsigned *start, unsigned
     return big_cells(CONS_CELL, text, length);
 }
 
+/* The list of its characters. */
+unsigned integer_show(unsigned value, unsigned unused, unsigned *start, unsigned room)
+{
+    if (value < SMALL_SIGN && room > 2 + sizeof small_tens)
+        return small_show(value, start + 2);
+    return big_show(value, start, room);
+}
+
 /* Writes it as the program's value. */
 unsigned integer_print(unsigned value, unsigned unused, unsigned *start, unsigned room)
 {
-    const unsigned *list = (const unsigned *)integer_show(value, unused, start, room);
+    const unsigned *list = (const unsigned *)big_show(value, start, room);
     for (unsigned i = 0; i < list[1]; i++)
         PORT(VALUE) = list[2 + i] - BETH_CHARACTER;
     return 0;

@@ -74,23 +74,25 @@ ioError (PrimIOError text) = PrimIO (\_ -> error text)
 
 -- Output
 
-type PrimPort = Char -> PrimEnding -> PrimEnding
+-- A port is how far it is from the console's.
+type PrimPort = Int
 
-foreign import prim "emit" primConsole :: PrimPort
-foreign import prim "primEmitValue" primValuePort :: PrimPort
-foreign import prim "primEmitError" primErrorPort :: PrimPort
-foreign import prim primEncode :: PrimPort -> Int -> Int -> Int -> PrimEnding -> PrimEnding
+primConsole, primValuePort, primErrorPort :: PrimPort
+primConsole = 0
+primValuePort = 3
+primErrorPort = 13
 
--- Text goes out as UTF-8.
+foreign import prim primPutChar :: PrimPort -> Char -> PrimEnding -> PrimEnding
+
 primPutOn :: PrimPort -> String -> IO ()
-primPutOn port text = PrimIO (\k -> foldr (\c -> if c < '\128' then port c else primEncode port 32 192 (ord c)) (k ()) text)
+primPutOn port text = PrimIO (\k -> foldr (primPutChar port) (k ()) text)
 
 putChar :: Char -> IO ()
 putChar c = putStr [c]
 
 putStr, putStrLn, primPutValue :: String -> IO ()
 putStr = primPutOn primConsole
-putStrLn text = PrimIO (\k -> primRun (putStr text) (\done -> primConsole '\n' (k done)))
+putStrLn text = PrimIO (\k -> primRun (putStr text) (\done -> primPutChar primConsole '\n' (k done)))
 primPutValue = primPutOn primValuePort
 
 -- This is primPutValue if the program has neither primBind nor primThen, and otherwise putStrLn.
