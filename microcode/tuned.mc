@@ -2,7 +2,7 @@
 # abstraction: see experiments/tuned.toml. The datapath is the same.
 
 .include "paper.mc"
-.store 512
+.store 1024
 
 .include "tuned/returns.mc"
 .include "tuned/indirections.mc"
@@ -13,3 +13,6 @@
 .include "tuned/primed.mc"
 .include "tuned/fused.mc"
 .include "tuned/int.mc"
+.include "tuned/logic.mc"
+.include "tuned/lists.mc"
+.include "tuned/collector.mc"

@@ -4,6 +4,11 @@
 ; overflow or a mistake it jumps to an entry here, with the arguments evaluated,
 ; and the standard routine goes on from there. So all of its checks still hold.
 
+; With microcode/tuned/collector.mc, the collector runs its two loops there.
+        .ifdef  primMark
+MICROCODED_COLLECTOR = 1
+        .endif
+
         .include "standard.s"
 STANDARD_END = $
 
@@ -71,6 +76,12 @@ int_minus_flipped:
         get     R0, W1
         pop     R13
         jpa     int_minus_values
+        .endif
+
+        .ifdef  swept
+        .ifdef  MICROCODED_COLLECTOR
+        .include "tuned/collector.s"
+        .endif
         .endif
 
         .org    STANDARD_END            ; where a ROM that includes this one goes on

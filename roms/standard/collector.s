@@ -102,6 +102,9 @@ collect: each_register st
         jne     @copy
         sub     R7, RAM >> 5
         xor     R6, R6
+        .ifdef  MICROCODED_COLLECTOR
+        jpa     mark_in_microcode
+        .endif
         mark_root
         mark_special W0
         mark_special W1
@@ -167,6 +170,9 @@ sweep:  find_mark R9                    ; cells past either end count as marked
         ld      R2, -32
         and     R2, R8
         ld      R3, FIRST
+        .ifdef  MICROCODED_COLLECTOR
+        jpa     sweep_in_microcode
+        .endif
         ld      R10, 4
         ld      R11, 2
         xor     R4, R4                  ; and each word is shifted out of it again
@@ -206,6 +212,7 @@ sweep:  find_mark R9                    ; cells past either end count as marked
         cmp     R1, R5
         jule    @word
 
+swept = $
         ld      R2, NULL
         st      R2, [R3]
         ld      R2, [FIRST]

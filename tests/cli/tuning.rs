@@ -82,6 +82,74 @@ fn the_tuned_machine_meets_its_goals() {
     }
 }
 
+/// The cycles are those of release 302f98b, on its own tuned machine at 32 bits.
+#[test]
+fn the_larger_programs_take_at_most_70_percent_of_their_released_cycles() {
+    let released = [
+        ("hamming", 939_915),
+        ("huffman", 2_003_396),
+        ("infer", 1_682_933),
+        ("interp", 2_262_451),
+        ("jugs", 1_647_680),
+        ("life", 831_931),
+        ("primes", 545_199),
+        ("queens", 3_176_459),
+        ("rewrite", 3_463_752),
+        ("sort", 2_338_473),
+        ("taut", 974_820),
+        ("wc", 2_192_164),
+    ];
+    let flags = ["--json", "--machine", &repository("experiments/tuned.toml"), "--word", "32"];
+    let programs = crate::cases::cases("programs");
+    for (name, before) in released {
+        let program = programs.iter().find(|program| program.path.ends_with(&format!("/{name}.hs"))).unwrap();
+        assert!(10 * cycles(&program.run(&flags).json()) <= 7 * before, "{name}");
+    }
+}
+
+/// All 3,000 numbers stay alive while they are sorted, so the heap has to grow.
+#[test]
+fn the_tuned_collector_takes_under_a_fifth_of_a_long_run() {
+    let expression = "sum (sort [mod (x * 7919) 10007 | x <- [1 .. 3000]])";
+    let report = rbeth(&[
+        "run",
+        "-e",
+        expression,
+        "--json",
+        "--machine",
+        &repository("experiments/tuned.toml"),
+        "--word",
+        "32",
+    ])
+    .json();
+    assert_eq!(report["value"], (1..=3000).map(|x| x * 7919 % 10007).sum::<u64>().to_string());
+    assert!(report["config"]["heap"] == 32_768 && report["heap"]["collections"].as_u64() > Some(5));
+    assert!(5 * report["cycles"]["gc"].as_u64().unwrap() < cycles(&report), "{report}");
+}
+
+/// The microcode's `map`, `foldr` and `zipWith` are for lists.
+#[test]
+fn an_export_does_not_take_the_place_of_a_namesake() {
+    let expression =
+        "(Data.Map.foldr (+) 0 (Data.Map.map (* 2) (Data.Map.singleton 'a' 4)), foldr (+) 1 (Just 2))";
+    assert_eq!(
+        rbeth(&["run", "-e", expression, "--machine", &repository("experiments/tuned.toml")]).ok(),
+        "(8,3)\n"
+    );
+}
+
+/// It was written when the tuned microcode had a store of 512 words, and no `not`.
+#[test]
+fn a_microprogram_on_top_of_the_tuned_one_keeps_its_own_export() {
+    let folder = Folder::default();
+    let own = ".export \"not\", 1\n pop -> MAR; on mark goto A.value\n 7 -> R0\n branch A\n";
+    folder.write("mine.mc", format!(".include \"tuned.mc\"\n.store 512\n{own}"));
+    assert_eq!(
+        folder.rbeth(&["run", "-e", "I not True", "--microcode", "mine.mc", "--rom", "tuned"]).ok(),
+        "7\n"
+    );
+}
+
 /// A pair that takes more arguments must not make a `let` run again for each call.
 #[test]
 fn fusing_keeps_a_let_shared() {

@@ -22,8 +22,8 @@ use serde_json::Value;
 use super::model::{Compiled, Definition, Input, Listing, Model, Platform, Target as Machine};
 use super::options::Options;
 use super::stored;
-use crate::arch::Width;
 use crate::arch::map::BOOT_WORDS;
+use crate::arch::{Export, Width};
 use crate::text::{Diagnostic, Result, short_digest};
 use combinators::graph::Graph;
 use compile::{INTEGER_ROUTINE, Text};
@@ -60,7 +60,7 @@ fn compile(input: &Input, machine: &mut dyn Machine, options: &Options) -> Resul
     let graph = compile::compile(&text(input)?, &invocation, &target, &mut |wanted| {
         platform = machine.link(wanted)?;
         is_relinked = true;
-        if platform.exports != target.exports {
+        if exports(&platform) != target.exports {
             let error = Diagnostic::new(format!(
                 "the combinators of the ROM {} move when C is linked",
                 platform.rom_name
@@ -76,11 +76,25 @@ fn compile(input: &Input, machine: &mut dyn Machine, options: &Options) -> Resul
     compiled(graph, &platform)
 }
 
+/// The tuned microcode has these only to be faster than the prelude. So a ROM's own comes first, even if that ROM
+/// provides fallbacks.
+const PRELUDE_IN_MICROCODE: [&str; 7] = ["&&", "||", "not", "foldr", "map", "++", "zipWith"];
+
+fn exports(platform: &Platform) -> Vec<Export> {
+    let own = platform
+        .rom
+        .image
+        .exports
+        .iter()
+        .filter(|export| PRELUDE_IN_MICROCODE.contains(&export.name.as_str()));
+    own.chain(&platform.exports).cloned().collect()
+}
+
 fn target(platform: &Platform, options: &Options) -> Target {
     let has_label = |name| platform.rom.image.labels.iter().any(|(_, label)| label == name);
     Target {
         width: platform.rom.image.width,
-        exports: platform.exports.clone(),
+        exports: exports(platform),
         signed: platform.rom.image.is_signed(),
         base: load::graph_base(&platform.rom.image),
         algorithm: options.abstraction,

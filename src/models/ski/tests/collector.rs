@@ -23,6 +23,9 @@ const STORED: &str = "
 import Data.Array
 main = (array (0, 6) [(6, 128 * 128), (5, 4)] ! 6, 4)";
 
+/// Takes the cells of the tuned microcode's lists.
+const LISTS: &str = "main = foldr (:) [] (zipWith (+) (map (+ 1) [0, 1]) ([4] ++ [5]))";
+
 #[test]
 fn a_collection_at_any_allocation_changes_nothing() {
     for machine in ["", TUNED] {
@@ -30,6 +33,7 @@ fn a_collection_at_any_allocation_changes_nothing() {
         let programs = [
             (MIXED, "(Just 2,1)", 0..150),
             (STORED, "(16384,4)", 60..160),
+            (LISTS, "[5,7]", 20..110),
             ("main = Just I", "Just <function>", 0..1),
         ];
         for (source, value, heaps) in programs {

@@ -77,6 +77,13 @@ impl<'a> Checker<'a> {
         }
     }
 
+    /// Whether a value is the library's form of what has its name without types, and not a namesake such as `Map.map`.
+    pub fn is_in_untyped_prelude(&self, value: ValueId) -> bool {
+        let home = self.values[value.0].scope.module;
+        let module = &self.modules[home.0];
+        module.is_library && (home == BASE_MODULE || ALWAYS_AT_HAND.contains(&module.name()))
+    }
+
     /// What syntax stands for, whatever the program has called by its name.
     pub fn base_value(&self, name: &str) -> ValueId {
         self.modules[BASE_MODULE.0].own.values[name]

@@ -264,14 +264,14 @@ impl<'a> Desugarer<'a> {
         Ok(self.call(function, arguments))
     }
 
-    /// A combinator that a user's ROM or microcode has added takes the place of the library's function of its
+    /// A combinator that a user's ROM or microcode has added takes the place of the prelude's function of its
     /// name, for the types that it knows: integers, and the lists and structures that are made of them.
     fn exported_in_place_of(&mut self, value: ValueId, dictionaries: &[Dictionary]) -> Option<Word> {
         let target = self.target;
         let checker = &mut self.specialiser().checker;
         let name = checker.values[value.0].name;
         let is_standard = PRIMITIVES.split(' ').chain(["/=", "<=", ">", ">=", "$!"]).any(|it| it == name);
-        if checker.is_own(value) || is_standard || name.starts_with(char::is_uppercase) {
+        if !checker.is_in_untyped_prelude(value) || is_standard || name.starts_with(char::is_uppercase) {
             return None;
         }
         let code = target.code(name)?;
