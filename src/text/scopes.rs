@@ -45,7 +45,10 @@ impl<T> Scopes<T> {
 
     /// What a name means where it is written. That is where a macro is defined, for a name in its body.
     pub fn get(&self, name: &str, written: &Span) -> Option<&Definition<T>> {
-        self.in_own_scope(name, written).or_else(|| self.in_other_scope(name, written))
+        let mut key = Key::new(name, written.source.is_built_in);
+        let own = self.definitions.get(&key);
+        key.is_built_in = !key.is_built_in;
+        own.or_else(|| self.definitions.get(&key))
     }
 
     pub fn in_own_scope(&self, name: &str, written: &Span) -> Option<&Definition<T>> {

@@ -22,6 +22,7 @@ mod sweep;
 mod terminal;
 mod translate;
 mod tuning;
+mod types;
 mod zinc;
 
 use std::path::{Path, PathBuf};

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::combinator::Combinator;
 use super::combinators::graph::{self, Graph};
 use super::combinators::{abstraction, constants};
 use super::core::{Node, Program, effects, lower};
@@ -22,6 +23,9 @@ const MAX_AMPLE_CELLS: usize = 6_000;
 pub const INTEGER_ROUTINE: &str = "integer_operation";
 const REAL_ROUTINE: &str = "real_add";
 
+/// Every program with types gets these. Most want no more, and so their ROM is assembled only once.
+const USUAL_ROUTINES: [&str; 3] = [INTEGER_ROUTINE, "integer_print", "integer_show"];
+
 /// What to compile.
 #[derive(Clone, Debug)]
 pub enum Text {
@@ -32,8 +36,14 @@ pub enum Text {
     Prompt(Vec<Definitions>, Option<Arc<Source>>),
 }
 
-/// Gives the ROM with some of its C functions linked in.
-pub type Link<'a> = &'a mut dyn FnMut(&[String]) -> Result<Arc<Rom>>;
+/// A ROM, and the machine that it makes.
+pub struct Linked {
+    pub target: Target,
+    pub rom: Arc<Rom>,
+}
+
+/// Gives the ROM with some of its C functions linked in. The last one that is given is the one that runs.
+pub type Link<'a> = &'a mut dyn FnMut(&[String]) -> Result<Linked>;
 
 /// A program that has been read.
 struct Parsed<'a> {
@@ -45,7 +55,6 @@ struct Parsed<'a> {
     lazy_k: Option<Span>,
     is_flite_file: bool,
     invocation: &'a Invocation,
-    target: &'a Target,
 }
 
 /// Why a program has not been compiled with types.
@@ -55,7 +64,7 @@ struct Refusal {
 }
 
 /// Compiles what `main` reaches or, if there is no `main`, all of the file.
-pub fn compile(text: &Text, invocation: &Invocation, target: &Target, link: Link) -> Result<Graph> {
+pub fn compile(text: &Text, invocation: &Invocation, link: Link) -> Result<Graph> {
     // The parser's limit on nesting bounds the recursion over syntax trees, and this holds it.
     stacker::grow(256 << 20, || {
         let (file, expression, lazy_k) = match text {
@@ -72,7 +81,7 @@ pub fn compile(text: &Text, invocation: &Invocation, target: &Target, link: Link
         let (expression, beside) = expression.map(parse::expression).transpose()?.unzip();
         let prelude = parse::module(&builtin::prelude())?;
         let beside = beside.unwrap_or_default();
-        Parsed { prelude, file, expression, beside, lazy_k, is_flite_file, invocation, target }.compile(link)
+        Parsed { prelude, file, expression, beside, lazy_k, is_flite_file, invocation }.compile(link)
     })
 }
 
@@ -83,24 +92,31 @@ impl Parsed<'_> {
 
     /// With types if it can be, and otherwise without. docs/haskell.md has the rules.
     fn compile(&self, link: Link) -> Result<Graph> {
-        if self.lazy_k.is_some() || self.is_flite_file || !self.target.supports_types() {
-            return self.untyped();
+        if self.lazy_k.is_some() || self.is_flite_file {
+            return self.untyped(link);
         }
         let has_main =
             self.expression.is_some() || self.file.declarations.names().any(|name| name.text() == "main");
-        if self.file.in_braces {
-            return self.untyped().or_else(|error| self.typed(link).map_err(|_| error));
-        } else if !has_main && let Ok(graph) = self.untyped() {
+        let is_flite = self.file.in_braces && !fallback::has_other_numbers(self.own());
+        if (is_flite || !has_main)
+            && let Ok(graph) = self.untyped(link)
+        {
             return Ok(graph);
         }
-        let Refusal { error, verdict } = match self.typed(link) {
+        let target = self.first_link(link)?.target;
+        if !target.supports_types() {
+            return self.untyped(link);
+        }
+        let Refusal { error, verdict } = match self.typed(&target, link) {
             Ok(graph) => return Ok(graph),
             Err(refusal) => refusal,
         };
-        if verdict == Verdict::Refused || fallback::would_mislead(&self.prelude, self.own()) {
+        if self.file.in_braces && verdict == Verdict::Untyped {
+            return self.untyped(link);
+        } else if verdict == Verdict::Refused || fallback::would_mislead(&self.prelude, self.own()) {
             return Err(error);
         }
-        let Ok(mut graph) = self.untyped() else { return Err(error) };
+        let Ok(mut graph) = self.untyped(link) else { return Err(error) };
         if verdict == Verdict::IllTyped {
             graph
                 .warnings
@@ -109,30 +125,41 @@ impl Parsed<'_> {
         Ok(graph)
     }
 
-    fn untyped(&self) -> Result<Graph> {
+    /// The ROM that the program is likeliest to run on. A wrong guess only costs time.
+    fn first_link(&self, link: Link) -> Result<Linked> {
+        let mut mentions = self.own().into_iter().flat_map(|module| &module.applied);
+        let has_combinator = mentions.any(|mention| Combinator::named(mention.name.text()).is_some());
+        if !has_combinator && let Ok(linked) = link(&USUAL_ROUTINES.map(String::from)) {
+            return Ok(linked);
+        }
+        link(&[])
+    }
+
+    fn untyped(&self, link: Link) -> Result<Graph> {
+        let target = &link(&[])?.target;
         let main = self.expression.as_ref().map(Main::Expression).or(self.lazy_k.as_ref().map(Main::LazyK));
         let mut graph =
-            self.lay_out(|room| desugar::untyped(&self.prelude, self.own(), main, self.target, room))?;
+            lay_out(target, |room| desugar::untyped(&self.prelude, self.own(), main, target, room))?;
         graph.gives_status = self.lazy_k.is_some();
         graph.warnings =
-            [self.file.warnings.clone(), misspelling::warnings(&self.prelude, self.own(), self.target)]
-                .concat();
+            [self.file.warnings.clone(), misspelling::warnings(&self.prelude, self.own(), target)].concat();
         Ok(graph)
     }
 
-    fn typed(&self, link: Link) -> std::result::Result<Graph, Refusal> {
+    fn typed(&self, target: &Target, link: Link) -> std::result::Result<Graph, Refusal> {
         let mut verdict = Verdict::IllTyped;
         let mut warnings = Vec::new();
-        let graph = self.lay_out(|room| {
+        let graph = lay_out(target, |room| {
             let trees = Trees::default();
-            let mut checker = Checker::new(&trees, &self.prelude, self.target);
-            let entry = checker
-                .program(self.own(), self.expression.as_ref())
-                .inspect_err(|_| verdict = checker.verdict)?;
+            let mut checker = Checker::new(&trees, &self.prelude, target);
+            let entry = checker.program(self.own(), self.expression.as_ref()).inspect_err(|_| {
+                let is_missed =
+                    checker.imported().any(|module| fallback::would_be_missed(&self.prelude, module));
+                verdict = if is_missed { Verdict::Refused } else { checker.verdict };
+            })?;
             warnings = checker.warnings();
-            let mut program =
-                desugar::typed(&self.prelude, checker, &entry, self.invocation, self.target, room)?;
-            self.link_routines(&mut program, link)?;
+            let mut program = desugar::typed(&self.prelude, checker, &entry, self.invocation, target, room)?;
+            link_routines(&mut program, target, link)?;
             Ok(program)
         });
         match graph {
@@ -140,44 +167,47 @@ impl Parsed<'_> {
             Err(error) => Err(Refusal { error, verdict }),
         }
     }
+}
 
-    fn link_routines(&self, program: &mut Program, link: Link) -> Result<()> {
-        let routines = program.numbers.as_ref().map_or(&[][..], |numbers| &numbers.routines);
-        let mut wanted: Vec<String> = routines.iter().map(|(_, name)| name.clone()).collect();
-        if wanted.iter().any(|name| name.starts_with("real_")) {
-            wanted.push(REAL_ROUTINE.into());
-        }
-        wanted.push(INTEGER_ROUTINE.into());
-        wanted.sort();
-        wanted.dedup();
-        let rom = link(&wanted)?;
-        for (id, name) in routines {
-            let address =
-                rom.image.labels.iter().find(|(_, label)| label == name).map(|(address, _)| *address);
-            let Some(address) = address.filter(|&address| self.target.width.tag(address) == Tag::Integer)
-            else {
-                let rom = &self.target.rom;
-                return Err(Diagnostic::new(format!("the ROM `{rom}` has no `{name}` in its first half")));
-            };
-            program.core[*id] = Node::Word(address);
-        }
-        Ok(())
+fn link_routines(program: &mut Program, target: &Target, link: Link) -> Result<()> {
+    let routines = program.numbers.as_ref().map_or(&[][..], |numbers| &numbers.routines);
+    let mut wanted: Vec<String> = routines.iter().map(|(_, name)| name.clone()).collect();
+    if wanted.iter().any(|name| name.starts_with("real_")) {
+        wanted.push(REAL_ROUTINE.into());
     }
+    wanted.extend(USUAL_ROUTINES.map(String::from));
+    wanted.sort();
+    wanted.dedup();
+    let linked = link(&wanted)?;
+    let rom = &target.rom;
+    if linked.target.exports != target.exports || linked.target.base != target.base {
+        let error =
+            Diagnostic::new(format!("the combinators or the data of the ROM {rom} move when C is linked"));
+        return Err(error.help("an `.ifwanted` before a combinator must not change the size of the code"));
+    }
+    for (id, name) in routines {
+        let address =
+            linked.rom.image.labels.iter().find(|(_, label)| label == name).map(|(address, _)| *address);
+        let Some(address) = address.filter(|&address| target.width.tag(address) == Tag::Integer) else {
+            return Err(Diagnostic::new(format!("the ROM `{rom}` has no `{name}` in its first half")));
+        };
+        program.core[*id] = Node::Word(address);
+    }
+    Ok(())
+}
 
-    fn lay_out(&self, mut desugar: impl FnMut(Room) -> Result<Program>) -> Result<Graph> {
-        let target = self.target;
-        let mut lay_out = |room| {
-            let mut program = desugar(room)?;
-            effects::unshare(&mut program);
-            lower::lower(&mut program, target);
-            let terms = abstraction::abstract_all(&mut program, target)?;
-            Result::Ok(graph::lay_out(program, &terms, target))
-        };
-        let graph = match lay_out(Room::Ample)? {
-            graph if target.width != Width::W16 => graph?,
-            Ok(graph) if graph.cells.len() <= MAX_AMPLE_CELLS => graph,
-            _ => lay_out(Room::Tight)??,
-        };
-        Ok(Graph { constant: constants::constants(&graph, target), ..graph })
-    }
+fn lay_out(target: &Target, mut desugar: impl FnMut(Room) -> Result<Program>) -> Result<Graph> {
+    let mut lay_out = |room| {
+        let mut program = desugar(room)?;
+        effects::unshare(&mut program);
+        lower::lower(&mut program, target);
+        let terms = abstraction::abstract_all(&mut program, target)?;
+        Result::Ok(graph::lay_out(program, &terms, target))
+    };
+    let graph = match lay_out(Room::Ample)? {
+        graph if target.width != Width::W16 => graph?,
+        Ok(graph) if graph.cells.len() <= MAX_AMPLE_CELLS => graph,
+        _ => lay_out(Room::Tight)??,
+    };
+    Ok(Graph { constant: constants::constants(&graph, target), ..graph })
 }

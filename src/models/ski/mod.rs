@@ -26,7 +26,7 @@ use crate::arch::map::BOOT_WORDS;
 use crate::arch::{Export, Width};
 use crate::text::{Diagnostic, Result, short_digest};
 use combinators::graph::Graph;
-use compile::{INTEGER_ROUTINE, Text};
+use compile::{INTEGER_ROUTINE, Linked, Text};
 use haskell::desugar::{Invocation, plain_name};
 use reducer::Reducer;
 use target::Target;
@@ -51,28 +51,18 @@ pub const DEFINITION: Definition = Definition {
 };
 
 fn compile(input: &Input, machine: &mut dyn Machine, options: &Options) -> Result<Compiled> {
-    let mut platform = machine.link(&[])?;
-    let target = target(&platform, options);
     let stem = input.file.as_ref().and_then(|file| Path::new(&file.name).file_stem());
     let name = stem.map_or("rbeth".into(), |stem| stem.to_string_lossy().into_owned());
     let invocation = Invocation { name, arguments: input.arguments.clone() };
-    let mut is_relinked = false;
-    let graph = compile::compile(&text(input)?, &invocation, &target, &mut |wanted| {
-        platform = machine.link(wanted)?;
-        is_relinked = true;
-        if exports(&platform) != target.exports {
-            let error = Diagnostic::new(format!(
-                "the combinators of the ROM {} move when C is linked",
-                platform.rom_name
-            ));
-            return Err(error.help("an `.ifwanted` before a combinator must not change the size of the code"));
-        }
-        Ok(Arc::clone(&platform.rom))
+    let mut last: Option<(Vec<String>, Platform)> = None;
+    let graph = compile::compile(&text(input)?, &invocation, &mut |wanted| {
+        let (_, platform) = match &mut last {
+            Some(same) if same.0 == wanted => same,
+            other => other.insert((wanted.to_vec(), machine.link(wanted)?)),
+        };
+        Ok(linked(platform, options))
     })?;
-    // The types may have been given up after all.
-    if is_relinked && !graph.has_types {
-        platform = machine.link(&[])?;
-    }
+    let (_, platform) = last.expect("a compiler that succeeds has linked its ROM");
     compiled(graph, &platform)
 }
 
@@ -90,9 +80,9 @@ fn exports(platform: &Platform) -> Vec<Export> {
     own.chain(&platform.exports).cloned().collect()
 }
 
-fn target(platform: &Platform, options: &Options) -> Target {
+fn linked(platform: &Platform, options: &Options) -> Linked {
     let has_label = |name| platform.rom.image.labels.iter().any(|(_, label)| label == name);
-    Target {
+    let target = Target {
         width: platform.rom.image.width,
         exports: exports(platform),
         signed: platform.rom.image.is_signed(),
@@ -101,7 +91,8 @@ fn target(platform: &Platform, options: &Options) -> Target {
         rom: platform.rom_name.clone(),
         has_big_numbers: has_label(INTEGER_ROUTINE),
         has_int_entries: has_label("int_from_microcode"),
-    }
+    };
+    Linked { target, rom: Arc::clone(&platform.rom) }
 }
 
 /// Tells the language by the file's extension.

@@ -8,7 +8,7 @@ use super::haskell::desugar::Invocation;
 use super::haskell::lex::{Kind, Token, Tokens, tokenize};
 use super::haskell::merge::Definitions;
 use super::haskell::{library, parse};
-use super::target::Target;
+
 use crate::arch::Width;
 use crate::models::model::{self, Platform};
 use crate::models::options::Options;
@@ -26,7 +26,7 @@ const UNFINISHED: [&str; 14] =
 
 struct Prompt {
     platform: Platform,
-    target: Target,
+    options: Options,
     definitions: Vec<Definitions>,
     /// Whether the last item was a definition.
     is_defining: bool,
@@ -43,10 +43,10 @@ pub fn open(
     let mut wanted: Vec<String> = library::routines().chain([INTEGER_ROUTINE]).map(String::from).collect();
     wanted.retain(|name| machine.width() == Width::W32 || !name.starts_with("real_"));
     let platform = machine.link(&wanted)?;
-    let target = super::target(&platform, options);
+
     Ok(Box::new(Prompt {
         platform,
-        target,
+        options: *options,
         definitions: Vec::new(),
         is_defining: false,
         warned: HashSet::new(),
@@ -144,8 +144,8 @@ impl Session for Prompt {
         // Definitions alone are compiled too, so that a mistake shows at once.
         let expression = expression.unwrap_or_else(|| Source::new("-e", "0"));
         let text = Text::Prompt(definitions.clone(), Some(expression));
-        let graph = compile(&text, &Invocation::default(), &self.target, &mut |_| {
-            Ok(Arc::clone(&self.platform.rom))
+        let graph = compile(&text, &Invocation::default(), &mut |_| {
+            Ok(super::linked(&self.platform, &self.options))
         })?;
         let compiled = super::compiled(graph, &self.platform)?;
         let warnings =

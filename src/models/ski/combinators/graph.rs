@@ -30,8 +30,7 @@ pub struct Graph {
     pub sites: Vec<String>,
     /// Whether it ends with an exit status, or else with NULL, and not with a value.
     pub gives_status: bool,
-    #[serde(skip)]
-    pub has_types: bool,
+
     #[serde(skip)]
     pub warnings: Vec<Diagnostic>,
 }
@@ -136,7 +135,7 @@ pub fn lay_out(program: Program, terms: &Terms, target: &Target) -> Result<Graph
         constructors: program.constructors,
         sites: program.sites,
         gives_status: program.is_action,
-        has_types: program.numbers.is_some(),
+
         constant: Vec::new(),
         warnings: Vec::new(),
     })

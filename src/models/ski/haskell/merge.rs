@@ -134,6 +134,7 @@ pub fn append(whole: &mut Module, new: Module) {
     whole.declarations.patterns.extend(new.declarations.patterns);
     whole.declarations.fixities.extend(new.declarations.fixities);
     whole.declarations.signatures.extend(new.declarations.signatures);
+    whole.extensions.extend(new.extensions);
     whole.imports.extend(new.imports);
     whole.types.extend(new.types);
     whole.synonyms.extend(new.synonyms);

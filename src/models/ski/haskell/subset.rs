@@ -8,9 +8,13 @@ pub const MAX_NESTING: usize = 10_000;
 const EXTENSIONS: [&str; 5] =
     ["BangPatterns", "LambdaCase", "NPlusKPatterns", "TupleSections", "UnicodeSyntax"];
 /// These ask for nothing beyond Haskell 2010.
-const STANDARD: [&str; 7] = [
+const STANDARD: [&str; 11] = [
     "Haskell98",
     "Haskell2010",
+    "DatatypeContexts",
+    "ImplicitPrelude",
+    "RelaxedPolyRec",
+    "TraditionalRecordSyntax",
     "DoAndIfThenElse",
     "EmptyDataDecls",
     "MonomorphismRestriction",

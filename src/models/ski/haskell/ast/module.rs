@@ -7,6 +7,7 @@ use crate::text::{Diagnostic, Span};
 
 #[derive(Default)]
 pub struct Module {
+    pub extensions: Vec<Name>,
     pub name: Option<Name>,
     pub exports: Option<Vec<Entity>>,
     pub imports: Vec<Import>,

@@ -146,7 +146,8 @@ impl<'a> Checker<'a> {
     /// Checks a top-level value whose type is known, unless that has been done.
     pub(super) fn check_value(&mut self, value: ValueId) -> Result<()> {
         let Definition::Unchecked(function) = self.values[value.0].definition else { return Ok(()) };
-        let checked = self.signed(value, function)?;
+        // A selector is written by the checker, but fails under the name of its field.
+        let checked = Function { name: self.values[value.0].span.clone(), ..self.signed(value, function)? };
         let kept =
             self.trees.checked.alloc(Declarations { functions: vec![checked], ..Declarations::default() });
         self.values[value.0].definition = Definition::Checked(&kept.functions[0]);

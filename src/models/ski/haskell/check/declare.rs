@@ -6,8 +6,8 @@ use super::convert::Variables;
 use super::tables::{Class, Constructor, DataType, Definition, Field, Synonym, TypeName};
 use super::types::{ClassId, Constraint, LIST, Scheme, Ty, TypeId};
 use super::{BASE_MODULE, Checker};
-use crate::models::ski::haskell::ast::{self, Associativity, Fixity, Module, Name, ValueId};
-use crate::models::ski::haskell::subset::keeps_fixity;
+use crate::models::ski::haskell::ast::{self, Associativity, Fixity, Module, Name, TypeKind, ValueId};
+use crate::models::ski::haskell::subset::{keeps_fixity, needs_extension};
 use crate::text::{Result, Span};
 
 impl<'a> Checker<'a> {
@@ -118,6 +118,7 @@ impl<'a> Checker<'a> {
         let fields: Vec<Ty> = constructor.fields.iter().map(|field| field.ty).collect();
         let result = self.declared_type(ty);
         self.set_member_scheme(constructor.value, ty, &fields, result);
+        self.data_types[ty.0].by_name.insert(constructor.name.clone(), constructor.value);
         self.data_types[ty.0].constructors.push(constructor);
     }
 
@@ -159,6 +160,11 @@ impl<'a> Checker<'a> {
     }
 
     fn declare_methods(&mut self, class: ClassId, declared: &'a ast::Class) -> Result<()> {
+        for constraint in &declared.context {
+            if constraint.spine().1.iter().any(|argument| !matches!(argument.kind, TypeKind::Variable)) {
+                return Err(needs_extension(&constraint.span, "FlexibleContexts"));
+            }
+        }
         self.classes[class.0].superclasses =
             self.constraints(&declared.context, &mut Variables::of(&declared.head))?;
         let own = Constraint { class, arguments: self.types.quantified(0..declared.head.parameters.len()) };
@@ -186,12 +192,16 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn method_index(&self, class: ClassId, name: &Name) -> Result<usize> {
-        let class = &self.classes[class.0];
-        let names = class.methods.iter().map(|method| self.values[method.0].name);
-        names.clone().position(|method| method == name.text()).ok_or_else(|| {
-            name.error(format!("`{}` is not a method of `{}`", name.text(), class.name()))
-                .suggest(name.text(), names)
-        })
+        let declared = &self.classes[class.0];
+        if let Some(value) = self.modules[declared.module.0].own.values.get(name.text())
+            && let Definition::Method { class: own, index } = self.values[value.0].definition
+            && own == class
+        {
+            return Ok(index);
+        }
+        let names = declared.methods.iter().map(|method| self.values[method.0].name);
+        let error = name.error(format!("`{}` is not a method of `{}`", name.text(), declared.name()));
+        Err(error.suggest(name.text(), names))
     }
 
     fn declare_values(&mut self, syntax: &'a Module) -> Result<()> {

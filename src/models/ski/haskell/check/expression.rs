@@ -46,7 +46,12 @@ impl<'a> Checker<'a> {
 
     /// Expects a constructor, applied to new unknowns. Returns those.
     pub(super) fn expect_applied(&mut self, ty: super::TypeId, expected: Ty, span: &Span) -> Result<Vec<Ty>> {
-        let arguments = self.unknowns(self.data_types[ty.0].parameters.len());
+        let count = self.data_types[ty.0].parameters.len();
+        let (head, arguments) = self.types.spine(expected);
+        if self.types.node(head) == Node::Constructor(ty) && arguments.len() == count {
+            return Ok(arguments);
+        }
+        let arguments = self.unknowns(count);
         let whole = self.types.applied(ty, &arguments);
         self.expect(whole, expected, span)?;
         Ok(arguments)
@@ -188,6 +193,10 @@ impl<'a> Checker<'a> {
             return Ok(ExprKind::Typed(TypedExpr::Fail(text).into()));
         }
         let (parameters, result) = self.parameters_of(&function, arguments.len())?;
+        // An unknown is walked through when it is bound. Before the arguments, the result is still small.
+        if matches!(self.types.node(expected), Node::Unknown { .. }) {
+            self.expect(result, expected, &function.expr.span)?;
+        }
         let arguments = self.expressions(arguments, parameters)?;
         self.expect(result, expected, &function.expr.span)?;
         Ok(ExprKind::Apply(function.expr.into(), arguments))

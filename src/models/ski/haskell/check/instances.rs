@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::Checker;
 use super::convert::Variables;
 use super::messages::too_large;
-use super::tables::{Definition, Instance, InstanceId, Scope, Superclasses};
+use super::tables::{Definition, Instance, InstanceId, Methods, Scope, Superclasses, methods_in};
 use super::types::{ClassId, Constraint, Outcome, Scheme, TypeId};
 use crate::models::ski::haskell::ast::{self, Function, Module, ValueId};
 use crate::models::ski::haskell::parse;
@@ -54,7 +54,7 @@ impl<'a> Checker<'a> {
             if key.is_none() && !is_library {
                 return Err(needs_extension(span, "FlexibleInstances"));
             } else if key.is_some() && head.class == self.base_class("MonadFail") {
-                failures.push((key, functions));
+                failures.push((key, span, functions));
                 continue;
             }
             for function in functions {
@@ -62,13 +62,16 @@ impl<'a> Checker<'a> {
             }
             let mut instance = Instance::new(span, scope, variables.names.into_iter().collect(), head);
             instance.context = context;
-            instance.definitions = Some(functions.iter().map(|function| (function, scope)).collect());
+            instance.definitions = Some(methods_in(functions, scope));
             own.push(self.add_instance(instance)?);
         }
-        for (key, functions) in failures {
-            for monad in self.instances_of.get(&(self.base_class("Monad"), key)).into_iter().flatten() {
+        for (key, span, functions) in failures {
+            let Some(monads) = self.instances_of.get(&(self.base_class("Monad"), key)) else {
+                return Err(span.error("an instance of `MonadFail` needs one of `Monad`, and there is none"));
+            };
+            for monad in monads {
                 let definitions = self.instances[monad.0].definitions.get_or_insert_default();
-                definitions.extend(functions.iter().map(|function| (function, scope)));
+                definitions.extend(methods_in(functions, scope));
             }
         }
         self.derive_all(types)?;
@@ -131,8 +134,7 @@ impl<'a> Checker<'a> {
             instance.context = context.clone();
             let key = (instance.head.class, self.key_of(&instance.head));
             if !self.instances_of.contains_key(&key) {
-                instance.definitions =
-                    Some(self.generated(text)?.iter().map(|function| (function, scope)).collect());
+                instance.definitions = Some(methods_in(self.generated(text)?, scope));
                 waiting.push(self.add_instance(instance)?);
             }
         }
@@ -145,7 +147,7 @@ impl<'a> Checker<'a> {
         for id in (0..self.instances.len()).map(InstanceId) {
             let instance = &self.instances[id.0];
             let class = instance.head.class;
-            let definitions = instance.definitions.iter().flatten();
+            let definitions = instance.definitions.iter().flat_map(Methods::values);
             let own: Vec<_> =
                 definitions.filter(|(_, scope)| scope.module == module).map(|(it, _)| *it).collect();
             if !instance.span.source.is_built_in {
@@ -174,11 +176,7 @@ impl<'a> Checker<'a> {
         let class = &self.classes[head.class.0];
         let declared = class.methods[index];
         let name = self.values[declared.0].name;
-        let (function, scope) = match definitions
-            .iter()
-            .flatten()
-            .find(|(function, _)| function.name.text() == name)
-        {
+        let (function, scope) = match definitions.as_ref().and_then(|definitions| definitions.get(name)) {
             Some(&found) => found,
             None if class.defaults.contains_key(&index) => return Ok(None),
             None => {

@@ -204,6 +204,11 @@ impl<'a> Checker<'a> {
         !self.values[value.0].span.source.is_built_in
     }
 
+    /// The modules of the program's own that have been imported so far.
+    pub fn imported(&self) -> impl Iterator<Item = &'a Module> {
+        self.modules.iter().filter(|module| !module.is_library).skip(1).map(|module| module.syntax)
+    }
+
     /// What the imported modules of the program's own have drawn.
     pub fn warnings(&self) -> Vec<Diagnostic> {
         self.modules.iter().flat_map(|module| module.syntax.warnings.clone()).collect()

@@ -73,8 +73,8 @@ pub struct Loader {
     local: HashMap<String, ModuleId>,
     /// The program's modules that wait for their imports, outermost first.
     waiting: Vec<String>,
-    /// That of the main program.
-    folder: Option<PathBuf>,
+    /// That of the main program or, at a prompt, the current one.
+    folder: PathBuf,
 }
 
 impl<'a> Checker<'a> {
@@ -129,8 +129,11 @@ impl<'a> Checker<'a> {
         if let Some(&module) = self.loader.local.get(text) {
             return Ok(Some(module));
         }
-        let Some(path) = &name.source.path else { return Ok(None) };
-        let folder = self.loader.folder.get_or_insert_with(|| path.parent().unwrap_or(Path::new("")).into());
+        if self.loader.waiting.len() == 1 {
+            self.loader.folder =
+                name.source.path.as_deref().and_then(Path::parent).unwrap_or(Path::new("")).into();
+        }
+        let folder = &self.loader.folder;
         let Some(source) = library::local(folder, text).map_err(|error| error.at(name))? else {
             return Ok(None);
         };
@@ -214,7 +217,7 @@ impl<'a> Checker<'a> {
                 Entity::Type(name, members) => {
                     let owner = self.type_named(name)?;
                     names.types.insert(split_name(name.text()).1, owner);
-                    let listed = self.member_names(Some(owner), members);
+                    let listed: HashSet<&str> = self.member_names(Some(owner), members).into_iter().collect();
                     let all = self
                         .members_of(Some(owner))
                         .iter()

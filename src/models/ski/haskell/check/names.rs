@@ -53,10 +53,8 @@ impl<'a> Checker<'a> {
         if let Some(&local) = self.context.locals.get(text).and_then(|locals| locals.last()) {
             return Ok(local);
         }
-        let constructors =
-            self.context.scope.owner.iter().flat_map(|owner| &self.data_types[owner.0].constructors);
-        match constructors.into_iter().find(|constructor| constructor.name == text) {
-            Some(constructor) => Ok(constructor.value),
+        match self.context.scope.owner.and_then(|owner| self.data_types[owner.0].by_name.get(text)) {
+            Some(&constructor) => Ok(constructor),
             None if text == ":" => Ok(self.data_types[super::LIST.0].constructors[1].value),
             None => self.global_named(name),
         }
@@ -225,7 +223,10 @@ impl<'a> Checker<'a> {
             known.extend(&self.context.bound);
         }
         let mut error = not_defined(name, T::KIND, known);
-        if is_value && (self.target.knows(text) || is_plain && matches!(text, "Cons" | "Nil")) {
+        if is_value && self.target.knows(text) {
+            let advice = "the combinator of that name has no type, and something else here needs types";
+            return self.judged(Verdict::Untyped, error.help(advice));
+        } else if is_value && is_plain && matches!(text, "Cons" | "Nil") {
             return self.judged(Verdict::Untyped, error);
         }
         let homes = if is_library { Vec::new() } else { self.homes_of::<T>(bare) };

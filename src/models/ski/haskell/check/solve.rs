@@ -1,14 +1,16 @@
 //! Constraints: those that a definition wants, those that its signature gives, and how instances meet the rest.
 
+use std::collections::HashMap;
+
 use super::Checker;
 use super::messages::too_large;
 use super::tables::{Evidence, InstanceId};
 use super::types::{Constraint, Fit, Node, Outcome, Scheme, Ty};
 use crate::models::ski::haskell::ast::{Parameter, Slot, SlotList};
-use crate::text::{Result, Span};
+use crate::text::{Result, Span, grouped};
 
-/// Instances that lead on to more than this go round in a circle.
-const MAX_DEPTH: usize = 20_000;
+/// One constraint may lead to so many others. More go round in a circle, or double at each step.
+const MAX_FOLLOWING: usize = 50_000;
 
 pub struct Given {
     constraint: Constraint,
@@ -19,8 +21,6 @@ pub struct Wanted {
     pub constraint: Constraint,
     pub slot: Slot,
     pub span: Span,
-    /// How many instances have led to it.
-    depth: usize,
 }
 
 impl<'a> Checker<'a> {
@@ -36,7 +36,7 @@ impl<'a> Checker<'a> {
 
     pub(super) fn want(&mut self, constraint: Constraint, span: &Span) -> Slot {
         let slot = self.slot(Evidence::Open);
-        self.context.wanted.push(Wanted { constraint, slot, span: span.clone(), depth: 0 });
+        self.context.wanted.push(Wanted { constraint, slot, span: span.clone() });
         slot
     }
 
@@ -147,23 +147,49 @@ impl<'a> Checker<'a> {
 
     /// Meets what has been wanted since there were so many. Returns what cannot be decided yet.
     pub(super) fn simplify_from(&mut self, start: usize) -> Result<Vec<Wanted>> {
-        let mut waiting = self.context.wanted.split_off(start);
+        let mut all = self.context.wanted.split_off(start);
         loop {
             let mut left = Vec::new();
             let mut may_have_unified = false;
-            waiting.reverse();
-            while let Some(wanted) = waiting.pop() {
-                if self.meet_by_given(&wanted)? || self.meet_by_instance(&wanted, &mut waiting)? {
-                    may_have_unified |= wanted.constraint.arguments.len() > 1;
-                } else {
-                    left.push(wanted);
-                }
+            for wanted in all {
+                may_have_unified |= self.meet(wanted, &mut left)?;
             }
             if !may_have_unified {
-                return Ok(left);
+                return Ok(self.without_repeats(left));
             }
-            waiting = left;
+            all = left;
         }
+    }
+
+    /// Meets a constraint, and those that it leads to. What cannot be decided yet goes to `left`.
+    /// Returns whether that may have decided some types.
+    fn meet(&mut self, first: Wanted, left: &mut Vec<Wanted>) -> Result<bool> {
+        let span = first.span.clone();
+        let mut may_have_unified = false;
+        let mut waiting = vec![first];
+        for _ in 0..MAX_FOLLOWING {
+            let Some(wanted) = waiting.pop() else { return Ok(may_have_unified) };
+            if self.meet_by_given(&wanted)? || self.meet_by_instance(&wanted, &mut waiting)? {
+                may_have_unified |= wanted.constraint.arguments.len() > 1;
+            } else {
+                left.push(wanted);
+            }
+        }
+        Err(span.error(format!("this needs more than {} instances", grouped(MAX_FOLLOWING as u64))))
+    }
+
+    /// Each `let` around a constraint goes through it again, so one of a kind is all that is kept.
+    fn without_repeats(&mut self, mut all: Vec<Wanted>) -> Vec<Wanted> {
+        let mut first_slots = HashMap::new();
+        all.retain(|Wanted { constraint, slot, .. }| {
+            let [ty] = constraint.arguments[..] else { return true };
+            let first = *first_slots.entry((constraint.class, self.types.resolve(ty))).or_insert(*slot);
+            if first.0 != slot.0 {
+                self.slots[slot.0] = Evidence::Same(first);
+            }
+            first.0 == slot.0
+        });
+        all
     }
 
     /// The instances that could meet a constraint, going by its type's constructor.
@@ -179,7 +205,7 @@ impl<'a> Checker<'a> {
 
     /// Meets a constraint by an instance, if it can yet. That one's context goes to `waiting`.
     fn meet_by_instance(&mut self, wanted: &Wanted, waiting: &mut Vec<Wanted>) -> Result<bool> {
-        let Wanted { constraint, span, depth, .. } = wanted;
+        let Wanted { constraint, span, .. } = wanted;
         let key = self.classes[constraint.class.0].syntax.key;
         let mut is_undecided = self.key_of(constraint).is_none();
         for id in self.candidates(constraint)? {
@@ -190,8 +216,6 @@ impl<'a> Checker<'a> {
             is_undecided |= fit == Fit::Undecided;
             if fit != Fit::Yes {
                 continue;
-            } else if *depth == MAX_DEPTH {
-                return Err(span.error("the instances that this needs lead on to others without end"));
             }
             let values: Vec<Ty> =
                 values.into_iter().map(|value| value.unwrap_or_else(|| self.unknown())).collect();
@@ -202,7 +226,7 @@ impl<'a> Checker<'a> {
             for needed in self.instances[id.0].context.clone() {
                 let constraint = self.types.substitute_in(&needed, &values).map_err(|_| too_large(span))?;
                 let slot = self.slot(Evidence::Open);
-                waiting.push(Wanted { constraint, slot, span: span.clone(), depth: depth + 1 });
+                waiting.push(Wanted { constraint, slot, span: span.clone() });
                 slots.push(slot);
             }
             self.slots[wanted.slot.0] = Evidence::Instance(id, slots);

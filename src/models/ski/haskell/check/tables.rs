@@ -3,6 +3,8 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
+use indexmap::IndexMap;
+
 use super::types::{ClassId, Constraint, Scheme, Ty, TypeId};
 use crate::models::ski::haskell::ast::{
     self, Fixity, Foreign, Function, Parameter, Pattern, QualifiedType, Rhs, Slot, SlotList, ValueId,
@@ -66,6 +68,7 @@ pub struct DataType<'a> {
     pub name: String,
     pub parameters: Vec<&'a str>,
     pub constructors: Vec<Constructor<'a>>,
+    pub by_name: HashMap<String, ValueId>,
     /// Its constructors and its fields, for `T(..)`.
     pub members: Vec<ValueId>,
     pub is_newtype: bool,
@@ -117,14 +120,21 @@ impl<'a> Class<'a> {
     }
 }
 
+/// An instance's definitions by their names, each with where its own names are looked up.
+pub type Methods<'a> = IndexMap<&'a str, (&'a Function, Scope)>;
+
+pub fn methods_in(functions: &[Function], scope: Scope) -> Methods<'_> {
+    functions.iter().map(|function| (function.name.text(), (function, scope))).collect()
+}
+
 pub struct Instance<'a> {
     pub span: Span,
     pub scope: Scope,
     pub variables: Vec<&'a str>,
     pub context: Vec<Constraint>,
     pub head: Constraint,
-    /// Each with where its names are looked up. A derived instance has none until one is needed.
-    pub definitions: Option<Vec<(&'a Function, Scope)>>,
+    /// A derived instance has none until one is needed.
+    pub definitions: Option<Methods<'a>>,
     /// Those that have been asked for, by their positions in the class.
     pub methods: HashMap<usize, ValueId>,
     pub superclasses: Option<Rc<Superclasses>>,

@@ -1,6 +1,7 @@
 //! Local definitions. One that is overloaded gets a copy for each choice of dictionaries that is used.
 
 use super::Desugarer;
+use super::matching::{Fallback, Outcome, Row};
 use super::specialise::LocalCopy;
 use crate::models::ski::core::{Binding, Id, Node, Var};
 use crate::models::ski::haskell::ast::{Declarations, Name, Pattern, PatternKind};
@@ -34,7 +35,7 @@ impl<'a> Desugarer<'a> {
                 let whole = this.core.fresh();
                 let pattern = match &pattern.kind {
                     PatternKind::Strict(inner) => {
-                        strict.push((whole, &pattern.span));
+                        strict.push((whole, pattern));
                         inner
                     }
                     _ => pattern,
@@ -49,8 +50,9 @@ impl<'a> Desugarer<'a> {
             }
             bindings.append(&mut wholes);
             let mut body = body(this)?;
-            for (whole, span) in strict.into_iter().rev() {
-                body = this.forcing(whole, body, span);
+            for (whole, pattern) in strict.into_iter().rev() {
+                let row = Row::new(vec![this.resolve(pattern)?], Outcome::Translated(body));
+                body = this.rows(&[whole], vec![row], Fallback::Fail(&pattern.span))?;
             }
             while let Some(LocalCopy { function, key, var }) = this.next_local_copy(block) {
                 bindings.push(binding(&function.name, var, this.function_for(function, &key)?));

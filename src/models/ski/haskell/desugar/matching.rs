@@ -28,6 +28,8 @@ pub enum Outcome<'a> {
     /// The rest of a `do`.
     Statements(&'a [Statement], &'a Expr),
     Variable(&'a Name),
+    /// What has no use for the variables.
+    Translated(Id),
 }
 
 pub struct Row<'a> {
@@ -159,7 +161,7 @@ impl<'a> Desugarer<'a> {
     }
 
     /// `seq var body`
-    pub(super) fn forcing(&mut self, var: Var, body: Id, span: &Span) -> Id {
+    fn forcing(&mut self, var: Var, body: Id, span: &Span) -> Id {
         let seq = self.built_in("seq", span);
         let value = self.core.var(var);
         self.core.apply(seq, [value, body])
@@ -287,6 +289,7 @@ impl<'a> Desugarer<'a> {
             }
             Outcome::Statements(statements, last) => this.statements(statements, last),
             Outcome::Variable(name) => this.name(name),
+            Outcome::Translated(body) => Ok(body),
         })?;
         Ok(selections.into_iter().fold(body, |body, (var, value)| self.core.bind(var, value, false, body)))
     }

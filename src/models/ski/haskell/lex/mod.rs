@@ -26,7 +26,7 @@ const UNICODE_SYNTAX: [(&str, &str); 4] = [("∷", "::"), ("←", "<-"), ("→",
 
 pub struct Tokens {
     pub tokens: Vec<Token>,
-    /// What its `LANGUAGE` pragmas name.
+    /// What its pragmas ask for.
     pub extensions: Vec<Span>,
 }
 
@@ -60,7 +60,7 @@ fn in_name(c: char) -> bool {
 
 pub fn tokenize(source: &Arc<Source>) -> Result<Tokens> {
     let mut lexer = Lexer { source, has_unicode_syntax: false, modules: HashSet::from(["Prelude"]) };
-    let mut tokens: Vec<Token> = Vec::new();
+    let mut tokens: Vec<Token> = Vec::with_capacity(source.text.len() / 3);
     let mut extensions = Vec::new();
     let mut at = 0;
     let mut column = 1;
@@ -102,7 +102,7 @@ fn introduces_module(token: &Token) -> bool {
     token.is("import") || token.is("module") || token.is_word("qualified") || token.is_word("as")
 }
 
-/// The names in a comment, if it is a `LANGUAGE` pragma.
+/// The extensions in a comment, if it is `LANGUAGE Name` or `OPTIONS_GHC -XName`.
 fn extensions_in(comment: &Span) -> Vec<Span> {
     let Some(inside) = comment.text().strip_prefix("{-#") else { return Vec::new() };
     let mut words = Vec::new();
@@ -113,8 +113,15 @@ fn extensions_in(comment: &Span) -> Vec<Span> {
         }
         at += word.len() + 1;
     }
-    let is_language = words.first().is_some_and(|first| first.text().eq_ignore_ascii_case("LANGUAGE"));
-    if is_language { words.split_off(1) } else { Vec::new() }
+    let pragma = words.first().map(|first| first.text().to_ascii_uppercase()).unwrap_or_default();
+    match pragma.as_str() {
+        "LANGUAGE" => words.split_off(1),
+        "OPTIONS" => {
+            words.retain(|word| word.source.text[word.range.start - 1..].starts_with("-X"));
+            words.iter().map(|flag| flag.source.span(flag.range.start + 1..flag.range.end)).collect()
+        }
+        _ => Vec::new(),
+    }
 }
 
 /// The length of the white space or the comment that starts `text`.

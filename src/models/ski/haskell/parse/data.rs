@@ -97,23 +97,13 @@ impl Parser<'_> {
         }
     }
 
+    /// `a, b :: Int`
     fn named_fields(&mut self) -> Result<Vec<Field>> {
-        let mut fields = Vec::new();
-        while !self.eat("}") {
-            if !fields.is_empty() {
-                self.expect(",")?;
-            }
-            let names = self.commas(Self::prefix_name)?;
-            self.expect("::")?;
-            let is_strict = self.eat_strictness();
-            let ty = self.function_type()?;
-            fields.extend(names.into_iter().map(|name| Field {
-                name: Some(name),
-                is_strict,
-                ty: ty.clone(),
-            }));
-        }
-        Ok(fields)
+        let names = self.commas(Self::prefix_name)?;
+        self.expect("::")?;
+        let is_strict = self.eat_strictness();
+        let ty = self.function_type()?;
+        Ok(names.into_iter().map(|name| Field { name: Some(name), is_strict, ty: ty.clone() }).collect())
     }
 
     fn constructor(&mut self) -> Result<Constructor> {
@@ -125,7 +115,11 @@ impl Parser<'_> {
         if is_enclosed || is_record {
             let name = self.prefix_name()?;
             let is_record = self.eat("{");
-            let fields = if is_record { self.named_fields()? } else { self.fields()? };
+            let fields = if is_record {
+                self.braced(Self::named_fields)?.into_iter().flatten().collect()
+            } else {
+                self.fields()?
+            };
             return Ok(Constructor { name, fields, infix: false, is_record });
         }
         let first = self.peek().filter(|token| token.kind == Kind::Constructor);

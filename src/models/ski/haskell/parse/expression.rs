@@ -137,6 +137,12 @@ impl Parser<'_> {
         self.block(|parser| {
             last = parser.here();
             statements.push(parser.qualifier()?);
+            if parser.sees("=") {
+                return Err(parser
+                    .here()
+                    .error("unexpected `=`")
+                    .help("in a `do`, a definition starts with `let`"));
+            }
             Ok(())
         })?;
         match statements.last() {
@@ -174,8 +180,7 @@ impl Parser<'_> {
         let Some(mut atom) = self.plain_atom()? else { return Ok(None) };
         let depth = self.depth;
         while self.eat("{") {
-            let fields = if self.sees("}") { Vec::new() } else { self.commas(Self::field)? };
-            self.expect("}")?;
+            let fields = self.braced(Self::field)?;
             atom = Expr { span: atom.span.clone(), kind: ExprKind::Record(atom.into(), fields) };
             self.depth += 1;
         }

@@ -38,7 +38,7 @@ fn whole<T>(source: &Arc<Source>, parse: impl FnOnce(&mut Parser) -> Result<T>) 
     let Tokens { tokens, extensions } = tokenize(&code_of(source)?)?;
     let start = source.span(0..0);
     let refused: Vec<Diagnostic> = extensions.iter().filter_map(|name| check_extension(name).err()).collect();
-    let module = Module { type_errors: refused.clone(), ..Module::default() };
+    let module = Module { type_errors: refused.clone(), extensions, ..Module::default() };
     let mut parser = Parser {
         tokens: &tokens,
         start: &start,
@@ -186,6 +186,15 @@ impl<'a> Parser<'a> {
             items.push(item(self)?);
         }
         Ok(items)
+    }
+
+    /// Reads a record's fields up to their `}`. Between braces, indentation means nothing.
+    fn braced<T>(&mut self, item: impl FnMut(&mut Self) -> Result<T>) -> Result<Vec<T>> {
+        let outer = std::mem::replace(&mut self.margin, 0);
+        let items = if self.sees("}") { Ok(Vec::new()) } else { self.commas(item) };
+        let closed = items.and_then(|items| self.expect("}").map(|()| items));
+        self.margin = outer;
+        closed
     }
 
     /// Reads items between braces, or by layout.

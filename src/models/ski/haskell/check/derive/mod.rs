@@ -2,17 +2,21 @@
 
 mod text;
 
+use std::collections::HashMap;
+
+use indexmap::IndexSet;
+
 use super::Checker;
 use super::messages::too_large;
-use super::tables::{Evidence, Instance, InstanceId, Scope};
+use super::tables::{Evidence, Instance, InstanceId, Methods, Scope, methods_in};
 use super::types::{ClassId, Constraint, LIST, Node, TypeId};
 use crate::models::ski::haskell::ast::{self, Function};
 use crate::models::ski::haskell::subset::needs_extension;
 use crate::text::{Result, Span};
 
 const DERIVABLE: [&str; 7] = ["Eq", "Ord", "Show", "Read", "Bounded", "Ix", "Enum"];
-/// A context that still grows after so many rounds is of ever larger types.
-const MAX_ROUNDS: usize = 100;
+/// A context with so many more constraints than parameters is of ever larger types.
+const MAX_EXTRA_CONSTRAINTS: usize = 30;
 
 impl<'a> Checker<'a> {
     fn is_derivable(&self, class: ClassId) -> bool {
@@ -29,19 +33,24 @@ impl<'a> Checker<'a> {
                 derived.push(self.add_derived(class, ty, name)?);
             }
         }
-        // One type's context may need another's, so they grow together until none changes.
-        for _ in 0..MAX_ROUNDS {
-            let mut has_grown = false;
-            for &instance in &derived {
-                has_grown |= self.grow_context(instance)?;
+        // One type's context may need another's, so when one grows, its users are looked at again.
+        let mut users: HashMap<InstanceId, IndexSet<InstanceId>> = HashMap::new();
+        let mut waiting: IndexSet<InstanceId> = derived.into_iter().rev().collect();
+        while let Some(id) = waiting.pop() {
+            let has_grown = self.grow_context(id)?;
+            let Instance { span, variables, context, derived_from, .. } = &self.instances[id.0];
+            if context.len() > variables.len() + MAX_EXTRA_CONSTRAINTS {
+                let error = span.error("the context of this derived instance has no end");
+                return Err(error.help("write the instance out"));
             }
-            if !has_grown {
-                return Ok(());
+            for &used in derived_from.iter().flatten() {
+                users.entry(used).or_default().insert(id);
+            }
+            if has_grown {
+                waiting.extend(users.get(&id).into_iter().flatten());
             }
         }
-        let error =
-            self.instances[derived[0].0].span.error("the context of a derived instance here has no end");
-        Err(error.help("write the instance out"))
+        Ok(())
     }
 
     fn check_derivable(&self, class: ClassId, ty: TypeId, name: &Span) -> Result<()> {
@@ -126,13 +135,13 @@ impl<'a> Checker<'a> {
         Ok(has_grown)
     }
 
-    pub(super) fn derived_definitions(&mut self, id: InstanceId) -> Result<Vec<(&'a Function, Scope)>> {
+    pub(super) fn derived_definitions(&mut self, id: InstanceId) -> Result<Methods<'a>> {
         let Instance { scope, head, .. } = &self.instances[id.0];
         let ty = &self.data_types[scope.owner.expect("a derived instance has its type").0];
         let precedences: Vec<u8> =
             ty.constructors.iter().map(|it| self.values[it.value.0].fixity.precedence).collect();
         let text = text::methods(self.class_name(head.class), ty, &precedences);
-        Ok(self.generated(&text)?.iter().map(|function| (function, *scope)).collect())
+        Ok(methods_in(self.generated(&text)?, *scope))
     }
 
     /// The definition of a field's selector.

@@ -70,6 +70,7 @@ pub fn methods(class: &str, ty: &DataType, precedences: &[u8]) -> String {
     match class {
         "Eq" => comparison(ty, "(==)", " && ", "otherwise", "primFalse"),
         "Ord" => comparison(ty, "compare", " <> ", "primSame", "compare (primTag a) (primTag b)"),
+        "Show" if ty.constructors.is_empty() => "showsPrec _ a = seq a id\n".into(),
         "Show" => forms().map(|(constructor, form)| show(constructor, &form)).collect(),
         "Read" => {
             let choices: String =
