@@ -194,7 +194,10 @@ impl Layout {
         {
             return Err(span.error("only an instruction in ROM can be counted, checked or given a message"));
         }
-        self.regions.insert((self.category.clone(), count.clone()));
+        let before = self.image.notes.get(&(self.here as Word).wrapping_sub(1));
+        if before.is_none_or(|note| note.category != self.category || note.count != count) {
+            self.regions.insert((self.category.clone(), count.clone()));
+        }
         if self.regions.len() > MAX_REGIONS {
             return Err(line.error(format!("more than {MAX_REGIONS} pairs of a category and a count")));
         }

@@ -100,10 +100,13 @@ impl Rom {
         // Region 0 also takes the code that runs from RAM.
         let mut regions = IndexSet::from([Region { category: DEFAULT_CATEGORY.into(), count: None }]);
         let mut marks = vec![0; width.rom_words()];
+        let mut region = 0;
         for (&address, note) in &image.notes {
             if let Some(index) = width.rom_index(address) {
-                let (region, _) = regions
-                    .insert_full(Region { category: note.category.clone(), count: note.count.clone() });
+                if regions[region].category != note.category || regions[region].count != note.count {
+                    (region, _) = regions
+                        .insert_full(Region { category: note.category.clone(), count: note.count.clone() });
+                }
                 let asserted = note.assertions.iter().fold(0, |set, assertion| set | 1 << assertion.register);
                 marks[index] = asserted << 16 | region as u32;
             }

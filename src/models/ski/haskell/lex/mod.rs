@@ -39,7 +39,7 @@ struct Lexer<'a> {
 }
 
 fn is_ascii_symbol(c: char) -> bool {
-    "!#$%&*+./<=>?@\\^|-~:".contains(c)
+    matches!(c, '!' | '#'..='&' | '*' | '+' | '-'..='/' | ':' | '<'..='@' | '\\' | '^' | '|' | '~')
 }
 
 /// Beyond ASCII, any symbol or punctuation but brackets and quotes.
