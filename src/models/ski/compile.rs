@@ -10,11 +10,11 @@ use super::haskell::ast::{Expr, Module};
 use super::haskell::check::{Checker, Trees, Verdict};
 use super::haskell::desugar::{self, Invocation, Main, Room};
 use super::haskell::merge::{self, Definitions};
-use super::haskell::{fallback, misspelling, parse};
+use super::haskell::{fallback, misspelling, parse, preloaded};
 use super::target::Target;
 use crate::arch::{Tag, Width};
 use crate::machine::Rom;
-use crate::text::{Diagnostic, Result, Source, Span, builtin};
+use crate::text::{Diagnostic, Result, Source, Span};
 
 /// A larger program needs the rest of the 16-bit machine for its heap.
 const MAX_AMPLE_CELLS: usize = 6_000;
@@ -47,7 +47,6 @@ pub type Link<'a> = &'a mut dyn FnMut(&[String]) -> Result<Linked>;
 
 /// A program that has been read.
 struct Parsed<'a> {
-    prelude: Module,
     file: Module,
     expression: Option<Expr>,
     /// What is known of the expression's constructors and types.
@@ -79,9 +78,9 @@ pub fn compile(text: &Text, invocation: &Invocation, link: Link) -> Result<Graph
             _ => file.map(parse_file).transpose()?.unwrap_or_default(),
         };
         let (expression, beside) = expression.map(parse::expression).transpose()?.unzip();
-        let prelude = parse::module(&builtin::prelude())?;
+
         let beside = beside.unwrap_or_default();
-        Parsed { prelude, file, expression, beside, lazy_k, is_flite_file, invocation }.compile(link)
+        Parsed { file, expression, beside, lazy_k, is_flite_file, invocation }.compile(link)
     })
 }
 
@@ -103,17 +102,19 @@ impl Parsed<'_> {
         {
             return Ok(graph);
         }
+        preloaded::start();
         let target = self.first_link(link)?.target;
         if !target.supports_types() {
             return self.untyped(link);
         }
-        let Refusal { error, verdict } = match self.typed(&target, link) {
+        let prelude = preloaded::prelude()?;
+        let Refusal { error, verdict } = match self.typed(prelude, &target, link) {
             Ok(graph) => return Ok(graph),
             Err(refusal) => refusal,
         };
         if self.file.in_braces && verdict == Verdict::Untyped {
             return self.untyped(link);
-        } else if verdict == Verdict::Refused || fallback::would_mislead(&self.prelude, self.own()) {
+        } else if verdict == Verdict::Refused || fallback::would_mislead(prelude, self.own()) {
             return Err(error);
         }
         let Ok(mut graph) = self.untyped(link) else { return Err(error) };
@@ -137,28 +138,27 @@ impl Parsed<'_> {
 
     fn untyped(&self, link: Link) -> Result<Graph> {
         let target = &link(&[])?.target;
+        let prelude = preloaded::prelude()?;
         let main = self.expression.as_ref().map(Main::Expression).or(self.lazy_k.as_ref().map(Main::LazyK));
-        let mut graph =
-            lay_out(target, |room| desugar::untyped(&self.prelude, self.own(), main, target, room))?;
+        let mut graph = lay_out(target, |room| desugar::untyped(prelude, self.own(), main, target, room))?;
         graph.gives_status = self.lazy_k.is_some();
         graph.warnings =
-            [self.file.warnings.clone(), misspelling::warnings(&self.prelude, self.own(), target)].concat();
+            [self.file.warnings.clone(), misspelling::warnings(prelude, self.own(), target)].concat();
         Ok(graph)
     }
 
-    fn typed(&self, target: &Target, link: Link) -> std::result::Result<Graph, Refusal> {
+    fn typed(&self, prelude: &Module, target: &Target, link: Link) -> std::result::Result<Graph, Refusal> {
         let mut verdict = Verdict::IllTyped;
         let mut warnings = Vec::new();
         let graph = lay_out(target, |room| {
             let trees = Trees::default();
-            let mut checker = Checker::new(&trees, &self.prelude, target);
+            let mut checker = Checker::new(&trees, prelude, target);
             let entry = checker.program(self.own(), self.expression.as_ref()).inspect_err(|_| {
-                let is_missed =
-                    checker.imported().any(|module| fallback::would_be_missed(&self.prelude, module));
+                let is_missed = checker.imported().any(|module| fallback::would_be_missed(prelude, module));
                 verdict = if is_missed { Verdict::Refused } else { checker.verdict };
             })?;
             warnings = checker.warnings();
-            let mut program = desugar::typed(&self.prelude, checker, &entry, self.invocation, target, room)?;
+            let mut program = desugar::typed(prelude, checker, &entry, self.invocation, target, room)?;
             link_routines(&mut program, target, link)?;
             Ok(program)
         });

@@ -10,5 +10,6 @@ pub mod library;
 pub mod merge;
 pub mod misspelling;
 pub mod parse;
+pub mod preloaded;
 mod subset;
 mod unicode;

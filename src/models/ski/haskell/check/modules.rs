@@ -7,7 +7,7 @@ use super::tables::{ModuleId, Scope, TypeName};
 use super::{Checker, Verdict};
 use crate::models::ski::haskell::ast::{Entity, Import, Members, Module, Name, ValueId, split_name};
 use crate::models::ski::haskell::library::{self, BASE};
-use crate::models::ski::haskell::parse;
+use crate::models::ski::haskell::{parse, preloaded};
 use crate::text::{Result, deep};
 
 /// Types and classes share their names, and so do values and constructors.
@@ -83,7 +83,11 @@ impl<'a> Checker<'a> {
         let mut modules = Vec::new();
         for name in library::meant_by(name) {
             if !self.loader.library.contains_key(&name) {
-                let syntax = self.trees.modules.alloc(library::read(&name)?);
+                let syntax = if name == BASE {
+                    preloaded::base()?
+                } else {
+                    self.trees.modules.alloc(library::read(&name)?)
+                };
                 let module = self.load(syntax, true)?;
                 self.loader.library.insert(name.clone(), module);
             }
