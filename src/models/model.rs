@@ -156,6 +156,17 @@ pub trait Model: Send + Sync {
         None
     }
 
+    /// The words that the program was compiled to, with its constants. A plain program has only its ROM.
+    fn program_words(&self) -> usize {
+        0
+    }
+
+    /// The words of the `cells` that a run has allocated. Where cells differ in size, only the heap's use
+    /// tells, and only until a collection.
+    fn allocated_words(&self, cells: u64, _has_collected: bool, _: View) -> Option<u64> {
+        Some(2 * cells)
+    }
+
     /// Its own fields of a report, from the events that the run has counted.
     fn figures(&self, _: &IndexMap<String, u64>) -> IndexMap<String, Value> {
         IndexMap::new()

@@ -44,6 +44,20 @@ pub struct Report {
     pub(crate) measures: Measures,
     /// The cycles, at the clock rate.
     pub(crate) seconds: f64,
+    /// A run that could not start has none, nor has a shard of an earlier release.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) words: Option<Words>,
+}
+
+/// Sizes in the processor's words, in which models can be compared.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Words {
+    pub program: usize,
+    /// A plain program has none beside itself.
+    pub rom: usize,
+    /// A model whose cells differ in size may not know.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub allocated: Option<u64>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -138,6 +152,7 @@ impl Report {
             config,
             measures,
             seconds: 0.0,
+            words: None,
         }
     }
 
@@ -261,8 +276,19 @@ impl System {
             error: self.failure(ending),
             note: self.collection_note(&measures),
             seconds: measures.cycles.total as f64 / (config.clock_mhz * 1e6),
+            words: Some(self.words(measures.heap)),
             config,
             measures,
+        }
+    }
+
+    fn words(&self, heap: Heap) -> Words {
+        let rom = self.build.rom.image.words.len();
+        let allocated = self.model().allocated_words(heap.allocated, heap.collections > 0, self.view());
+        if self.build.is_plain() {
+            Words { program: rom, rom: 0, allocated }
+        } else {
+            Words { program: self.model().program_words(), rom, allocated }
         }
     }
 }

@@ -35,8 +35,12 @@ fn shards_of_version_1_merge() {
     assert_eq!(column("/value"), ["7", "7", "7", "7", "55", "55", "55", "55"]);
     assert_eq!(column("/cycles/total")[..4], [27 + 6, 27 + 14 + 19, 27, 27 + 14]);
 
-    let again =
+    let mut again =
         rbeth(&["sweep", &repository("tests/stored/version-1.sweep.toml"), "--format", "json"]).json();
+    // Version 1 did not measure these.
+    for row in again.as_array_mut().unwrap() {
+        row.as_object_mut().unwrap().remove("words").unwrap();
+    }
     assert_eq!(again.as_array().unwrap()[..4], rows.as_array().unwrap()[..4]);
     assert_eq!(column("/config/model"), ["ski"; 8]);
 }

@@ -97,6 +97,16 @@ impl Model for Ez {
         entered.and_then(|state| reader.function(&state, view)).map(function_word) == Some(function)
     }
 
+    fn program_words(&self) -> usize {
+        self.0.program.items.len()
+    }
+
+    fn allocated_words(&self, _: u64, has_collected: bool, view: View) -> Option<u64> {
+        // An image also has the objects of earlier runs.
+        let has_image = view.state.io.store.blocks.contains_key(&1);
+        if has_collected || has_image { None } else { Some(self.0.memory(view).heap_words().into()) }
+    }
+
     fn heap_use(&self, layout: Layout, view: View) -> Option<HeapUse> {
         let used = self.0.memory(view).heap_words() / 2;
         Some(HeapUse { used: used.min(layout.heap_cells), cells: layout.heap_cells })

@@ -15,7 +15,7 @@ const WIDE_CELLS: u64 = 1 << 21;
 const WIDE_STACK_WORDS: u64 = 1 << 24;
 const MIN_STACK_WORDS: u64 = 128;
 /// A cell's two, and its tag.
-const CELL_WORDS: u64 = 3;
+pub const CELL_WORDS: u64 = 3;
 
 /// The words after `BOOT_SCRATCH`, as roms/fp/ reads them.
 #[derive(Clone, Copy)]

@@ -83,6 +83,16 @@ impl Model for Fp {
     }
 
     /// After a collection, the cells beyond the next free one may be in use too.
+    fn program_words(&self) -> usize {
+        let program = &self.0.program;
+        let words = program.parts.iter().flat_map(load::words);
+        words.filter(|&(address, _)| address >= program.map.lexicon).count()
+    }
+
+    fn allocated_words(&self, cells: u64, _: bool, _: View) -> Option<u64> {
+        Some(load::CELL_WORDS * cells)
+    }
+
     fn heap_use(&self, layout: Layout, view: View) -> Option<HeapUse> {
         let used = view.register(NEXT_CELL).saturating_sub(layout.heap_start) / 2;
         Some(HeapUse { used: used.min(layout.heap_cells), cells: layout.heap_cells })

@@ -6,7 +6,7 @@ use indexmap::IndexMap;
 use serde_json::{Value, json};
 
 use super::load;
-use super::program::{Program, Stored};
+use super::program::{Program, SEXP_WORDS, Stored};
 use super::view::{Instructions, Reader};
 use crate::arch::{Field, Word};
 use crate::machine::registers::Register;
@@ -101,6 +101,15 @@ impl Model for Mt {
         }
         let entered = reader.starting(view).and_then(|address| reader.function_starting(address));
         entered.is_some_and(|entered| reader.program.map.function(reader.functions[entered]) == function)
+    }
+
+    fn program_words(&self) -> usize {
+        let unit = self.0.program.last();
+        SEXP_WORDS as usize * unit.rows.len() + unit.tables.len()
+    }
+
+    fn allocated_words(&self, _: u64, _: bool, view: View) -> Option<u64> {
+        Some(u64::from(SEXP_WORDS) * u64::from(self.0.memory(view).heap_used()))
     }
 
     fn heap_use(&self, layout: Layout, view: View) -> Option<HeapUse> {

@@ -67,6 +67,10 @@ impl Model for Reducer {
         self.loader().fill(layout, first, ram);
     }
 
+    fn program_words(&self) -> usize {
+        2 * self.loader().graph.cells.len()
+    }
+
     fn listing(&self, name: &str) -> Option<String> {
         match name {
             "term" => Some(listing::terms(&self.names)),

@@ -85,6 +85,15 @@ impl Model for Zinc {
         entered.is_some() && entered.map(|it| &it.name) == self.0.function_at(function).map(|it| &it.name)
     }
 
+    fn program_words(&self) -> usize {
+        self.0.program.words.len()
+    }
+
+    fn allocated_words(&self, _: u64, has_collected: bool, view: View) -> Option<u64> {
+        let used = view.register(Register::HP0).saturating_sub(self.0.program.end);
+        if has_collected { None } else { Some(used.into()) }
+    }
+
     fn heap_use(&self, layout: Layout, view: View) -> Option<HeapUse> {
         let next = view.register(Register::HP0);
         let half = if next > layout.heap_limit() { layout.heap_limit() } else { layout.heap_start };
