@@ -5,6 +5,7 @@ mod console;
 mod debug;
 mod experiment;
 mod output;
+mod progress;
 mod repl;
 mod run;
 #[cfg(unix)]

@@ -4,10 +4,33 @@ use std::io::{self, IsTerminal, Write};
 
 use super::args::RunArgs;
 use super::console::Console;
+use super::progress::Progress;
 use super::{Outcome, PROGRAM_FAILED, output};
-use crate::host::signal::Caught;
-use crate::system::{System, Terminals};
+use crate::host::signal::{self, Caught};
+use crate::machine::Written;
+use crate::system::{Audience, INTERRUPTED, System, Terminals};
 use crate::text::printable;
+
+struct Screen {
+    console: Console,
+    progress: Progress,
+    signal: Caught,
+}
+
+impl Audience for Screen {
+    fn show(&mut self, output: &[Written]) -> io::Result<()> {
+        self.progress.make_way(output);
+        self.console.show_until(output, Some(&self.signal))
+    }
+
+    fn progress(&mut self, system: &System) {
+        self.progress.update(system);
+    }
+
+    fn pause(&mut self) {
+        self.progress.pause();
+    }
+}
 
 pub fn run(args: &RunArgs) -> Outcome {
     let mut system = System::new(&args.program.open()?, &args.machine.settings()?)?;
@@ -16,33 +39,49 @@ pub fn run(args: &RunArgs) -> Outcome {
         system.open_store(path)?;
     }
     let has_image = system.heeds_keys() && args.devices.store.is_some();
-    let signal = if has_image { Some(Caught::start()) } else { None };
-    let stopped = || signal.as_ref().and_then(Caught::exit_status);
-    let input = &mut Terminals::open_until(&args.devices.lines, signal.clone())?;
-    let report = if args.json {
-        let report = system.run_captured(input)?;
-        output::print_json(&report)?;
-        report
-    } else {
-        let mut console = Console::new(&args.devices.lines);
-        let report = match system.run(input, |output| console.show_until(output, signal.as_ref())) {
-            Err(_) if let Some(status) = stopped() => return Ok(status),
-            report => report?,
-        };
+    let signal = if has_image { Caught::start() } else { Caught::only_ctrl_c() };
+    let input = &mut Terminals::open_until(&args.devices.lines, Some(signal.clone()))?;
+    let mut screen = Screen { console: Console::new(&args.devices.lines), progress: Progress::new(), signal };
+    let report =
+        if args.json { system.run_captured(input, &mut screen) } else { system.run(input, &mut screen) };
+    let Screen { mut console, mut progress, signal } = screen;
+    progress.erase();
+    signal.release();
+    let report = report?;
+    let stopped = signal.exit_status();
+    let is_interrupted = stopped.is_some() && report.error() == Some(INTERRUPTED);
+    // A terminal has echoed ^C.
+    let is_after_echo = stopped.is_some() && io::stderr().is_terminal();
+    if is_after_echo {
+        _ = writeln!(io::stderr());
+    }
+    if args.json {
+        let printed = output::print_json(&report);
+        // Ctrl-C may have ended the reader too.
+        if !is_interrupted {
+            printed?;
+        }
+    } else if !is_interrupted {
         console.finish(&printable(report.value().unwrap_or_default()))?;
         // The summary starts on a line of its own, without adding to what the program wrote.
-        if console.is_in_mid_row() && io::stdout().is_terminal() {
+        if console.is_in_mid_row() && io::stdout().is_terminal() && !is_after_echo {
             writeln!(io::stderr())?;
         }
-        report
-    };
+    }
     match &report.error {
+        Some(failure) if is_interrupted => {
+            let counts = if args.json { String::new() } else { format!("{}\n", report.measures) };
+            let text = format!("{failure}\n{counts}");
+            // Stderr may be the pipe whose reader takes nothing.
+            signal::try_briefly(move || _ = io::stderr().write_all(text.as_bytes()));
+        }
         Some(failure) => _ = writeln!(io::stderr(), "error: {failure}"),
         None if args.json => {}
         None => writeln!(io::stderr(), "{}", report.measures)?,
     }
-    if !args.json {
+    if !args.json && !is_interrupted {
         output::advise(&report);
     }
-    Ok(if report.error.is_some() { PROGRAM_FAILED } else { stopped().or(report.exit_status).unwrap_or(0) })
+    let has_failed = report.error.is_some() && !is_interrupted;
+    Ok(if has_failed { PROGRAM_FAILED } else { stopped.or(report.exit_status).unwrap_or(0) })
 }

@@ -2,19 +2,22 @@
 
 use std::collections::BTreeMap;
 use std::io::{self, ErrorKind, Read};
-use std::sync::atomic::{AtomicBool, AtomicI32, Ordering};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak, mpsc};
-use std::time::Duration;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError, Weak, mpsc};
+use std::time::{Duration, Instant};
 
 /// In the order in which they were registered.
 type Cleanups = BTreeMap<u64, Box<dyn FnOnce() + Send>>;
 
 static CLEANUPS: Mutex<Cleanups> = Mutex::new(BTreeMap::new());
-static CATCHER: Mutex<Weak<AtomicI32>> = Mutex::new(Weak::new());
+static CATCHER: Mutex<Weak<Catcher>> = Mutex::new(Weak::new());
 static IS_INTERRUPT_CAUGHT: AtomicBool = AtomicBool::new(false);
 
 /// How often a wait looks for a signal.
 pub const PATIENCE: Duration = Duration::from_millis(50);
+/// A Ctrl-C that comes so long after one that was only noted ends the process. Two at once count as one,
+/// as `timeout` sends them.
+const GRACE: Duration = Duration::from_secs(1);
 
 /// While this lives, its cleanup runs before Ctrl-C, a hangup or `kill` ends the process.
 pub struct OnSignal {
@@ -58,18 +61,59 @@ impl Interrupt {
 
 /// While a copy of this lives, Ctrl-C, a hangup or `kill` is only noted in it.
 #[derive(Clone)]
-pub struct Caught(Arc<AtomicI32>);
+pub struct Caught(Arc<Catcher>);
+
+struct Catcher {
+    is_for_ctrl_c: bool,
+    first: OnceLock<Noted>,
+}
+
+struct Noted {
+    signal: i32,
+    at: Instant,
+}
+
+impl Catcher {
+    /// Returns false if the signal is to end the process.
+    #[cfg(unix)]
+    fn note(&self, signal: i32) -> bool {
+        use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
+
+        let signals: &[i32] = if self.is_for_ctrl_c { &[SIGINT] } else { &[SIGHUP, SIGINT, SIGTERM] };
+        if !signals.contains(&signal) {
+            return false;
+        }
+        let first = self.first.get_or_init(|| Noted { signal, at: Instant::now() });
+        !self.is_for_ctrl_c || first.at.elapsed() < GRACE
+    }
+}
 
 impl Caught {
     pub fn start() -> Self {
+        Self::new(false)
+    }
+
+    /// The other signals still end the process.
+    pub fn only_ctrl_c() -> Self {
+        Self::new(true)
+    }
+
+    fn new(is_for_ctrl_c: bool) -> Self {
+        let catcher = Arc::new(Catcher { is_for_ctrl_c, first: OnceLock::new() });
+        *CATCHER.lock().unwrap_or_else(PoisonError::into_inner) = Arc::downgrade(&catcher);
         start_listening();
-        let signal = Arc::default();
-        *CATCHER.lock().unwrap_or_else(PoisonError::into_inner) = Arc::downgrade(&signal);
-        Self(signal)
+        Self(catcher)
+    }
+
+    /// Unless a signal has come, lets the next one end the process, whatever copies are left.
+    pub fn release(&self) {
+        if self.signal().is_none() {
+            *CATCHER.lock().unwrap_or_else(PoisonError::into_inner) = Weak::new();
+        }
     }
 
     pub fn signal(&self) -> Option<i32> {
-        Some(self.0.load(Ordering::Relaxed)).filter(|&signal| signal != 0)
+        self.0.first.get().map(|noted| noted.signal)
     }
 
     /// What a shell would report, had the signal ended the process.
@@ -97,6 +141,16 @@ impl Caught {
             }
         }
     }
+}
+
+/// Does the last output after a signal, and gives up on it if it blocks.
+pub fn try_briefly(work: impl FnOnce() + Send + 'static) {
+    let (sender, receiver) = mpsc::channel();
+    std::thread::spawn(move || {
+        work();
+        _ = sender.send(());
+    });
+    _ = receiver.recv_timeout(GRACE);
 }
 
 /// Stdin, which ends when a signal is caught.
@@ -144,8 +198,7 @@ fn listen() {
                 continue;
             }
             let catcher = CATCHER.lock().unwrap_or_else(PoisonError::into_inner).upgrade();
-            if let Some(catcher) = catcher.filter(|_| [SIGHUP, SIGINT, SIGTERM].contains(&signal)) {
-                catcher.store(signal, Ordering::Relaxed);
+            if catcher.is_some_and(|catcher| catcher.note(signal)) {
                 continue;
             }
             // The lock is kept, so that no other thread starts what would need a cleanup.

@@ -15,4 +15,6 @@ pub enum Ending {
     Unattached(Wanted),
     /// There was more output than a report can hold.
     OutputLimit,
+    /// By Ctrl-C.
+    Interrupted,
 }

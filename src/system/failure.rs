@@ -16,6 +16,8 @@ use crate::machine::registers::Register;
 use crate::models::Question;
 use crate::text::{grouped, printable};
 
+pub const INTERRUPTED: &str = "interrupted";
+
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Failure {
     pub message: String,
@@ -54,6 +56,7 @@ impl System {
             Ending::Endless => {
                 (self.model().explain(Question::Endless, self.view()).unwrap_or_default(), here())
             }
+            Ending::Interrupted => (INTERRUPTED.into(), here()),
             Ending::Unattached(wanted) => (unattached(wanted), here()),
             Ending::OutputLimit => {
                 ("there is too much output to keep in a report; run without --json".into(), here())

@@ -21,11 +21,12 @@ mod terminals;
 
 pub use build::Build;
 pub use ending::Ending;
-pub use failure::Failure;
+pub use failure::{Failure, INTERRUPTED};
 pub use load::System;
 pub use processor::{Firmware, Processor, assemble, microcode};
 pub use program::Program;
 pub use prompt::Prompt;
 pub use report::{Config, Measures, Report};
+pub use run::Audience;
 pub use settings::{Choice, ROM, Settings, machine_file};
 pub use terminals::{Terminals, check_lines};

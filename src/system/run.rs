@@ -17,6 +17,22 @@ const WATCH_INTERVAL: u64 = 1 << 20;
 const BOOT_ALLOWANCE: u64 = 1 << 20;
 const MAX_CAPTURED_BYTES: usize = 16 << 20;
 
+/// Who sees a run as it goes.
+pub trait Audience {
+    fn show(&mut self, _: &[Written]) -> io::Result<()> {
+        Ok(())
+    }
+
+    /// Called after each slice of the run.
+    fn progress(&mut self, _: &System) {}
+
+    /// Called before each read that may have to wait.
+    fn pause(&mut self) {}
+}
+
+/// Nobody.
+impl Audience for () {}
+
 impl System {
     /// How many cycles may pass before the run has to be looked at again, or why none may.
     pub fn allowance(&self) -> Result<u64, Ending> {
@@ -66,13 +82,26 @@ impl System {
     }
 
     pub(super) fn advance(&mut self, input: &mut Terminals) -> io::Result<Option<Ending>> {
-        self.advance_by(input, u64::MAX, Self::run_until)
+        self.advance_by(input, &mut (), u64::MAX, Self::run_until)
+    }
+
+    /// The same, but a signal ends the run. One that has an image ends by itself, when that is flushed.
+    fn advance_before(
+        &mut self,
+        audience: &mut dyn Audience,
+        input: &mut Terminals,
+    ) -> io::Result<Option<Ending>> {
+        if input.is_stopped() && !self.has_image() {
+            return Ok(Some(Ending::Interrupted));
+        }
+        self.advance_by(input, audience, u64::MAX, Self::run_until)
     }
 
     /// Runs a slice of the program, reading input if it waits for some.
     fn advance_by(
         &mut self,
         input: &mut Terminals,
+        audience: &mut dyn Audience,
         cycles: u64,
         engine: impl FnOnce(&mut Self, u64) -> Result<(), Stop>,
     ) -> io::Result<Option<Ending>> {
@@ -93,8 +122,15 @@ impl System {
             Err(Stop::Fault(fault)) => return Ok(Some(Ending::Fault(fault))),
             // A prompt must be seen before the wait for its answer.
             Err(Stop::NeedsInput(wanted)) if io.output.is_empty() => {
+                if input.may_wait(wanted) {
+                    audience.pause();
+                }
                 if !input.answer(&mut io.console, wanted)? {
                     return Ok(Some(Ending::Unattached(wanted)));
+                }
+                // A signal may have ended the wait with nothing to read.
+                if wanted.waits && input.is_stopped() && io.console.wait(wanted.lines).is_err() {
+                    return Ok(Some(Ending::Interrupted));
                 }
             }
             Err(Stop::NeedsInput(_) | Stop::NeedsHost(_)) => {}
@@ -103,27 +139,28 @@ impl System {
     }
 
     /// Runs to the end, passing the output on as it comes. The report has none of it.
-    pub fn run(
-        &mut self,
-        input: &mut Terminals,
-        mut show: impl FnMut(&[Written]) -> io::Result<()>,
-    ) -> io::Result<Report> {
+    pub fn run(&mut self, input: &mut Terminals, audience: &mut dyn Audience) -> io::Result<Report> {
         let mut run = || loop {
-            let ending = self.advance(input)?;
-            show(&std::mem::take(&mut self.machine.state.io.output))?;
+            let ending = self.advance_before(audience, input)?;
+            match audience.show(&std::mem::take(&mut self.machine.state.io.output)) {
+                // Ctrl-C ends a wait for the reader, and often the reader too.
+                Err(_) if input.is_stopped() => return Ok(Ending::Interrupted),
+                shown => shown?,
+            }
             if let Some(ending) = ending {
                 return Ok(ending);
             }
+            audience.progress(self);
         };
         let ending = run();
         self.conclude(ending, &[], self.has_image())
     }
 
     /// Runs to the end, keeping the console's output in the report.
-    pub fn run_captured(&mut self, input: &mut Terminals) -> io::Result<Report> {
+    pub fn run_captured(&mut self, input: &mut Terminals, audience: &mut dyn Audience) -> io::Result<Report> {
         let mut output = Vec::new();
         let mut run = || loop {
-            let ending = self.advance(input)?;
+            let ending = self.advance_before(audience, input)?;
             output.append(&mut self.machine.state.io.output);
             if let Some(ending) = ending {
                 return Ok(ending);
@@ -131,6 +168,7 @@ impl System {
             if output.len() > MAX_CAPTURED_BYTES {
                 return Ok(Ending::OutputLimit);
             }
+            audience.progress(self);
         };
         let ending = run();
         self.conclude(ending, &output, self.has_image())
@@ -141,7 +179,7 @@ impl System {
         let until = self.machine.state.clock.saturating_add(cycles);
         let mut ending = None;
         while ending.is_none() && self.machine.state.clock < until {
-            ending = self.advance_by(input, until - self.machine.state.clock, Self::run_until)?;
+            ending = self.advance_by(input, &mut (), until - self.machine.state.clock, Self::run_until)?;
             self.machine.state.io.output.clear();
         }
         Ok(ending)
@@ -160,8 +198,8 @@ impl System {
                 enough = has_enough(step, view);
                 enough
             };
-            ending =
-                self.advance_by(input, u64::MAX, |this, until| this.watch_until(until, &mut observer))?;
+            ending = self
+                .advance_by(input, &mut (), u64::MAX, |this, until| this.watch_until(until, &mut observer))?;
             self.machine.state.io.output.clear();
         }
         Ok(ending)
@@ -169,6 +207,6 @@ impl System {
 
     /// Runs to the end on input that is all known.
     pub fn run_on(&mut self, input: &[u8]) -> Report {
-        self.run_captured(&mut Terminals::given(input)).expect("reading a slice cannot fail")
+        self.run_captured(&mut Terminals::given(input), &mut ()).expect("reading a slice cannot fail")
     }
 }

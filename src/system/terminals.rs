@@ -5,7 +5,7 @@ use std::io::{self, BufRead, BufReader, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 use std::sync::mpsc::{Receiver, Sender, channel};
 
-use crate::host::signal::{Caught, StdinUntil};
+use crate::host::signal::{Caught, PATIENCE, StdinUntil};
 use crate::machine::devices::{Console, LINES, Wanted};
 use crate::text::{Diagnostic, Result, note_read};
 
@@ -128,6 +128,21 @@ impl<'a> Terminals<'a> {
         Self { feeds, sender, arrivals, signal: None }
     }
 
+    /// Whether the answer may take a while. Given input is read even for a poll.
+    pub fn may_wait(&self, wanted: Wanted) -> bool {
+        wanted.waits || wanted.iter().any(|line| matches!(self.feeds.get(line), Some(Feed::Given(_))))
+    }
+
+    /// The next arrival, unless a signal comes first.
+    fn wait(&self) -> Option<Arrival> {
+        loop {
+            let arrival = self.arrivals.recv_timeout(PATIENCE).ok();
+            if arrival.is_some() || self.is_stopped() {
+                return arrival;
+            }
+        }
+    }
+
     /// Tells the console what it wants to know. Returns false if it would wait for ever.
     pub fn answer(&mut self, console: &mut Console, wanted: Wanted) -> io::Result<bool> {
         let mut is_attached = false;
@@ -153,7 +168,7 @@ impl<'a> Terminals<'a> {
         }
         loop {
             let must_wait = wanted.waits && console.wait(wanted.lines).is_err();
-            let arrival = if must_wait { self.arrivals.recv().ok() } else { self.arrivals.try_recv().ok() };
+            let arrival = if must_wait { self.wait() } else { self.arrivals.try_recv().ok() };
             let Some(Arrival { line, reader, bytes }) = arrival else { break };
             console.give(line, &bytes?);
             self.feeds[line] = Feed::Live(Some(reader));

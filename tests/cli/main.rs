@@ -8,6 +8,8 @@ mod ez;
 mod files;
 mod fp;
 mod haskell;
+#[cfg(target_os = "linux")]
+mod interrupt;
 mod layers;
 mod lazy_k;
 mod mt;

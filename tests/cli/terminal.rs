@@ -45,6 +45,14 @@ impl Session {
         self.child.wait().unwrap().success()
     }
 
+    pub fn status(&mut self) -> u32 {
+        self.child.wait().unwrap().exit_code()
+    }
+
+    pub fn contents(&self) -> String {
+        self.terminal.screen().contents()
+    }
+
     pub fn wait_for(&mut self, what: &str, holds: impl Fn(&vt100::Screen) -> bool) {
         while !holds(self.terminal.screen()) {
             let bytes = self.output.recv_timeout(Duration::from_secs(60));

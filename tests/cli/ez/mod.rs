@@ -8,7 +8,7 @@ mod processes;
 #[cfg(target_os = "linux")]
 mod prompt;
 #[cfg(target_os = "linux")]
-mod running;
+pub mod running;
 #[cfg(target_os = "linux")]
 mod server;
 mod tools;
