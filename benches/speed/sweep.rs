@@ -1,4 +1,4 @@
-//! A sweep of many small points, on one core and on two.
+//! A sweep of many small points, on one core and on two, and one of many small programs.
 
 use crate::measure::{peak_megabytes, rbeth, scratch, show, side_by_side};
 
@@ -18,4 +18,10 @@ pub fn run() {
     show("10,000 points of fib 7: two cores over one", one.seconds / two.seconds, "");
     let growth = peak_megabytes(sweep(20_000, "2")) - peak_megabytes(sweep(10_000, "2"));
     show("memory for each further point", growth * 1024.0 / 10_000.0, "KB");
+
+    let file = scratch("programs.toml");
+    let programs = (0..1000).map(|number| format!("[[programs]]\nexpr = '{number} + 1'\n"));
+    std::fs::write(&file, String::from_iter(programs)).expect("the scratch folder is writable");
+    let peak = peak_megabytes(rbeth(&["sweep", &file, "--format", "csv", "--jobs", "2"]));
+    show("peak memory for 1,000 small programs", peak, "MB");
 }

@@ -18,6 +18,9 @@ use crate::host::save;
 use crate::system::{Failure, Settings, System, Terminals};
 use crate::text::{Diagnostic, grouped};
 
+/// Each thread of a sweep compiles, so it gets as much as a main thread.
+const STACK_BYTES: usize = 8 << 20;
+
 impl ResultArgs {
     /// Finds what would go wrong with the outputs, before the time is spent.
     fn check(&self) -> Result<(), Diagnostic> {
@@ -52,15 +55,20 @@ impl ResultArgs {
         if results.reused > 0 {
             writeln!(io::stderr(), "{reused} of {all} points were finished before")?;
         }
+        let disputes = results.disputes();
+        for dispute in &disputes {
+            writeln!(io::stderr(), "{dispute}")?;
+        }
         if results.failures() > 0 {
             writeln!(io::stderr(), "error: {failed} of {all} points failed; their rows say why")?;
-            return Ok(PROGRAM_FAILED);
         }
-        Ok(0)
+        Ok(if results.failures() > 0 || !disputes.is_empty() { PROGRAM_FAILED } else { 0 })
     }
 }
 
 pub fn sweep(args: &SweepArgs) -> Outcome {
+    let threads = rayon::ThreadPoolBuilder::new().num_threads(args.jobs.unwrap_or(0).into());
+    threads.stack_size(STACK_BYTES).use_current_thread().build_global().map_err(io::Error::other)?;
     let sweep = Sweep::open(&args.file)?;
     args.results.check()?;
     args.results.plot.iter().try_for_each(|_| sweep.check_plot(args.results.against.as_deref()))?;
@@ -72,9 +80,6 @@ pub fn sweep(args: &SweepArgs) -> Outcome {
             .map_err(io::Error::other)?,
     );
     bar.tick();
-    let threads =
-        rayon::ThreadPoolBuilder::new().num_threads(args.jobs.unwrap_or(0).into()).use_current_thread();
-    threads.build_global().map_err(io::Error::other)?;
     let results =
         sweep.run(args.shard, args.results.output.as_deref().filter(|path| !is_stdout(path)), || bar.inc(1));
     bar.finish_and_clear();

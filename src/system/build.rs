@@ -5,7 +5,7 @@ use std::sync::{Arc, OnceLock};
 
 use serde::{Deserialize, Serialize};
 
-use super::linker::Linker;
+use super::linker::{Linker, Processors};
 use super::processor::Processor;
 use super::program::{Kind, Program};
 use super::settings::{MICROCODE, Settings};
@@ -50,18 +50,33 @@ fn with_language(error: Diagnostic, file: Option<&Source>, model: &Definition) -
 
 impl Build {
     pub fn new(program: &Program, settings: &Settings) -> Result<Arc<Self>> {
-        Self::with_microcode(program, settings, settings.microcode.read(&MICROCODE)?)
+        Self::sharing(program, settings, &Processors::default())
     }
 
+    pub fn sharing(program: &Program, settings: &Settings, shared: &Processors) -> Result<Arc<Self>> {
+        Self::translate(program, settings, settings.microcode.read(&MICROCODE)?, shared)
+    }
+
+    #[cfg(test)]
     pub fn with_microcode(
         program: &Program,
         settings: &Settings,
         microcode: Arc<Source>,
     ) -> Result<Arc<Self>> {
+        Self::translate(program, settings, microcode, &Processors::default())
+    }
+
+    fn translate(
+        program: &Program,
+        settings: &Settings,
+        microcode: Arc<Source>,
+        shared: &Processors,
+    ) -> Result<Arc<Self>> {
         match &program.kind {
             Kind::Source(input) => {
                 let model = settings.model_for(program.file());
                 let mut linker = Linker::new(settings, model, microcode);
+                linker.shared = shared.clone();
                 let compiled = (model.compile)(input, &mut linker, &settings.options)
                     .map_err(|error| with_language(error, program.file(), model))?;
                 Ok(Self::of(linker.processor(), compiled))

@@ -22,6 +22,7 @@ mod terminals;
 pub use build::Build;
 pub use ending::Ending;
 pub use failure::{Failure, INTERRUPTED};
+pub use linker::Processors;
 pub use load::System;
 pub use processor::{Firmware, Processor, assemble, microcode};
 pub use program::Program;

@@ -182,3 +182,21 @@ fn the_stack_size_sweep_is_table_10() {
         cycles(&rbeth(&["bench", "--json"]).json()["table10"], "/cycles")
     );
 }
+
+/// More programs than a sweep holds builds for, on an axis that changes the build and one that does not.
+#[test]
+fn programs_that_are_built_again_keep_their_rows_and_are_checked_first() {
+    let programs = String::from_iter((0..20).map(|number| format!("{{ expr = 'B I I {number}' }},")));
+    let text = format!("programs = [{programs}]\n[axes]\nlatency = [2, 5]\nrom = ['paper', 'software']");
+    let folder = Folder::default();
+    let rows = folder.write("s.toml", &text).rbeth(&["sweep", "s.toml", "--format", "json"]).json();
+    assert_eq!(rows.as_array().unwrap().len(), 80);
+    for (number, rows) in rows.as_array().unwrap().chunks(4).enumerate() {
+        assert!(rows.iter().all(|row| row["value"] == number.to_string().as_str()));
+        assert_eq!([&rows[0]["cycles"]["total"], &rows[2]["cycles"]["total"]], [41, 41 + 14 * 3]);
+        assert_eq!([&rows[1]["config"]["rom"], &rows[3]["config"]["rom"]], ["software"; 2]);
+    }
+    folder.write("s.toml", text.replace("I 19", "I nineteen"));
+    folder.rbeth(&["sweep", "s.toml", "-o", "out.csv"]).fails(2, &["`nineteen` is not defined"]);
+    assert!(!folder.path("out.csv.points").exists());
+}

@@ -41,7 +41,7 @@ pub struct ResultArgs {
     /// Write to this file. A sweep keeps its finished points in OUT.points, and does not run them again
     #[arg(short, long, value_name = "OUT")]
     pub output: Option<PathBuf>,
-    /// Plot cycles, spill rate and the split of cycles
+    /// Plot cycles, spill rate and the split of cycles; or, if the programs have groups, bars for each
     #[arg(long, value_name = "OUT.svg")]
     pub plot: Option<PathBuf>,
     /// The axis to plot against [default: the first]

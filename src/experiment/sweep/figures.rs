@@ -4,7 +4,9 @@ use indexmap::{IndexMap, IndexSet};
 use serde_json::Value;
 
 use super::{Results, Row};
-use crate::text::{Diagnostic, Result};
+use crate::text::{Diagnostic, Result, grouped};
+
+const MAX_VALUE_SHOWN: usize = 24;
 
 fn add_numbers(path: &str, value: &Value, numbers: &mut IndexMap<String, f64>) {
     if let Some(number) = value.as_f64() {
@@ -21,12 +23,31 @@ impl Row {
     fn figures(&self) -> IndexMap<String, f64> {
         let mut numbers = IndexMap::from([("seconds".into(), self.report.seconds)]);
         add_numbers("", &serde_json::to_value(&self.report.measures).unwrap_or_default(), &mut numbers);
+        add_numbers("words", &serde_json::to_value(self.report.words).unwrap_or_default(), &mut numbers);
         numbers
     }
 
-    /// A count that the run never made is 0.
-    pub fn figure(&self, path: &str) -> f64 {
-        self.figures().get(path).copied().unwrap_or(0.0)
+    /// A count that the run never made is 0, but a size that it lacks is unknown.
+    pub fn figure(&self, path: &str) -> Option<f64> {
+        let figure = self.figures().get(path).copied();
+        if path.starts_with("words.") { figure } else { Some(figure.unwrap_or(0.0)) }
+    }
+}
+
+/// A figure in a table.
+pub fn written(figure: Option<f64>) -> String {
+    match figure {
+        Some(figure) if figure.fract() == 0.0 => grouped(figure as u64),
+        Some(figure) => format!("{figure:.6}"),
+        None => "-".into(),
+    }
+}
+
+/// A value in a table.
+pub fn shortened(value: &str) -> String {
+    match value.char_indices().nth(MAX_VALUE_SHOWN) {
+        Some((cut, _)) => format!("{}...", &value[..cut]),
+        None => value.into(),
     }
 }
 

@@ -9,7 +9,7 @@ use crate::text::toml::{self, Entry, Item, Kind, Value};
 use crate::text::{Result, Span, grouped, short_digest};
 
 const MAX_POINTS: usize = 1_000_000;
-const PROGRAM_KEYS: [&str; 5] = ["file", "expr", "name", "input", "arguments"];
+const PROGRAM_KEYS: [&str; 6] = ["file", "expr", "name", "group", "input", "arguments"];
 const RANGE: &str = "write a list, { from = 0, to = 64, step = 4 }, or { from = 1, to = 64, times = 2 }";
 
 pub struct Plan {
@@ -20,8 +20,10 @@ pub struct Plan {
 }
 
 pub struct Subject {
-    /// No other program of the sweep has it.
+    /// No other program of its group has it.
     pub name: String,
+    /// The programs of one group do the same job, and are compared. All of a sweep's have one, or none.
+    pub group: Option<String>,
     pub program: Program,
     pub input: String,
     pub span: Span,
@@ -91,6 +93,12 @@ pub fn read(path: &Path) -> Result<Plan> {
         axes: Vec::new(),
         digest: short_digest(&source.text),
     };
+    if plan.programs.iter().any(|subject| subject.group.is_some())
+        && let Some(subject) = plan.programs.iter().find(|subject| subject.group.is_none())
+    {
+        let error = subject.span.error("this program has no `group`, and others have one");
+        return Err(error.help("give one to each program, or to none"));
+    }
     tell_apart(&mut plan.programs, programs);
     for entry in axes {
         plan.axes.push(axis(entry)?);
@@ -101,7 +109,7 @@ pub fn read(path: &Path) -> Result<Plan> {
     Ok(plan)
 }
 
-/// Rows and plots know a program by its name. Those that share one add the keys in which they differ, or
+/// Rows and plots know a program by its name. Those of a group that share one add the keys in which they differ, or
 /// else a number.
 fn tell_apart(subjects: &mut [Subject], items: &[Item]) {
     let pairs = |item: &Item| match &item.kind {
@@ -110,26 +118,25 @@ fn tell_apart(subjects: &mut [Subject], items: &[Item]) {
         }
         _ => Vec::new(),
     };
-    let mut namesakes: HashMap<String, usize> = HashMap::new();
-    let mut sharers: HashMap<(String, String), usize> = HashMap::new();
+    let identity = |subject: &Subject| (subject.group.clone(), subject.name.clone());
+    let mut namesakes: HashMap<_, usize> = HashMap::new();
+    let mut sharers: HashMap<_, usize> = HashMap::new();
     for (subject, item) in subjects.iter().zip(items) {
-        *namesakes.entry(subject.name.clone()).or_default() += 1;
-        pairs(item)
-            .into_iter()
-            .for_each(|pair| *sharers.entry((subject.name.clone(), pair)).or_default() += 1);
+        *namesakes.entry(identity(subject)).or_default() += 1;
+        pairs(item).into_iter().for_each(|pair| *sharers.entry((identity(subject), pair)).or_default() += 1);
     }
-    let mut taken: HashMap<String, usize> = HashMap::new();
+    let mut taken: HashMap<_, usize> = HashMap::new();
     for (subject, item) in subjects.iter_mut().zip(items) {
         let mut own = pairs(item);
-        own.retain(|pair| sharers[&(subject.name.clone(), pair.clone())] < namesakes[&subject.name]);
+        own.retain(|pair| sharers[&(identity(subject), pair.clone())] < namesakes[&identity(subject)]);
         if !own.is_empty() {
             subject.name += &format!(" ({})", own.join(", ").replace(['"', '\''], ""));
         }
-        while let Some(uses) = taken.get_mut(&subject.name) {
+        while let Some(uses) = taken.get_mut(&identity(subject)) {
             *uses += 1;
             subject.name += &format!(" #{uses}");
         }
-        taken.insert(subject.name.clone(), 1);
+        taken.insert(identity(subject), 1);
     }
 }
 
@@ -166,7 +173,7 @@ fn subject(item: &Item, axes: &[Entry], common: &[Assignment]) -> Result<Subject
     let settings = [common, &settings(entries, &PROGRAM_KEYS)?].concat();
     not_axes(entries, axes)?;
     let entry = |key| entries.iter().find(|entry| entry.key == key);
-    let [file, expression, name, input, arguments] =
+    let [file, expression, name, group, input, arguments] =
         PROGRAM_KEYS.map(|key| entry(key).map(|entry| entry.item.text(key)).transpose());
     let (file, expression) = (file?, expression?);
     let Some(span) = entry("file").or(entry("expr")).map(|entry| entry.item.span.clone()) else {
@@ -178,7 +185,8 @@ fn subject(item: &Item, axes: &[Entry], common: &[Assignment]) -> Result<Subject
         arguments?.unwrap_or_default().split_whitespace().map(String::from).collect();
     let program = program.with_arguments(&arguments);
     let name = name?.or(expression).or(file).unwrap_or_default().into();
-    Ok(Subject { name, program, input: input?.unwrap_or_default().into(), span, settings })
+    let group = group?.map(String::from);
+    Ok(Subject { name, group, program, input: input?.unwrap_or_default().into(), span, settings })
 }
 
 fn axis(Entry { key, span, item }: &Entry) -> Result<Axis> {

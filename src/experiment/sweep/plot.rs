@@ -18,7 +18,7 @@ const ACROSS: usize = 4;
 const MAX_PROGRAMS: usize = 48;
 /// Up to so many values of an axis stand evenly spaced, each with its label.
 const MAX_LABELLED: usize = 9;
-const FONT: (&str, u32) = ("sans-serif", 14);
+pub const FONT: (&str, u32) = ("sans-serif", 14);
 /// Okabe and Ito's colours, which colour-blind readers can tell apart.
 const COLOURS: [RGBColor; 8] = [
     RGBColor(0, 114, 178),
@@ -31,9 +31,9 @@ const COLOURS: [RGBColor; 8] = [
     RGBColor(200, 190, 40),
 ];
 
-type Area<'a> = DrawingArea<SVGBackend<'a>, Shift>;
+pub type Area<'a> = DrawingArea<SVGBackend<'a>, Shift>;
 type Chart<'a, 'b> = ChartContext<'a, SVGBackend<'b>, Cartesian2d<RangedCoordf64, RangedCoordf64>>;
-type Drawn<T = ()> = std::result::Result<T, DrawingAreaErrorKind<std::io::Error>>;
+pub type Drawn<T = ()> = std::result::Result<T, DrawingAreaErrorKind<std::io::Error>>;
 /// A program's rows, by their places on the other axes.
 type Series<'a> = IndexMap<usize, Vec<(f64, &'a Row)>>;
 
@@ -52,12 +52,12 @@ struct Figure<'a> {
     failures: usize,
 }
 
-fn colour(number: usize) -> RGBColor {
+pub fn colour(number: usize) -> RGBColor {
     COLOURS[number % COLOURS.len()]
 }
 
 /// Darker than any part of a bar, so that the two legends are not confused.
-fn line_colour(number: usize) -> RGBColor {
+pub fn line_colour(number: usize) -> RGBColor {
     let (red, green, blue) = [
         (20, 20, 20),
         (200, 30, 60),
@@ -72,13 +72,13 @@ fn line_colour(number: usize) -> RGBColor {
 }
 
 /// Users' text, fit for a label.
-fn label(text: &str, room: usize) -> String {
+pub fn label(text: &str, room: usize) -> String {
     let text: Vec<char> = printable(text).chars().filter(|c| !matches!(c, '\u{FFFE}' | '\u{FFFF}')).collect();
     let cut = text.len().saturating_sub(room);
     (cut > 0).then_some(&'…').into_iter().chain(&text[cut..]).collect()
 }
 
-fn short(number: f64) -> String {
+pub fn short(number: f64) -> String {
     let scales = [(1e9, "G"), (1e6, "M"), (1e3, "k")];
     let (scale, suffix) = scales.into_iter().find(|(scale, _)| number >= *scale).unwrap_or((1.0, ""));
     format!("{}{suffix}", format!("{:.6}", number / scale).trim_end_matches('0').trim_end_matches('.'))
@@ -97,7 +97,6 @@ pub fn check(axes: &[String], programs: usize, against: Option<&str>) -> Result<
     position.ok_or_else(|| Diagnostic::new(format!("the sweep has no axis `{key}`")).suggest(key, axes))
 }
 
-/// A point that failed is left out.
 pub fn plot(results: &Results, against: Option<&str>, shown: &[String]) -> Result<String> {
     let programs: IndexSet<&String> = results.rows.iter().map(|row| &row.program).collect();
     let axis = check(&results.axes, programs.len(), against)?;
@@ -181,11 +180,12 @@ impl<'a> Figure<'a> {
             if !self.shown.is_empty() {
                 continue;
             }
-            let time =
-                |row: &Row| if self.in_seconds { row.report.seconds } else { row.report.cycles() as f64 };
+            let time = |row: &Row| {
+                Some(if self.in_seconds { row.report.seconds } else { row.report.cycles() as f64 })
+            };
             self.lines(&panels[0], (name, if self.in_seconds { "seconds" } else { "cycles" }), series, time)?;
             self.lines(&panels[1], ("", "% of accesses that spill"), series, |row| {
-                row.report.measures.stack.spill_rate()
+                Some(row.report.measures.stack.spill_rate())
             })?;
             self.bars(&panels[2], series)?;
         }
@@ -278,11 +278,17 @@ impl<'a> Figure<'a> {
         Ok(chart)
     }
 
-    fn lines(&self, area: &Area, names: (&str, &str), series: &Series, y: impl Fn(&Row) -> f64) -> Drawn {
-        let highest = series.values().flatten().map(|(_, row)| y(row)).fold(0.0, f64::max);
+    fn lines(
+        &self,
+        area: &Area,
+        names: (&str, &str),
+        series: &Series,
+        y: impl Fn(&Row) -> Option<f64>,
+    ) -> Drawn {
+        let highest = series.values().flatten().filter_map(|(_, row)| y(row)).fold(0.0, f64::max);
         let mut chart = self.chart(area, names, highest)?;
         for (&number, rows) in series {
-            let points = rows.iter().map(|(x, row)| (*x, y(row)));
+            let points = rows.iter().filter_map(|(x, row)| Some((*x, y(row)?)));
             // Counts are often equal, so an earlier line is wider, and shows from under a later one.
             let later =
                 if self.shown.is_empty() { 0 } else { (series.len() - 1).saturating_sub(number).min(2) };

@@ -20,6 +20,8 @@ pub struct Results {
 pub struct Row {
     pub number: usize,
     pub program: String,
+    /// Only the rows of a comparison have one.
+    pub group: Option<String>,
     /// Its place on each axis.
     pub values: Vec<Value>,
     pub report: Report,

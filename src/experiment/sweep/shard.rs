@@ -45,6 +45,8 @@ impl FromStr for Shard {
 #[derive(Serialize, Deserialize)]
 pub struct Record<R> {
     program: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    group: Option<String>,
     #[serde(flatten)]
     report: R,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -64,7 +66,12 @@ impl Results {
         let axes = || self.axes.iter().cloned().zip(row.values.iter().cloned()).collect();
         let place =
             || Place { sweep: self.sweep.clone(), point: row.number, points: self.points, axes: axes() };
-        Record { program: row.program.clone(), report: &row.report, shard: self.sharded.then(place) }
+        Record {
+            program: row.program.clone(),
+            group: row.group.clone(),
+            report: &row.report,
+            shard: self.sharded.then(place),
+        }
     }
 }
 
@@ -95,7 +102,7 @@ pub fn merge(paths: &[PathBuf]) -> Result<Results> {
         };
         let text = decode(&name, &read_bytes(path, MAX_BYTES)?)?;
         for records in serde_json::Deserializer::from_str(&text).into_iter::<Vec<Record<Report>>>() {
-            for Record { program, mut report, shard } in
+            for Record { program, group, mut report, shard } in
                 records.map_err(|cause| no_shard(cause.to_string()))?
             {
                 let Place { sweep, point, points, axes } =
@@ -121,7 +128,7 @@ pub fn merge(paths: &[PathBuf]) -> Result<Results> {
                     );
                 }
                 bring_up_to_date(&mut report.config);
-                results.rows.push(Row { number: point, program, values, report });
+                results.rows.push(Row { number: point, program, group, values, report });
             }
         }
     }

@@ -6,10 +6,11 @@ use indexmap::IndexSet;
 use rayon::prelude::*;
 
 use super::cell::inert;
+use super::comparison::Comparison;
+use super::figures::{shortened, written};
 use super::{Results, Row};
 use crate::text::{Table, grouped};
 
-const MAX_VALUE_SHOWN: usize = 24;
 /// Rows are formatted on all threads, so many at a time.
 const BATCH: usize = 1024;
 
@@ -32,6 +33,9 @@ fn csv_line(cells: impl IntoIterator<Item = String>) -> io::Result<Vec<u8>> {
 impl Results {
     pub fn write(&self, format: Format, shown: &[String], out: &mut dyn Write) -> io::Result<()> {
         match format {
+            Format::Table if let Some(comparison) = Comparison::of(self) => {
+                out.write_all(comparison.tables(shown).as_bytes())
+            }
             Format::Table => out.write_all(self.table(shown).to_string().as_bytes()),
             Format::Csv => {
                 let categories = Vec::from_iter(self.names(|measures| &measures.cycles.by_category));
@@ -122,7 +126,14 @@ impl Results {
         let axes = axes.map(|(axis, value)| (axis.as_str(), inert(&value.to_string())));
         let option =
             |key: &&str| ((*key).to_owned(), inert(config.options.get(*key).map_or("", String::as_str)));
-        ([("program", inert(&row.program))].into_iter().chain(axes).chain(first).map(named))
+        let group = row.group.as_deref().map(|group| ("group", inert(group)));
+        let words = [
+            ("program_words", report.words.map(|words| words.program as u64)),
+            ("rom_words", report.words.map(|words| words.rom as u64)),
+            ("allocated_words", report.words.and_then(|words| words.allocated)),
+        ];
+        let words = words.map(|(name, words)| (name, words.map(|it| it.to_string()).unwrap_or_default()));
+        ([("program", inert(&row.program))].into_iter().chain(group).chain(axes).chain(first).map(named))
             .chain(
                 categories
                     .iter()
@@ -131,6 +142,7 @@ impl Results {
             .chain(events.iter().map(count))
             .chain(last.map(named))
             .chain(options.iter().map(option))
+            .chain(words.map(named))
             .collect()
     }
 
@@ -151,19 +163,12 @@ impl Results {
             cells.push(grouped(report.cycles()));
             cells.extend(timed.then(|| format!("{:.6}", report.seconds)));
             cells.extend(categories.iter().map(|name| grouped(row.report.cycles_in(name))));
-            for figure in shown.iter().map(|path| row.figure(path)) {
-                cells.push(if figure.fract() == 0.0 {
-                    grouped(figure as u64)
-                } else {
-                    format!("{figure:.6}")
-                });
-            }
+            cells.extend(shown.iter().map(|path| written(row.figure(path))));
             cells.push(format!("{:.1}", report.measures.stack.spill_rate()));
             let value = report.value().filter(|value| !value.is_empty()).unwrap_or(report.output.trim_end());
-            match (&report.error, value.char_indices().nth(MAX_VALUE_SHOWN)) {
-                (Some(failure), _) => cells.extend(["error".into(), failure.message.clone()]),
-                (_, Some((cut, _))) => cells.push(format!("{}...", &value[..cut])),
-                _ => cells.push(value.into()),
+            match &report.error {
+                Some(failure) => cells.extend(["error".into(), failure.message.clone()]),
+                None => cells.push(shortened(value)),
             }
             cells
         };
