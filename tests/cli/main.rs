@@ -2,6 +2,7 @@
 
 mod c;
 mod cases;
+mod comparison;
 mod debug;
 mod devices;
 mod ez;

@@ -1,0 +1,3 @@
+# Only starts, and prints a number.
+
+id : 0

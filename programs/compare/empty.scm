@@ -1,0 +1,4 @@
+; Only starts, and prints a number.
+
+(display 0)
+(newline)

@@ -1,0 +1,3 @@
+(* Only starts, and prints a number. *)
+
+val () = print (Int.toString 0 ^ "\n")
