@@ -3,6 +3,8 @@
 use std::io::{self, IsTerminal, Write};
 use std::time::{Duration, Instant};
 
+use indicatif::ProgressDrawTarget;
+
 use crate::machine::Written;
 use crate::machine::devices::ERROR_LINE;
 use crate::system::System;
@@ -65,8 +67,8 @@ fn is_in_background() -> bool {
 
 impl Progress {
     pub fn new() -> Self {
-        let is_wanted =
-            io::stderr().is_terminal() && std::env::var_os("TERM").is_none_or(|name| name != "dumb");
+        // A terminal that cannot move its cursor is refused, as for a sweep's bar.
+        let is_wanted = !ProgressDrawTarget::stderr().is_hidden();
         Self {
             is_wanted,
             shares_screen: io::stdout().is_terminal() || is_stdout_a_pipe(),

@@ -1,6 +1,7 @@
 //! `rbeth run`
 
 use std::io::{self, IsTerminal, Write};
+use std::time::{Duration, Instant};
 
 use super::args::RunArgs;
 use super::console::Console;
@@ -8,27 +9,47 @@ use super::progress::Progress;
 use super::{Outcome, PROGRAM_FAILED, output};
 use crate::host::signal::{self, Caught};
 use crate::machine::Written;
-use crate::system::{Audience, INTERRUPTED, System, Terminals};
+use crate::system::{Audience, Ending, INTERRUPTED, System, Terminals};
 use crate::text::printable;
+
+/// A write that a signal can end costs a thread, so output that comes quickly is gathered for so long.
+const GATHERING: Duration = Duration::from_millis(10);
 
 struct Screen {
     console: Console,
     progress: Progress,
     signal: Caught,
+    gathered: Vec<Written>,
+    last_write: Instant,
+}
+
+impl Screen {
+    fn flush(&mut self) -> io::Result<()> {
+        if self.gathered.is_empty() {
+            return Ok(());
+        }
+        let output = std::mem::take(&mut self.gathered);
+        self.progress.make_way(&output);
+        self.console.show_until(&output, Some(&self.signal))?;
+        self.last_write = Instant::now();
+        Ok(())
+    }
 }
 
 impl Audience for Screen {
     fn show(&mut self, output: &[Written]) -> io::Result<()> {
-        self.progress.make_way(output);
-        self.console.show_until(output, Some(&self.signal))
+        self.gathered.extend(output);
+        if self.last_write.elapsed() < GATHERING { Ok(()) } else { self.flush() }
     }
 
     fn progress(&mut self, system: &System) {
         self.progress.update(system);
     }
 
-    fn pause(&mut self) {
+    fn pause(&mut self) -> io::Result<()> {
+        self.flush()?;
         self.progress.pause();
+        Ok(())
     }
 }
 
@@ -41,14 +62,25 @@ pub fn run(args: &RunArgs) -> Outcome {
     let has_image = system.heeds_keys() && args.devices.store.is_some();
     let signal = if has_image { Caught::start() } else { Caught::only_ctrl_c() };
     let input = &mut Terminals::open_until(&args.devices.lines, Some(signal.clone()))?;
-    let mut screen = Screen { console: Console::new(&args.devices.lines), progress: Progress::new(), signal };
+    let mut screen = Screen {
+        console: Console::new(&args.devices.lines),
+        progress: Progress::new(),
+        signal,
+        gathered: Vec::new(),
+        last_write: Instant::now(),
+    };
     let report =
         if args.json { system.run_captured(input, &mut screen) } else { system.run(input, &mut screen) };
-    let Screen { mut console, mut progress, signal } = screen;
+    let flushed = screen.flush();
+    let Screen { mut console, mut progress, signal, .. } = screen;
     progress.erase();
     signal.release();
-    let report = report?;
+    let mut report = report?;
     let stopped = signal.exit_status();
+    match flushed {
+        Err(_) if stopped.is_some() => report = system.report(Ending::Interrupted, &[]),
+        flushed => flushed?,
+    }
     let is_interrupted = stopped.is_some() && report.error() == Some(INTERRUPTED);
     // A terminal has echoed ^C.
     let is_after_echo = stopped.is_some() && io::stderr().is_terminal();

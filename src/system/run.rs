@@ -27,7 +27,9 @@ pub trait Audience {
     fn progress(&mut self, _: &System) {}
 
     /// Called before each read that may have to wait.
-    fn pause(&mut self) {}
+    fn pause(&mut self) -> io::Result<()> {
+        Ok(())
+    }
 }
 
 /// Nobody.
@@ -123,7 +125,7 @@ impl System {
             // A prompt must be seen before the wait for its answer.
             Err(Stop::NeedsInput(wanted)) if io.output.is_empty() => {
                 if input.may_wait(wanted) {
-                    audience.pause();
+                    audience.pause()?;
                 }
                 if !input.answer(&mut io.console, wanted)? {
                     return Ok(Some(Ending::Unattached(wanted)));
@@ -142,17 +144,17 @@ impl System {
     pub fn run(&mut self, input: &mut Terminals, audience: &mut dyn Audience) -> io::Result<Report> {
         let mut run = || loop {
             let ending = self.advance_before(audience, input)?;
-            match audience.show(&std::mem::take(&mut self.machine.state.io.output)) {
-                // Ctrl-C ends a wait for the reader, and often the reader too.
-                Err(_) if input.is_stopped() => return Ok(Ending::Interrupted),
-                shown => shown?,
-            }
+            audience.show(&std::mem::take(&mut self.machine.state.io.output))?;
             if let Some(ending) = ending {
                 return Ok(ending);
             }
             audience.progress(self);
         };
-        let ending = run();
+        let ending = match run() {
+            // Ctrl-C ends a wait for the output's reader, and often that reader too.
+            Err(_) if input.is_stopped() => Ok(Ending::Interrupted),
+            ending => ending,
+        };
         self.conclude(ending, &[], self.has_image())
     }
 
