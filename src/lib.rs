@@ -12,6 +12,9 @@
 //! # Ok::<(), rbeth::Diagnostic>(())
 //! ```
 
+// The page has no use for what only the command line asks for.
+#![cfg_attr(target_family = "wasm", allow(dead_code, unused_imports))]
+
 // Each module may use only those in the groups above its own.
 mod text;
 
@@ -36,11 +39,15 @@ mod experiment;
 
 mod tui;
 
+#[cfg(not(target_family = "wasm"))]
 mod cli;
+#[cfg(target_family = "wasm")]
+mod web;
 
 #[cfg(test)]
 mod testing;
 
+#[cfg(not(target_family = "wasm"))]
 pub use cli::main;
 pub use system::{Program, Report, Settings};
 pub use text::Diagnostic;

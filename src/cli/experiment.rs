@@ -1,12 +1,10 @@
 //! `rbeth sweep`, `merge`, `profile`, `trace` and `bench`
 
-use std::fmt::Display;
 use std::io::{self, Write};
 use std::path::Path;
 
 use clap::ValueEnum;
 use indicatif::{ProgressBar, ProgressStyle};
-use serde::Serialize;
 
 use super::args::experiment::{MergeArgs, ProfileArgs, ResultArgs, SweepArgs, TraceArgs};
 use super::output::{self, format_of, is_stdout, keep_apart, stream};
@@ -15,7 +13,7 @@ use crate::experiment::profile::Part;
 use crate::experiment::sweep::{self, Format, Results, Sweep};
 use crate::experiment::{paper, profile, trace};
 use crate::host::save;
-use crate::system::{Failure, Settings, System, Terminals};
+use crate::system::{Failure, System, Terminals};
 use crate::text::{Diagnostic, grouped};
 
 /// Each thread of a sweep compiles, so it gets as much as a main thread.
@@ -151,14 +149,6 @@ pub fn trace(args: &TraceArgs) -> Outcome {
 }
 
 pub fn bench(model: &str, json: bool) -> Outcome {
-    fn show(tables: &(impl Serialize + Display), json: bool) -> Outcome {
-        if json { output::print_json(tables) } else { output::print(tables.to_string()) }
-    }
-    match Settings::default().with("model", model)?.model_for(None).name {
-        "zinc" => show(&paper::zinc::tables()?, json),
-        "fp" => show(&paper::fp::tables()?, json),
-        "mt" => show(&paper::mt::tables()?, json),
-        "ez" => show(&paper::ez::tables()?, json),
-        _ => show(&paper::tables()?, json),
-    }
+    let tables = paper::of_model(model)?;
+    output::print(if json { tables.json + "\n" } else { tables.text })
 }

@@ -23,6 +23,15 @@ pub fn save_with<T>(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Resul
     })
 }
 
+#[cfg(target_family = "wasm")]
+fn replace<T>(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<T>) -> io::Result<T> {
+    let mut bytes = Vec::new();
+    let written = write(&mut bytes)?;
+    crate::text::files::write(path, bytes);
+    Ok(written)
+}
+
+#[cfg(not(target_family = "wasm"))]
 fn replace<T>(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<T>) -> io::Result<T> {
     let existing = fs::metadata(path).ok();
     // A device or a pipe has no contents to keep, and must stay what it is.

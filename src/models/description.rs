@@ -1,5 +1,7 @@
 //! A model's state as rows and trees, which any screen can draw.
 
+use serde::Serialize;
+
 /// What a piece of text is, from which a screen chooses its style.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tone {
@@ -67,4 +69,43 @@ pub enum Summary {
     },
     /// There is nothing to show at this step.
     Absent { title: &'static str, reason: &'static str },
+}
+
+/// Cells and the pointers between them, for a screen that can draw arrows.
+#[derive(Serialize)]
+pub struct Diagram {
+    /// The first cell's address. An atom has no diagram.
+    pub root: String,
+    pub cells: Vec<DiagramCell>,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct DiagramCell {
+    /// Its address.
+    pub id: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub name: Option<String>,
+    pub is_redex: bool,
+    pub is_spine: bool,
+    /// The registers that point to it.
+    pub holders: Vec<&'static str>,
+    pub halves: [Half; 2],
+}
+
+#[derive(Serialize)]
+pub struct Half {
+    #[serde(flatten)]
+    pub target: Target,
+    /// Its name in the rule that is being applied.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub argument: Option<String>,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub enum Target {
+    /// One of the diagram's, by its address.
+    Cell(String),
+    Text(String),
 }

@@ -16,6 +16,8 @@ mod stored;
 mod zinc;
 
 pub use calls::{CallTree, Chain};
+#[cfg(target_family = "wasm")]
+pub use description::Diagram;
 pub use description::{Row, Summary, Tone, Tree};
 pub use layout::{Layout, Sizes, no_room};
 pub use model::{Compiled, Definition, Detail, Follower, Halt, Input, Model, Platform, Question, Target};

@@ -6,7 +6,7 @@ use indexmap::IndexMap;
 use serde_json::Value;
 
 use super::calls::CallTree;
-use super::description::{Summary, Tree};
+use super::description::{Diagram, Summary, Tree};
 use super::layout::{HeapUse, Layout, Sizes};
 use super::options::Options;
 use super::session::Session;
@@ -236,6 +236,12 @@ pub trait Follower {
 
     /// The state in full, as far as it fits in `rows`.
     fn trees(&self, view: View, rows: usize) -> Vec<Tree>;
+
+    /// The state as up to `cells` boxes with arrows, if that says more than its trees.
+    #[cfg_attr(not(target_family = "wasm"), allow(dead_code))]
+    fn diagram(&self, _: View, _cells: usize) -> Option<Diagram> {
+        None
+    }
 }
 
 /// The same facts, for people and as the fields of a JSON object.

@@ -23,6 +23,9 @@ pub trait Audience {
         Ok(())
     }
 
+    /// Called instead with output that goes into the report.
+    fn overhear(&mut self, _: &[Written]) {}
+
     /// Called after each slice of the run.
     fn progress(&mut self, _: &System) {}
 
@@ -163,6 +166,7 @@ impl System {
         let mut output = Vec::new();
         let mut run = || loop {
             let ending = self.advance_before(audience, input)?;
+            audience.overhear(&self.machine.state.io.output);
             output.append(&mut self.machine.state.io.output);
             if let Some(ending) = ending {
                 return Ok(ending);

@@ -282,7 +282,7 @@ pub fn prelude() -> Arc<Source> {
 pub fn include(by: &Source, name: &str) -> Result<Arc<Source>> {
     let beside = by.path.as_ref().map(|path| path.parent().unwrap_or(Path::new("")).join(name));
     match (beside, file(name.trim_start_matches("../"))) {
-        (Some(path), Some(built_in)) if !path.exists() => Ok(built_in),
+        (Some(path), Some(built_in)) if !super::files::exists(&path) => Ok(built_in),
         (None, Some(built_in)) => Ok(built_in),
         (path, _) => Source::read(&path.unwrap_or_else(|| name.into())),
     }

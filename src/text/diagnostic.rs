@@ -55,11 +55,20 @@ impl Diagnostic {
         }
     }
 
+    #[cfg(target_family = "wasm")]
+    pub(crate) fn span(&self) -> Option<&Span> {
+        self.0.span.as_ref()
+    }
+
     /// The place, cause and help on one line.
     pub(crate) fn one_line(&self) -> String {
         let place = self.0.span.as_ref().map(|span| format!("{}: ", span.place()));
+        printable(&place.unwrap_or_default()) + &self.without_place()
+    }
+
+    pub(crate) fn without_place(&self) -> String {
         let help: String = self.0.help.iter().map(|help| format!("; {help}")).collect();
-        printable(&format!("{}{}{help}", place.unwrap_or_default(), shortened(&self.0.message)))
+        printable(&(shortened(&self.0.message) + &help))
     }
 
     /// For what may be a mistake, but does not stop the command.

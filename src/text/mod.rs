@@ -1,14 +1,19 @@
 //! Users' files: reading them, and pointing at their mistakes.
 
 pub mod builtin;
+mod depth;
 mod diagnostic;
 mod digest;
+#[cfg_attr(not(target_family = "wasm"), path = "files/on_disk.rs")]
+#[cfg_attr(target_family = "wasm", path = "files/in_memory.rs")]
+pub mod files;
 mod scopes;
 mod source;
 mod table;
 pub mod tokens;
 pub mod toml;
 
+pub use depth::{deep, nesting_limit, with_room};
 pub use diagnostic::{Diagnostic, Result, suggestion};
 pub use digest::{digest, short_digest};
 pub use scopes::{Definition, Scopes};
@@ -53,9 +58,4 @@ pub fn parse_number(text: &str) -> Option<u64> {
         _ => (text.as_str(), 10),
     };
     u64::from_str_radix(digits, radix).ok()
-}
-
-/// Runs one level of a recursion whose depth the input decides, growing the stack if need be.
-pub fn deep<T>(level: impl FnOnce() -> T) -> T {
-    stacker::maybe_grow(512 << 10, 16 << 20, level)
 }

@@ -1,13 +1,11 @@
 //! The one place where bytes become text.
 
 use std::collections::BTreeSet;
-use std::fs::File;
-use std::io::Read;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
 
-use super::{Diagnostic, Result};
+use super::{Diagnostic, Result, files};
 
 const MAX_SOURCE_BYTES: u64 = 16 << 20;
 
@@ -145,9 +143,7 @@ impl Span {
 /// Reads a whole file, refusing one of more than `limit` bytes without reading it all.
 pub fn read_bytes(path: &Path, limit: u64) -> Result<Vec<u8>> {
     let name = path.display();
-    let mut bytes = Vec::new();
-    File::open(path)
-        .and_then(|file| file.take(limit + 1).read_to_end(&mut bytes))
+    let bytes = files::read(path, limit + 1)
         .map_err(|cause| Diagnostic::new(format!("cannot read {name}: {cause}")))?;
     if bytes.len() as u64 > limit {
         let megabytes = limit >> 20;

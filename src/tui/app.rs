@@ -1,10 +1,11 @@
 //! The screen's state, and the verbs that change it.
 
 use std::collections::VecDeque;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
+use web_time::Instant;
 
+use super::key::Key;
 use super::keys::{self, Action};
 use super::prompt::Prompt;
 use super::tab::Tab;
@@ -93,24 +94,21 @@ impl App {
         due.filter(|_| !self.waits_for_input).map(|due| due.saturating_duration_since(Instant::now()))
     }
 
-    pub fn press(&mut self, key: KeyEvent) {
-        let control = key.modifiers.contains(KeyModifiers::CONTROL);
-        if key.kind == KeyEventKind::Release {
-            return;
-        } else if self.prompt.open {
+    pub fn press(&mut self, key: Key) {
+        if self.prompt.open {
             let line = self.prompt.press(key);
             self.close_prompt(line);
-        } else if control && key.code == KeyCode::Char('c') {
+        } else if key == Key::Control('c') {
             self.done = self.activity().is_none();
             self.pause();
         } else if self.popup.is_some() {
-            match keys::action(key.code) {
+            match keys::action(key) {
                 Some(Action::Scroll(rows)) => {
                     self.popup_scroll = self.popup_scroll.saturating_add_signed(rows)
                 }
                 _ => self.popup = None,
             }
-        } else if let Some(action) = keys::action(key.code).filter(|_| !control) {
+        } else if let Some(action) = keys::action(key) {
             self.act(action);
         }
         // A step is over before the next key is looked at, so that none is lost.
@@ -119,7 +117,8 @@ impl App {
         }
     }
 
-    fn close_prompt(&mut self, line: Option<String>) {
+    /// The line that was entered, or `None` if it has not been.
+    pub fn close_prompt(&mut self, line: Option<String>) {
         let Some(line) = line else {
             if !self.prompt.open {
                 self.pause();

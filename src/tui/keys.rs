@@ -1,7 +1,6 @@
 //! The key bindings: one table, which also draws the help.
 
-use crossterm::event::KeyCode;
-
+use super::key::Key;
 use super::tab::Tab;
 use crate::debugger::Direction::{Backward, Forward};
 use crate::debugger::{Direction, Stride, Unit};
@@ -24,23 +23,23 @@ pub enum Action {
 }
 
 /// Keys that are explained together, and their explanation.
-pub struct Binding(pub &'static [(KeyCode, Action)], pub &'static str);
+pub struct Binding(pub &'static [(Key, Action)], pub &'static str);
 
-const fn key(c: char, action: Action) -> (KeyCode, Action) {
-    (KeyCode::Char(c), action)
+const fn key(c: char, action: Action) -> (Key, Action) {
+    (Key::Char(c), action)
 }
 
 /// A small letter goes forward, and its capital goes back.
-const fn both_ways(c: char, stride: Stride) -> [(KeyCode, Action); 2] {
+const fn both_ways(c: char, stride: Stride) -> [(Key, Action); 2] {
     [key(c, Action::Move(Forward, stride)), key(c.to_ascii_uppercase(), Action::Move(Backward, stride))]
 }
 
 const MICRO: Stride = Stride::Exact(Unit::Micro);
 
-pub const BINDINGS: &[Binding] = &[
+const BINDINGS: &[Binding] = &[
     Binding(&both_ways('s', MICRO), "one microinstruction; the capital letter goes back"),
     Binding(
-        &[(KeyCode::Right, Action::Move(Forward, MICRO)), (KeyCode::Left, Action::Move(Backward, MICRO))],
+        &[(Key::Right, Action::Move(Forward, MICRO)), (Key::Left, Action::Move(Backward, MICRO))],
         "the same",
     ),
     Binding(&both_ways('i', Stride::Exact(Unit::Instruction)), "to the next instruction"),
@@ -56,7 +55,7 @@ pub const BINDINGS: &[Binding] = &[
         &[key('+', Action::Speed(1)), key('=', Action::Speed(1)), key('-', Action::Speed(-1))],
         "animate faster, slower",
     ),
-    Binding(&[key(' ', Action::Pause), (KeyCode::Esc, Action::Pause)], "pause"),
+    Binding(&[key(' ', Action::Pause), (Key::Esc, Action::Pause)], "pause"),
     Binding(&[key('g', Action::Prompt("goto "))], "go to a cycle"),
     Binding(&[key('b', Action::ToggleBreakpoint)], "set or clear a breakpoint here"),
     Binding(
@@ -74,31 +73,33 @@ pub const BINDINGS: &[Binding] = &[
         "the datapath, the model's state, the ROM, memory",
     ),
     Binding(
-        &[(KeyCode::Tab, Action::NextView(1)), (KeyCode::BackTab, Action::NextView(-1))],
+        &[(Key::Tab, Action::NextView(1)), (Key::BackTab, Action::NextView(-1))],
         "the next, the last view",
     ),
     Binding(
-        &[(KeyCode::Up, Action::Scroll(-1)), (KeyCode::Down, Action::Scroll(1))],
+        &[(Key::Up, Action::Scroll(-1)), (Key::Down, Action::Scroll(1))],
         "scroll this view's first pane",
     ),
-    Binding(
-        &[(KeyCode::PageUp, Action::Scroll(-10)), (KeyCode::PageDown, Action::Scroll(10))],
-        "the same, by ten",
-    ),
+    Binding(&[(Key::PageUp, Action::Scroll(-10)), (Key::PageDown, Action::Scroll(10))], "the same, by ten"),
     Binding(&[key(':', Action::Prompt(""))], "type a command; Up and Down bring back earlier ones"),
-    Binding(&[key('?', Action::Help), key('q', Action::Do("quit"))], "help; quit"),
+    Binding(&[key('?', Action::Help)], "help"),
+    Binding(&[key('q', Action::Do("quit"))], "quit"),
 ];
 
-pub fn action(code: KeyCode) -> Option<Action> {
+/// On a page, Tab moves the focus and there is nothing to quit.
+pub fn available() -> impl Iterator<Item = &'static Binding> {
+    let needs_terminal =
+        |binding: &Binding| matches!(binding.0, [(Key::Tab, _), ..] | [(_, Action::Do("quit"))]);
+    BINDINGS.iter().filter(move |binding| !(cfg!(target_family = "wasm") && needs_terminal(binding)))
+}
+
+pub fn action(key: Key) -> Option<Action> {
     let mut all = BINDINGS.iter().flat_map(|binding| binding.0);
-    all.find(|(bound, _)| *bound == code).map(|(_, action)| *action)
+    all.find(|(bound, _)| *bound == key).map(|(_, action)| *action)
 }
 
 impl Binding {
     pub fn keys(&self) -> String {
-        let name = |(code, _): &(KeyCode, Action)| {
-            code.to_string().replace("Page ", "Pg").replace("Back ", "Shift-")
-        };
-        self.0.iter().map(name).collect::<Vec<_>>().join(" ")
+        self.0.iter().map(|(key, _)| key.to_string()).collect::<Vec<_>>().join(" ")
     }
 }

@@ -1,6 +1,6 @@
 //! The `:` line.
 
-use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+use super::key::Key;
 
 #[derive(Default)]
 pub struct Prompt {
@@ -19,29 +19,26 @@ impl Prompt {
     }
 
     /// Returns the line, once it is entered.
-    pub fn press(&mut self, key: KeyEvent) -> Option<String> {
-        let control = key.modifiers == KeyModifiers::CONTROL;
-        match (key.code, control) {
-            (KeyCode::Enter, _) => return Some(self.enter()),
-            (KeyCode::Char('d'), true) if self.before == "input " => {
+    pub fn press(&mut self, key: Key) -> Option<String> {
+        match key {
+            Key::Enter => return Some(self.enter()),
+            Key::Control('d') if self.before == "input " => {
                 self.start("eof");
                 return Some(self.enter());
             }
-            (KeyCode::Esc, _) | (KeyCode::Char('c'), true) => self.open = false,
-            (KeyCode::Backspace, _) | (KeyCode::Char('h'), true) => {
+            Key::Esc | Key::Control('c') => self.open = false,
+            Key::Backspace | Key::Control('h') => {
                 self.open = self.before.pop().is_some() || !self.after.is_empty()
             }
-            (KeyCode::Delete, _) => _ = self.take_next(),
-            (KeyCode::Left, _) => self.before.pop().into_iter().for_each(|c| self.after.insert(0, c)),
-            (KeyCode::Right, _) => self.take_next().into_iter().for_each(|c| self.before.push(c)),
-            (KeyCode::Home, _) | (KeyCode::Char('a'), true) => {
-                self.after.insert_str(0, &std::mem::take(&mut self.before))
-            }
-            (KeyCode::End, _) | (KeyCode::Char('e'), true) => self.before += &std::mem::take(&mut self.after),
-            (KeyCode::Char('u'), true) => self.before.clear(),
-            (KeyCode::Up, _) => self.recall(self.history.len().min(self.recalled + 1)),
-            (KeyCode::Down, _) => self.recall(self.recalled.saturating_sub(1)),
-            (KeyCode::Char(c), false) => self.before.push(c),
+            Key::Delete => _ = self.take_next(),
+            Key::Left => self.before.pop().into_iter().for_each(|c| self.after.insert(0, c)),
+            Key::Right => self.take_next().into_iter().for_each(|c| self.before.push(c)),
+            Key::Home | Key::Control('a') => self.after.insert_str(0, &std::mem::take(&mut self.before)),
+            Key::End | Key::Control('e') => self.before += &std::mem::take(&mut self.after),
+            Key::Control('u') => self.before.clear(),
+            Key::Up => self.recall(self.history.len().min(self.recalled + 1)),
+            Key::Down => self.recall(self.recalled.saturating_sub(1)),
+            Key::Char(c) => self.before.push(c),
             _ => {}
         }
         None

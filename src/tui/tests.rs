@@ -5,6 +5,8 @@ use ratatui::backend::TestBackend;
 use ratatui::style::Color;
 
 use super::app::App;
+use super::events::pressed;
+use super::key::Key;
 use super::layout;
 use crate::system::{Program, System};
 use crate::testing::{FIB, debugger, load, load_assembly, settings};
@@ -14,12 +16,12 @@ const ECHO: &str = include_str!("../../tests/cases/asm/echo.s");
 
 fn press(app: &mut App, keys: &str) {
     for c in keys.chars() {
-        app.press(KeyEvent::from(match c {
-            '\n' => KeyCode::Enter,
-            '↑' => KeyCode::Up,
-            '↓' => KeyCode::Down,
-            _ => KeyCode::Char(c),
-        }));
+        app.press(match c {
+            '\n' => Key::Enter,
+            '↑' => Key::Up,
+            '↓' => Key::Down,
+            _ => Key::Char(c),
+        });
         while app.patience().is_some() {
             app.work();
         }
@@ -106,7 +108,8 @@ fn every_step_of_a_run_can_be_drawn() {
 fn one_press_steps_once_even_on_a_breakpoint() {
     let mut app = after(load("", Some("S K K 7"), "rom=paper"), "rb");
     assert_eq!(cycle(&app), 11);
-    app.press(KeyEvent::new_with_kind(KeyCode::Char('s'), KeyModifiers::NONE, KeyEventKind::Release));
+    let release = KeyEvent::new_with_kind(KeyCode::Char('s'), KeyModifiers::NONE, KeyEventKind::Release);
+    assert_eq!(pressed(release), None);
     assert_eq!(cycle(&app), 11);
     press(&mut app, "s");
     assert_eq!(cycle(&app), 12);
@@ -124,7 +127,7 @@ fn the_command_line_has_a_history() {
 #[test]
 fn a_run_that_never_ends_can_be_paused() {
     let mut app = after(load_assembly("again: jpa again", ""), "");
-    app.press(KeyEvent::from(KeyCode::Char('c')));
+    app.press(Key::Char('c'));
     assert!(app.activity().is_some());
     press(&mut app, " ");
     assert!(app.activity().is_none() && cycle(&app) > 0);

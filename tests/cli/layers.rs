@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use crate::{read, repository};
 
 /// Each may use only those before it.
-const ROOMS: [&str; 14] = [
+const ROOMS: [&str; 15] = [
     "text",
     "host",
     "arch",
@@ -20,6 +20,7 @@ const ROOMS: [&str; 14] = [
     "experiment",
     "tui",
     "cli",
+    "web",
 ];
 
 /// The Rust files under a folder, without the tests.

@@ -21,7 +21,7 @@ use crate::machine::registers::Register;
 use crate::models::MODELS;
 use crate::system::services::{Answer, Question};
 use crate::system::{Build, Firmware, Processor, Settings, System};
-use crate::text::{Diagnostic, Result, Source, decode, digest, read_bytes};
+use crate::text::{Diagnostic, Result, Source, decode, digest, files, read_bytes};
 use assembled::Assembled;
 use text::Text;
 
@@ -148,8 +148,9 @@ impl Checkpoint {
     }
 
     pub fn write(mut self, path: &Path) -> Result<()> {
-        let replaceable =
-            !path.is_file() || path.metadata().is_ok_and(|file| file.len() == 0) || text_of(path).is_ok();
+        let replaceable = !files::is_file(path)
+            || path.metadata().is_ok_and(|file| file.len() == 0)
+            || text_of(path).is_ok();
         if !replaceable {
             let error = Diagnostic::new(format!("{} exists, and is not a checkpoint", path.display()));
             return Err(error.help("choose another name"));

@@ -1,19 +1,22 @@
 //! The RBETH paper's tables, run again. Each other model's paper has a module here.
 
-pub mod ez;
-pub mod fp;
-pub mod mt;
+mod choice;
+mod ez;
+mod fp;
+mod mt;
 mod published;
 mod stack;
 #[cfg(test)]
 mod tests;
 mod text;
-pub mod zinc;
+mod zinc;
 
 use std::sync::Arc;
 
 use indexmap::IndexMap;
 use serde::Serialize;
+
+pub use choice::of_model;
 
 use crate::system::{Program, Report, Settings, System};
 use crate::text::{Diagnostic, Result, Source, builtin};

@@ -8,7 +8,7 @@ use super::parse;
 use super::primitives::routine;
 use super::syntax::{Atom, Command, Form, Kind, Name, Object, Piece, Statement};
 use crate::arch::Width;
-use crate::text::{Result, Source, Span};
+use crate::text::{Result, Source, Span, files};
 
 const ONLY_AT_THE_PROMPT: &str = ")save works only where it is typed at the prompt";
 const MAX_LOAD_DEPTH: usize = 16;
@@ -25,7 +25,7 @@ pub struct Script {
 fn find(name: &Name) -> Result<Arc<Source>> {
     let folder = name.span.source.path.as_deref().and_then(Path::parent).unwrap_or(Path::new(""));
     let candidates = [name.text.clone(), format!("{}.fp", name.text)].map(|name| folder.join(name));
-    let path = candidates.iter().find(|path| path.is_file()).unwrap_or(&candidates[0]);
+    let path = candidates.iter().find(|path| files::is_file(path)).unwrap_or(&candidates[0]);
     Source::read(path).map_err(|error| error.at(&name.span))
 }
 

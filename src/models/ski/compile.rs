@@ -14,7 +14,7 @@ use super::haskell::{fallback, misspelling, parse, preloaded};
 use super::target::Target;
 use crate::arch::{Tag, Width};
 use crate::machine::Rom;
-use crate::text::{Diagnostic, Result, Source, Span};
+use crate::text::{Diagnostic, Result, Source, Span, with_room};
 
 /// A larger program needs the rest of the 16-bit machine for its heap.
 const MAX_AMPLE_CELLS: usize = 6_000;
@@ -64,8 +64,7 @@ struct Refusal {
 
 /// Compiles what `main` reaches or, if there is no `main`, all of the file.
 pub fn compile(text: &Text, invocation: &Invocation, link: Link) -> Result<Graph> {
-    // The parser's limit on nesting bounds the recursion over syntax trees, and this holds it.
-    stacker::grow(256 << 20, || {
+    with_room(|| {
         let (file, expression, lazy_k) = match text {
             Text::Haskell(file, expression) => (file.as_ref(), expression.as_ref(), None),
             Text::Prompt(_, expression) => (None, expression.as_ref(), None),

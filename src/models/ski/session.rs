@@ -13,7 +13,7 @@ use crate::arch::Width;
 use crate::models::model::{self, Platform};
 use crate::models::options::Options;
 use crate::models::session::{Entry, Item, Manners, Session};
-use crate::text::{Result, Source};
+use crate::text::{Result, Source, with_room};
 
 /// These start a declaration that may have no `=`.
 const DECLARING: [&str; 11] = [
@@ -69,8 +69,7 @@ fn definition(source: &Arc<Source>) -> Result<Option<Arc<Source>>> {
     let is_signature = tokens.get(1).is_some_and(|token| token.is("::") || token.is(","))
         && first.span.text().starts_with(char::is_lowercase);
     let declares = is_signature || count(&tokens[..1], &DECLARING) > 0;
-    let defines =
-        count(&tokens, &["="]) > 0 && stacker::grow(256 << 20, || parse::expression(source).is_err());
+    let defines = count(&tokens, &["="]) > 0 && with_room(|| parse::expression(source).is_err());
     Ok(if declares || defines && !first.is("let") { Some(Arc::clone(source)) } else { None })
 }
 

@@ -12,11 +12,6 @@ use crate::arch::Width;
 use crate::models::options::Translation;
 use crate::text::{Diagnostic, Result, Span};
 
-/// Runs a compiler on a stack that holds its trees at the parser's limit on nesting.
-pub fn with_room<T>(compile: impl FnOnce() -> T) -> T {
-    stacker::grow(256 << 20, compile)
-}
-
 pub struct Compiler {
     pub checker: Checker,
     pub code: Code,

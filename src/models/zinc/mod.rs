@@ -24,9 +24,9 @@ use super::options::{Options, Translation};
 use super::stored;
 use crate::arch::Field;
 use crate::arch::Width;
-use crate::text::{Result, Source};
+use crate::text::{Result, Source, with_room};
 use code::{Linker, Room};
-use compiler::{Compiler, with_room};
+use compiler::Compiler;
 use program::Program;
 
 pub const DEFINITION: Definition = Definition {

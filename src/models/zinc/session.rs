@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 
 use super::code::{Linker, Room};
-use super::compiler::{Compiler, with_room};
+use super::compiler::Compiler;
 use super::lambda::Statement;
 use super::lower::operator_functions;
 use super::sml::basis;
@@ -14,7 +14,7 @@ use crate::arch::Width;
 use crate::models::model::{Platform, Target};
 use crate::models::options::{Options, Translation};
 use crate::models::session::{Entry, Item, Manners, Session};
-use crate::text::{Diagnostic, Result, Source};
+use crate::text::{Diagnostic, Result, Source, with_room};
 
 /// The words for code, constants and globals.
 const NARROW_ROOM: u32 = 10_000;

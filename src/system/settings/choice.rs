@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use crate::text::{Diagnostic, Result, Source, builtin};
+use crate::text::{Diagnostic, Result, Source, builtin, files};
 
 /// A built-in name, or a path.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -57,7 +57,7 @@ impl Choice {
                 "a {noun} must be given as source: an image has no exports"
             )));
         }
-        if !path.exists() {
+        if !files::exists(&path) {
             return Err(Diagnostic::new(format!(
                 "`{}` is neither a file nor a built-in {noun}",
                 path.display()

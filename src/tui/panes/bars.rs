@@ -17,8 +17,12 @@ pub const HEIGHT: u16 = 4;
 const MAX_STATUS_LINES: usize = 4;
 const HINTS: &str = "s step  S back  i instruction  r reduction  c continue  :command  ? help  q quit";
 
+pub fn mode(picture: &Picture) -> &'static str {
+    if picture.view.reducing() { "reduction mode" } else { "normal mode" }
+}
+
 pub fn header(picture: &Picture, area: Rect, buffer: &mut Buffer) {
-    let mode = if picture.view.reducing() { "reduction mode" } else { "normal mode" };
+    let mode = mode(picture);
     let mut tabs = Line::default();
     for (tab, number) in Tab::ALL.into_iter().zip(1..) {
         let name = match tab {
@@ -35,10 +39,10 @@ pub fn header(picture: &Picture, area: Rect, buffer: &mut Buffer) {
         .render(area, buffer);
 }
 
-/// What is going on, what a command said, or why the machine cannot go on.
-pub fn status(picture: &Picture, width: u16) -> Lines {
+/// What is going on, what a command said, or why the machine cannot go on, and whether that is bad news.
+pub fn news(picture: &Picture) -> (String, bool) {
     let (app, (message, bad)) = (picture.app, &picture.app.message);
-    let (text, bad) = match (app.activity(), picture.scene.next) {
+    match (app.activity(), picture.scene.next) {
         (Some(activity), _) => (activity, false),
         (_, Err(Obstacle::Waiting)) if !bad => {
             ("the program waits for console input: type a line; Ctrl-D ends the input".into(), false)
@@ -48,7 +52,11 @@ pub fn status(picture: &Picture, width: u16) -> Lines {
             (text.replace("\n ", ","), picture.system.failure(ending).is_some())
         }
         _ => (message.clone(), *bad),
-    };
+    }
+}
+
+pub fn status(picture: &Picture, width: u16) -> Lines {
+    let (text, bad) = news(picture);
     let shown: String = text.chars().take(MAX_STATUS_LINES * usize::from(width)).collect();
     let mut lines = wrapped(line(shown, if bad { theme::ALERT } else { theme::TITLE }), width);
     lines.truncate(MAX_STATUS_LINES);

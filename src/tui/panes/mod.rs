@@ -4,7 +4,7 @@ pub mod bars;
 mod console;
 pub mod datapath;
 mod heap;
-mod lines;
+pub mod lines;
 mod memory;
 mod microcode;
 mod model;
@@ -13,18 +13,21 @@ pub mod popup;
 mod registers;
 mod rom;
 mod stack;
+pub mod wires;
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Rect, Size};
 use ratatui::text::Line;
 use ratatui::widgets::{Block, Borders, Paragraph, Widget};
+use serde::{Deserialize, Serialize};
 
 pub use picture::Picture;
 
 use super::theme;
-use lines::span;
+use lines::{Lines, span};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Pane {
     Microcode,
     Datapath,
@@ -39,11 +42,10 @@ pub enum Pane {
     Console,
 }
 
-pub fn draw(pane: Pane, picture: &Picture, area: Rect, buffer: &mut Buffer) {
-    let size = Size::new(area.width, area.height.saturating_sub(1));
-    let (title, lines) = match pane {
-        _ if area.is_empty() => return,
-        Pane::Datapath => return Paragraph::new(datapath::lines(picture)).render(area, buffer),
+/// Its title, and the lines that fit in a size.
+pub fn contents(pane: Pane, picture: &Picture, size: Size) -> (String, Lines) {
+    match pane {
+        Pane::Datapath => ("datapath".into(), datapath::lines(picture)),
         Pane::Microcode => microcode::pane(picture, size),
         Pane::Stack => stack::pane(picture, size),
         Pane::Summary => model::summary_pane(picture, size),
@@ -53,7 +55,18 @@ pub fn draw(pane: Pane, picture: &Picture, area: Rect, buffer: &mut Buffer) {
         Pane::Memory => memory::pane(picture, size),
         Pane::Heap => heap::pane(picture, size),
         Pane::Console => console::pane(picture, size),
-    };
+    }
+}
+
+pub fn draw(pane: Pane, picture: &Picture, area: Rect, buffer: &mut Buffer) {
+    if area.is_empty() {
+        return;
+    }
+    let (title, lines) = contents(pane, picture, Size::new(area.width, area.height - 1));
+    // The drawing has its own frame.
+    if pane == Pane::Datapath {
+        return Paragraph::new(lines).render(area, buffer);
+    }
     let title = Line::from(vec![span("─", theme::FAINT), span(format!(" {title} "), theme::TITLE.not_dim())]);
     Paragraph::new(lines)
         .block(Block::new().borders(Borders::TOP).border_style(theme::FAINT).title(title))

@@ -8,7 +8,7 @@ use ratatui::widgets::{Block, Clear, Paragraph, Widget};
 use super::lines::{Lines, line, span, wrapped};
 use crate::debugger::command::USAGE;
 use crate::tui::app::{App, Popup};
-use crate::tui::keys::BINDINGS;
+use crate::tui::keys;
 use crate::tui::theme;
 
 const MAX_WIDTH: u16 = 100;
@@ -17,7 +17,7 @@ fn help() -> Lines {
     let entry = |what: &str, effect: &str| {
         Line::from(vec![span(format!("{what:<19}"), theme::TITLE), span(effect, theme::PLAIN)])
     };
-    let keys = BINDINGS.iter().map(|binding| entry(&binding.keys(), binding.1));
+    let keys = keys::available().map(|binding| entry(&binding.keys(), binding.1));
     let commands = USAGE.iter().map(|(usage, effect)| entry(&format!(":{usage}"), effect));
     let legend = "Heavy lines are the buses of the next step. A star marks what the last move changed.";
     keys.chain([Line::default()])
@@ -26,13 +26,16 @@ fn help() -> Lines {
         .collect()
 }
 
+pub fn contents(popup: &Popup) -> Lines {
+    match popup {
+        Popup::Help => help(),
+        Popup::Text(text) => text.lines().map(|text| line(text, theme::PLAIN)).collect(),
+    }
+}
+
 /// Returns how far the pop-up is scrolled, once that is kept within its text.
 pub fn draw(app: &App, screen: Rect, buffer: &mut Buffer) -> usize {
-    let lines = match &app.popup {
-        None => return 0,
-        Some(Popup::Help) => help(),
-        Some(Popup::Text(text)) => text.lines().map(|text| line(text, theme::PLAIN)).collect(),
-    };
+    let Some(lines) = app.popup.as_ref().map(contents) else { return 0 };
     let width = screen.width.min(MAX_WIDTH);
     let lines: Lines = lines.into_iter().flat_map(|line| wrapped(line, width.saturating_sub(2))).collect();
     let height = (lines.len() + 2).min(screen.height.into()) as u16;

@@ -8,9 +8,9 @@ use std::sync::Arc;
 
 use super::lexer::{Kind, Token, tokens};
 use super::syntax::{Procedure, Statement};
-use crate::text::{Diagnostic, Source, deep, grouped};
+use crate::text::{Diagnostic, Source, deep, grouped, nesting_limit};
 
-const MAX_NESTING: usize = 1000;
+const MAX_NESTING: usize = nesting_limit(1000);
 
 pub struct Mistake {
     pub message: String,

@@ -7,7 +7,7 @@ use crate::host::save;
 use crate::models::fp::parse;
 use crate::models::fp::program::{Answer, ENTRY_COUNTS};
 use crate::models::fp::syntax::{Command, Name, Statement, Statistics};
-use crate::text::{Result, Source, Table, grouped, printable};
+use crate::text::{Result, Source, Table, files, grouped, printable};
 
 const HELP: &str = "\
 {name form}              define a function
@@ -112,7 +112,7 @@ fn printable_with_tabs(line: &str) -> String {
 /// Saving keeps only definitions, so it must not take the place of a file that has more.
 fn check_replaceable(file: &Name) -> Result<()> {
     let path = Path::new(&file.text);
-    if !path.is_file() {
+    if !files::is_file(path) {
         return Ok(());
     }
     let statements = Source::read(path).and_then(|source| parse::statements(&source));

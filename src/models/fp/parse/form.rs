@@ -3,9 +3,9 @@
 use super::{Parser, is_in_name, starts_name};
 use crate::models::fp::primitives::{self, PRIMITIVES};
 use crate::models::fp::syntax::{Form, Insert, Kind};
-use crate::text::{Result, deep};
+use crate::text::{Result, deep, grouped, nesting_limit};
 
-const MAX_NESTING: usize = 1000;
+const MAX_NESTING: usize = nesting_limit(1000);
 
 impl Parser<'_> {
     pub(super) fn form(&mut self) -> Result<Form> {
@@ -25,7 +25,8 @@ impl Parser<'_> {
         self.ahead();
         let start = self.at;
         if self.depth == MAX_NESTING {
-            let error = self.since(start).error("forms nest more than 1,000 deep");
+            let error =
+                self.since(start).error(format!("forms nest more than {} deep", grouped(MAX_NESTING as u64)));
             return Err(error.help("define some of them as functions"));
         }
         self.depth += 1;

@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use super::atoms::{atom, code_point};
 use super::datum::{Datum, Shape};
-use crate::text::{Diagnostic, Result, Source, Span, deep};
+use crate::text::{Diagnostic, Result, Source, Span, deep, nesting_limit};
 
-const MAX_NESTING: usize = 1000;
+const MAX_NESTING: usize = nesting_limit(1000);
 
 const ABBREVIATIONS: [(&str, &str); 7] = [
     ("'", "quote"),

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::ast::Module;
 use super::{merge, parse};
-use crate::text::{Result, Source, builtin};
+use crate::text::{Result, Source, builtin, files};
 
 const FOLDER: &str = "programs/haskell/library/";
 
@@ -109,7 +109,9 @@ pub fn routines() -> impl Iterator<Item = &'static str> {
 /// The file of a module `A.B` is A/B.hs or A/B.lhs, in the folder of the main program.
 pub fn local(folder: &Path, name: &str) -> Result<Option<Arc<Source>>> {
     let stem = folder.join(name.replace('.', "/"));
-    let path =
-        ["hs", "lhs"].map(|extension| stem.with_extension(extension)).into_iter().find(|path| path.is_file());
+    let path = ["hs", "lhs"]
+        .map(|extension| stem.with_extension(extension))
+        .into_iter()
+        .find(|path| files::is_file(path));
     path.map(|path| Source::read(&path)).transpose()
 }

@@ -1,8 +1,8 @@
 //! Where the language ends.
 
-use crate::text::{Diagnostic, Result, Span};
+use crate::text::{Diagnostic, Result, Span, nesting_limit};
 
-pub const MAX_NESTING: usize = 10_000;
+pub const MAX_NESTING: usize = nesting_limit(10_000);
 
 /// All but UnicodeSyntax hold without a pragma too.
 const EXTENSIONS: [&str; 5] =

@@ -10,12 +10,12 @@ use super::owners::Owners;
 use super::printer::{Printer, Term};
 use super::rewrites::Rewrites;
 use super::spine::spine;
-use super::{tree, values};
+use super::{diagram, tree, values};
 use crate::arch::Word;
 use crate::machine::registers::Register;
 use crate::machine::{Step, View};
 use crate::models::calls::CallTree;
-use crate::models::description::{Piece, Summary, Tone, Tree};
+use crate::models::description::{Diagram, Piece, Summary, Tone, Tree};
 use crate::models::layout::Layout;
 use crate::models::model::{Follower, TraceLine};
 use crate::text::Source;
@@ -117,5 +117,12 @@ impl Follower for GraphFollower {
 
     fn trees(&self, view: View, rows: usize) -> Vec<Tree> {
         tree::trees(&self.names, view, &self.focus(view), self.rewrites.current(), rows)
+    }
+
+    fn diagram(&self, view: View, cells: usize) -> Option<Diagram> {
+        if view.collecting() || self.names.graph.main.is_none() && view.level() == 0 {
+            return None;
+        }
+        diagram::diagram(&self.names, view, &self.focus(view), self.rewrites.current(), cells)
     }
 }

@@ -1,6 +1,7 @@
 //! Reads a reduction back from the machine: as terms, as rewrites, and as pictures.
 
 pub mod circles;
+mod diagram;
 mod direct;
 mod focus;
 pub mod follow;

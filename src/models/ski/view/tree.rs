@@ -12,7 +12,7 @@ use crate::machine::registers::Register;
 use crate::models::description::{Piece, Row, Tone, Tree};
 
 /// The registers with which reduction holds on to cells.
-const HOLDERS: [Register; 6] =
+pub const HOLDERS: [Register; 6] =
     [Register::R0, Register::MAR, Register::W0, Register::W1, Register::W2, Register::HP1];
 
 struct Drawing<'a> {

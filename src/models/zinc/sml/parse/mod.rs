@@ -14,10 +14,10 @@ pub use infix::Fixities;
 
 use super::ast::{Expression, Fields, Label, Literal, Name, Path, Unit, tuple};
 use super::lex::{self, Kind, Token};
-use crate::text::{Diagnostic, Result, Source, Span, grouped};
+use crate::text::{Diagnostic, Result, Source, Span, grouped, nesting_limit};
 
 /// Each operator of a chain counts as a level, and so does each element of a list pattern.
-const MAX_NESTING: usize = 5000;
+const MAX_NESTING: usize = nesting_limit(5000);
 /// Each closure copies what those inside it need, so the code can grow with the square of this.
 const MAX_NESTED_FUNCTIONS: usize = 1000;
 const MAX_FIELDS: usize = 1000;
