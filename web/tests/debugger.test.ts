@@ -77,8 +77,7 @@ pageTest("an edit keeps the breakpoints", async (bench) => {
 
 pageTest("a program that reads asks for its input", async (bench) => {
   await bench.example("primes.hs");
-  await bench.type("Program", "main = interact reverse\n");
-  await bench.sees("[data-pane=summary]", "reverse");
+  await bench.load("Program", "main = interact reverse\n");
   await bench.click("Memory");
   await bench.click("Continue");
   await bench.page.locator(".command:focus").waitFor();

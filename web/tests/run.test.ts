@@ -1,6 +1,7 @@
 // Runs, sweeps and tables give what the command line gives.
 
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { exampleFile, nativeReport, rbeth, scratch, source } from "./support/command-line";
 import { pageTest } from "./support/fixture";
 
@@ -61,6 +62,7 @@ pageTest("an edit to a file that the ROM includes takes effect", async (bench) =
   await bench.type("ROM", `; a remark\n${original}`);
   assert.deepEqual((await bench.report()).cycles, before.cycles);
   await bench.type("ROM", `        frobnicate R0\n${original}`);
+  await bench.click("Go to line 1");
   await bench.sees(".cm-lintRange-error", "frobnicate");
 });
 
@@ -74,12 +76,16 @@ pageTest("the console has input and output", async (bench) => {
   assert.equal(await bench.page.locator(".console").textContent(), report.output);
 });
 
-pageTest("a sweep of stack sizes has the command line's rows, and a plot", async (bench) => {
+pageTest("a sweep of stack sizes has the command line's rows and plot", async (bench) => {
   await bench.tab("Sweep");
   await bench.click("Sweep");
   const program = `[[programs]]\nfile = "${exampleFile("paper/fib.hs")}"`;
   scratch("sweep.toml", `rom = "paper"\n${program}\n[axes]\nstack = [0, 4, 8, 16, 32, 64]\n`);
-  assert.equal(await bench.download("Save CSV"), rbeth(["sweep", "sweep.toml", "--format", "csv"]));
+  assert.equal(
+    await bench.download("Save CSV"),
+    rbeth(["sweep", "sweep.toml", "--format", "csv", "--plot", "sweep.svg"]),
+  );
+  assert.equal(await bench.download("Save SVG"), readFileSync(scratch("sweep.svg"), "utf8"));
   const width = await bench.page.locator(".plot").evaluate(async (plot: HTMLImageElement) => {
     await plot.decode();
     return plot.naturalWidth;

@@ -3,7 +3,7 @@
 import type { Cell, CellId, Graph, Half } from "../simulator/api";
 
 export const CELL_HEIGHT = 22;
-const ROW_HEIGHT = 50;
+export const ROW_HEIGHT = 48;
 const CHARACTER_WIDTH = 7.3;
 const LABEL_CHARACTER_WIDTH = 6.2;
 const MAX_CHARACTERS = 14;
@@ -19,6 +19,9 @@ export interface Node {
   widths: [number, number];
   /** Its children in the tree, by their halves. */
   children: [Node | undefined, Node | undefined];
+  /** The rule's names for its halves, as `x:`. Within an argument there are none. */
+  names: [string, string];
+  isInArgument: boolean;
 }
 
 /** What a subtree covers in one row, measured from its root. */
@@ -42,8 +45,23 @@ export function extentOf(node: Node): Extent {
   return { left: -node.widths[0], right: node.widths[1] + (label > 0 ? label + 5 : 0) };
 }
 
-function widthOf(half: Half): number {
-  return Math.max(24, textOf(half).length * CHARACTER_WIDTH + 12);
+export function widthOf(text: string): number {
+  return text.length * CHARACTER_WIDTH;
+}
+
+function createNode(cell: Cell, y: number, isInArgument: boolean): Node {
+  const nameOf = ({ argument }: Half) => (argument && !isInArgument ? `${argument}:` : "");
+  const boxOf = (half: Half) => widthOf(nameOf(half)) + Math.max(24, widthOf(textOf(half)) + 12);
+  const [left, right] = cell.halves;
+  return {
+    cell,
+    x: 0,
+    y,
+    widths: [boxOf(left), boxOf(right)],
+    children: [undefined, undefined],
+    names: [nameOf(left), nameOf(right)],
+    isInArgument,
+  };
 }
 
 /**
@@ -52,22 +70,23 @@ function widthOf(half: Half): number {
  */
 function spanningTree(root: CellId, unplaced: Map<CellId, Cell>): Node[] {
   const nodes: Node[] = [];
-  const claim = (id: CellId | undefined, y: number): Node | undefined => {
+  const claim = (id: CellId | undefined, y: number, isInArgument: boolean): Node | undefined => {
     const cell = id === undefined ? undefined : unplaced.get(id);
     if (!cell) return undefined;
     unplaced.delete(cell.id);
-    const widths: Node["widths"] = [widthOf(cell.halves[0]), widthOf(cell.halves[1])];
-    const node: Node = { cell, x: 0, y, widths, children: [undefined, undefined] };
+    const node = createNode(cell, y, isInArgument);
     nodes.push(node);
     return node;
   };
-  for (let node = claim(root, 0); node; node = node.children[0]) {
-    node.children[0] = claim(node.cell.halves[0].cell, node.y + ROW_HEIGHT);
-  }
+  const claimChild = (parent: Node, side: 0 | 1) => {
+    const isInArgument = parent.isInArgument || parent.names[side] !== "";
+    parent.children[side] ??= claim(parent.cell.halves[side].cell, parent.y + ROW_HEIGHT, isInArgument);
+  };
+  for (let node = claim(root, 0, false); node; node = node.children[0]) claimChild(node, 0);
   // The loop also visits the nodes that it adds.
   for (const node of nodes) {
-    node.children[0] ??= claim(node.cell.halves[0].cell, node.y + ROW_HEIGHT);
-    node.children[1] ??= claim(node.cell.halves[1].cell, node.y + ROW_HEIGHT);
+    claimChild(node, 0);
+    claimChild(node, 1);
   }
   return nodes;
 }

@@ -1,64 +1,74 @@
 // The graph as boxes and pointers. Sharing and cycles are curves to a cell that is drawn elsewhere.
 
-import type { Graph } from "../simulator/api";
+import type { CellId, Graph } from "../simulator/api";
 import { classes, html, svg } from "../widgets/dom";
 import { arrowhead, type Point } from "./arrows";
-import { CELL_HEIGHT, extentOf, labelOf, layOut, textOf, type Node } from "./graph-layout";
+import { CELL_HEIGHT, extentOf, labelOf, layOut, textOf, widthOf, type Node } from "./graph-layout";
+import { rounded, Router } from "./graph-routes";
 
 type Side = 0 | 1;
 
 const SIDES = [0, 1] as const;
-const MARGIN = 44;
+const MARGIN = 18;
 /** A graph that would have to be smaller than this is scrolled. */
-const MIN_SCALE = 0.72;
-const MAX_SCALE = 1.35;
+const MIN_SCALE = 0.75;
+const MAX_SCALE = 1.3;
 
+function startOf(node: Node, side: Side): number {
+  return side === 0 ? node.x - node.widths[0] : node.x;
+}
+
+/** Of the room that the half's name leaves. */
 function middleOf(node: Node, side: Side): Point {
-  const offset = side === 0 ? -node.widths[0] / 2 : node.widths[1] / 2;
-  return { x: node.x + offset, y: node.y + CELL_HEIGHT / 2 };
-}
-
-function drawBranch(from: Point, to: Node, spine: boolean): SVGElement {
-  const line = svg("path", { d: `M${from.x},${from.y} L${to.x},${to.y}` });
-  return svg("g", { class: classes({ edge: true, spine }) }, line, arrowhead(from, to, 6));
-}
-
-/** It leaves downward, and comes to the target from above, on the side where it started. */
-function drawCurve(from: Point, to: Node): SVGElement {
-  const side = from.x < to.x ? 0 : 1;
-  const outward = side === 0 ? -1 : 1;
-  const tip = { x: middleOf(to, side).x, y: to.y };
-  const climb = Math.max(0, from.y - to.y);
-  const swing = climb > 0 ? outward * Math.min(70, 36 + climb / 4) : 0;
-  const leaving = { x: from.x + swing, y: from.y + 44 };
-  const arriving = { x: tip.x + swing + outward * 14, y: tip.y - 44 };
-  const d = `M${from.x},${from.y} C${leaving.x},${leaving.y} ${arriving.x},${arriving.y} ${tip.x},${tip.y}`;
-  return svg("g", { class: "edge shared" }, svg("path", { d }), arrowhead(arriving, tip, 8));
+  const x = startOf(node, side) + (node.widths[side] + widthOf(node.names[side])) / 2;
+  return { x, y: node.y + CELL_HEIGHT / 2 };
 }
 
 function drawCell(node: Node): SVGElement {
   const { cell, x, y, widths } = node;
+  const baseline = y + 15;
   const group = svg(
     "g",
     { class: classes({ cell: true, spine: cell.isSpine, redex: cell.isRedex }) },
     svg("title", {}, `the cell at ${cell.id}`),
     svg("rect", { x: x - widths[0], y, width: widths[0] + widths[1], height: CELL_HEIGHT, rx: 4 }),
     svg("path", { d: `M${x},${y} v${CELL_HEIGHT}` }),
-    svg("text", { x: x + widths[1] + 5, y: y + 15, class: "label" }, labelOf(cell)),
+    svg("text", { x: x + widths[1] + 5, y: baseline, class: "label" }, labelOf(cell)),
   );
   for (const side of SIDES) {
     const half = cell.halves[side];
     const middle = middleOf(node, side);
-    if (half.cell === undefined)
-      group.append(svg("text", { x: middle.x, y: y + 15, class: "middle" }, textOf(half)));
-    else group.append(svg("circle", { cx: middle.x, cy: middle.y, r: 2.5 }));
-    if (half.argument) {
-      const corner =
-        side === 0 ? { x: x - widths[0], class: "argument" } : { x: x + widths[1], class: "argument right" };
-      group.append(svg("text", { ...corner, y: y - 4 }, half.argument));
-    }
+    group.append(
+      svg("text", { x: startOf(node, side) + 5, y: baseline, class: "argument" }, node.names[side]),
+      half.cell === undefined
+        ? svg("text", { x: middle.x, y: baseline, class: "middle" }, textOf(half))
+        : svg("circle", { cx: middle.x, cy: middle.y, r: 2.5 }),
+    );
   }
   return group;
+}
+
+function drawEdge(corners: Point[], style: string): SVGElement {
+  const edge = svg("g", { class: `edge ${style}` }, svg("path", { d: rounded(corners) }));
+  const [before, tip] = corners.slice(-2);
+  if (before && tip) edge.append(arrowhead(before, tip, 7));
+  return edge;
+}
+
+function drawEdges(nodes: Map<CellId, Node>, router: Router): SVGElement[] {
+  const edges: SVGElement[] = [];
+  for (const node of nodes.values()) {
+    for (const side of SIDES) {
+      const id = node.cell.halves[side].cell;
+      const target = id === undefined ? undefined : nodes.get(id);
+      if (!target) continue;
+      const from = middleOf(node, side);
+      const spine = side === 0 && node.cell.isSpine && target.cell.isSpine;
+      if (node.children[side]) edges.push(drawEdge([from, target], classes({ spine })));
+      else edges.push(drawEdge(router.route(from, node, target), "shared"));
+    }
+  }
+  return edges;
 }
 
 export class GraphPicture {
@@ -77,41 +87,33 @@ export class GraphPicture {
   private drawn = "";
 
   draw(graph: Graph | null) {
-    const { clientWidth, clientHeight } = this.element;
-    const subject = JSON.stringify([graph, clientWidth, clientHeight]);
+    const { offsetWidth, offsetHeight } = this.frame;
+    const subject = JSON.stringify([graph, offsetWidth, offsetHeight]);
     if (subject === this.drawn) return;
     this.drawn = subject;
-    const nodes = graph ? layOut(graph) : new Map<string, Node>();
-    if (nodes.size === 0) {
+    if (!graph) {
       this.frame.replaceChildren(html("p", { class: "hint" }, "There is no graph to draw at this step."));
       return;
     }
 
+    const nodes = layOut(graph);
     const all = [...nodes.values()];
-    const left = Math.min(...all.map((node) => node.x + extentOf(node).left)) - MARGIN;
-    const width = Math.max(...all.map((node) => node.x + extentOf(node).right)) + MARGIN - left;
-    const height = Math.max(...all.map((node) => node.y)) + CELL_HEIGHT + MARGIN;
-    const fit = Math.min(this.frame.offsetWidth / width, this.frame.offsetHeight / height) * 0.99;
+    const router = new Router(all);
+    const edges = drawEdges(nodes, router);
+    const sides = all.flatMap((node) => [node.x + extentOf(node).left, node.x + extentOf(node).right]);
+    const left = Math.min(...sides, ...router.lanes) - MARGIN;
+    const width = Math.max(...sides, ...router.lanes) + MARGIN - left;
+    const height = Math.max(...all.map((node) => node.y)) + CELL_HEIGHT + 2 * MARGIN;
+    const fit = Math.min((offsetWidth - 2) / width, (offsetHeight - 2) / height);
     const scale = Math.max(MIN_SCALE, Math.min(MAX_SCALE, fit));
-    const viewBox = `${left} ${-MARGIN / 2} ${width} ${height}`;
-    const picture = svg(
-      "svg",
-      { viewBox, width: width * scale, height: height * scale },
-      ...all.map(drawCell),
-    );
-    for (const node of all) {
-      for (const side of SIDES) {
-        const id = node.cell.halves[side].cell;
-        const target = id === undefined ? undefined : nodes.get(id);
-        if (!target) continue;
-        const from = middleOf(node, side);
-        const isSpine = side === 0 && node.cell.isSpine && target.cell.isSpine;
-        picture.append(node.children[side] ? drawBranch(from, target, isSpine) : drawCurve(from, target));
-      }
-    }
-    this.frame.replaceChildren(picture);
+    const size = {
+      viewBox: `${left} ${-MARGIN} ${width} ${height}`,
+      width: width * scale,
+      height: height * scale,
+    };
+    this.frame.replaceChildren(svg("svg", size, ...all.map(drawCell), ...edges));
 
     const focus = all.find((node) => node.cell.isRedex) ?? { x: 0, y: 0 };
-    this.frame.scrollTo((focus.x - left) * scale - clientWidth / 2, focus.y * scale - clientHeight / 3);
+    this.frame.scrollTo((focus.x - left) * scale - offsetWidth / 2, focus.y * scale - offsetHeight / 3);
   }
 }

@@ -52,7 +52,7 @@ export class Panes {
       if (text) pane.draw(text, pane.size()?.rows ?? 0);
     }
     this.datapath.replaceChildren(drawDatapath(screen.datapath));
-    if (view === "graph") this.graph.draw(screen.graph);
+    if (view === "graph") this.graph.draw(screen.diagram);
     return true;
   }
 }

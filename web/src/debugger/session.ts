@@ -12,6 +12,7 @@ export interface Display {
   drawAbsence(reason: string, bad: boolean): void;
 }
 
+const STARTING = "Starting the machine. If that takes too long, Pause gives up.";
 const SAVE = /(?:^|;)\s*save\s+([^;]*[^;\s])/g;
 
 export class Session {
@@ -19,6 +20,8 @@ export class Session {
   private generation: number | undefined;
   /** What it was started on, unless that was a checkpoint. */
   private subject: string | undefined;
+  /** Counts the calls of `close`, so that a start that was overtaken can tell. */
+  private closings = 0;
   private timer: number | undefined;
   private isDrawing = false;
   private isOutdated = false;
@@ -34,9 +37,11 @@ export class Session {
     return this.generation === this.simulator.generation;
   }
 
-  /** The next start is afresh, and keeps no breakpoints. */
-  forget() {
-    this.subject = undefined;
+  /** Until the next start, which keeps no breakpoints, there is no machine. */
+  close() {
+    this.closings += 1;
+    this.generation = undefined;
+    this.display.drawAbsence(STARTING, false);
   }
 
   /** The job's files must be installed. If only they have changed, the breakpoints stay. */
@@ -44,11 +49,11 @@ export class Session {
     const subject = JSON.stringify({ job, input });
     if (this.isAlive && subject === this.subject) return this.command("reload");
     this.subject = subject;
-    this.generation = undefined;
-    this.display.drawAbsence("Starting the machine. Pause gives up.", false);
+    this.close();
+    const closings = this.closings;
     await this.attempt(async () => {
       await this.simulator.ask("debug", { job, input: input === "" ? undefined : input });
-      this.generation = this.simulator.generation;
+      if (closings === this.closings) this.generation = this.simulator.generation;
     });
   }
 
@@ -58,7 +63,7 @@ export class Session {
       await this.simulator.write(name, bytes);
       await this.simulator.ask("resume", { file: name });
       this.generation = this.simulator.generation;
-      this.forget();
+      this.subject = undefined;
     } finally {
       await this.redraw();
     }
@@ -105,6 +110,7 @@ export class Session {
 
   private async drawOnce() {
     const screen = await this.simulator.ask("screen", { panes: this.display.sizes() });
+    if (!this.isAlive) return;
     if (!this.display.draw(screen)) this.isOutdated = true;
     clearTimeout(this.timer);
     if (screen.due !== null) {

@@ -61,7 +61,7 @@ export class Toolbar {
 
   draw(screen: Screen) {
     setText(this.cycle, grouped(screen.cycle));
-    setText(this.mode, screen.mode.endsWith("mode") ? screen.mode : `${screen.mode} mode`);
+    setText(this.mode, screen.mode);
     for (const [index, view] of this.viewButtons.entries()) {
       view.setAttribute("aria-pressed", String(index === screen.view));
       if (index === 1)

@@ -25,7 +25,8 @@ export class DebugView implements Display {
   private readonly status = html("p", { class: "status", role: "status", "aria-label": "Debugger" });
   /** Says so when the machine is not running what the editors hold. */
   private readonly notice = html("span", { class: "notice" });
-  private isOutdated = false;
+  /** The verdict that came while it was out of sight. */
+  private missed: Verdict | undefined;
 
   constructor(
     simulator: Simulator,
@@ -58,7 +59,8 @@ export class DebugView implements Display {
     this.element = html("div", { class: "panel debugger" }, moves, views, this.panes.element, footer);
 
     workspace.listen((change) => {
-      if (change === "opened") this.session.forget();
+      this.missed = undefined;
+      if (change === "opened") this.session.close();
     });
     checker.listen((verdict) => this.follow(verdict));
     new ResizeObserver(() => void this.session.redraw()).observe(this.panes.element);
@@ -76,7 +78,7 @@ export class DebugView implements Display {
   /** Out of sight, it neither runs nor follows edits. */
   onTabChange() {
     if (this.element.hidden) void this.session.cancel();
-    else if (this.isOutdated) this.checker.schedule(0);
+    else if (this.missed) this.follow(this.missed);
   }
 
   sizes() {
@@ -104,9 +106,10 @@ export class DebugView implements Display {
     this.status.classList.toggle("alert", bad);
   }
 
-  private follow({ installed, error }: Verdict) {
-    this.isOutdated = this.element.hidden;
-    if (this.isOutdated) return;
+  private follow(verdict: Verdict) {
+    this.missed = this.element.hidden ? verdict : undefined;
+    if (this.missed) return;
+    const { installed, error } = verdict;
     setText(this.notice, "");
     if (installed && !error) void this.session.start(installed.job, this.workspace.work.input);
     else if (this.session.isAlive) setText(this.notice, "This is the last version without errors");

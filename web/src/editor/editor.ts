@@ -30,6 +30,15 @@ const KEYS = [
 /** Microcode and assembly are written in columns, which wrapping would break. */
 const COLUMNAR = ["mc", "s"];
 
+/** Chromium types over a selection with inline styles, which the page's policy refuses. */
+const typingOverSelection = EditorView.domEventHandlers({
+  beforeinput({ inputType, data }, view) {
+    if (inputType !== "insertText" || data === null || view.state.selection.main.empty) return false;
+    view.dispatch(view.state.replaceSelection(data), { userEvent: "input.type", scrollIntoView: true });
+    return true;
+  },
+});
+
 export class Editor {
   readonly element = html("div", { class: "editor" });
   private readonly view: EditorView;
@@ -97,6 +106,7 @@ export class Editor {
       highlightActiveLine(),
       bracketMatching(),
       keymap.of(KEYS),
+      typingOverSelection,
       theme,
       EditorState.tabSize.of(8),
       EditorView.contentAttributes.of({ "aria-label": this.label }),

@@ -44,8 +44,8 @@ export const assembly = mode(";", [
   DIRECTIVE,
   NUMBER,
   [/^(?:R\d+|W[0-3]|HP[01]|MAR2?|PC|SP)\b/i, "typeName"],
-  [/^(?:ld|st|j[a-z]{1,3}|push|pop|sread|ret|ret_comb|redex|get|put|new)\b/i, "keyword"],
-  [/^(?:add|adc|sub|sbc|cmp|and|or|xor|not|neg|inc|dec|shl|shr)\b/i, "keyword"],
+  [/^(?:ld|st|j[a-z]{1,3}|push|pop|sread|reti?|ret_comb|s_init|redex|get|put|new)\b/i, "keyword"],
+  [/^(?:add|adc|sub|sbb|cmp|and|or|xor|not|neg|inc|dec|[sra][lr])\b/i, "keyword"],
 ]);
 
 export const fp = mode("#", [NUMBER, [/^\{\s*\w+/, "labelName"], [/^(?:->|while\b|[@&!|%;])/, "keyword"]]);
@@ -53,5 +53,5 @@ export const fp = mode("#", [NUMBER, [/^\{\s*\w+/, "labelName"], [/^(?:->|while\
 export const ez = mode("#", [
   STRING,
   NUMBER,
-  [/^(?:procedure|end|local|if|else|while|for|in|return|break|continue)\b/, "keyword"],
+  [/^(?:procedure|record|end|local|if|else|while|for|in|return|break|continue)\b/, "keyword"],
 ]);

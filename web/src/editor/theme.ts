@@ -5,10 +5,12 @@ import { EditorView } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 
 const frame = EditorView.theme({
-  "&": { height: "100%", fontSize: "12.5px" },
+  "&": { height: "100%", fontSize: "12px" },
   "&.cm-focused": { outline: "none" },
   ".cm-scroller": { fontFamily: "var(--mono)", lineHeight: "1.5" },
   ".cm-content": { caretColor: "var(--text)" },
+  // The rest of a wrapped line is indented, so that it is not taken for a line of its own.
+  ".cm-lineWrapping .cm-line": { paddingLeft: "calc(6px + 4ch)", textIndent: "-4ch" },
   ".cm-gutters": { background: "var(--surface)", color: "var(--faint)", border: "none" },
   ".cm-activeLine, .cm-activeLineGutter": { background: "transparent" },
   "&.cm-focused .cm-activeLine": { background: "color-mix(in srgb, var(--accent) 8%, transparent)" },

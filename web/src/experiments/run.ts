@@ -76,6 +76,7 @@ export class RunView implements Job {
 
   private showReport(report: Report, summary: string) {
     if (report.value && !this.hasPrintedValue) this.console.write(`${report.value}\n`, "plain");
+    this.console.draw();
     const hasFailed = report.error !== undefined;
     if (hasFailed) this.task.error.textContent = summary;
     const time = `${Number(report.seconds.toPrecision(3))} s on the machine`;

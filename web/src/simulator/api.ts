@@ -40,7 +40,7 @@ export type Config = Record<string, unknown>;
 export interface Report {
   value?: string | null;
   output: string;
-  error?: string;
+  error?: object;
   cycles: Record<string, number> & { total: number };
   seconds: number;
 }
@@ -137,7 +137,7 @@ export interface Screen {
   popup: Line[] | null;
   panes: Partial<Record<PaneName, PaneText>>;
   datapath: Datapath;
-  graph: Graph | null;
+  diagram: Graph | null;
 }
 
 export interface Requests {

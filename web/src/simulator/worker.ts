@@ -6,6 +6,7 @@ import { install } from "./folder";
 import { send } from "./instance";
 import type { Call, FromWorker, ToWorker } from "./messages";
 import { ProgressBatch } from "./progress";
+import { provideTextMeasure } from "./text-measure";
 
 function post(message: FromWorker) {
   postMessage(message);
@@ -15,6 +16,7 @@ const batch = new ProgressBatch((progress) => {
   post({ progress });
 });
 
+provideTextMeasure();
 Object.assign(globalThis, {
   rbethEvent(json: string) {
     batch.add(JSON.parse(json) as Progress);
@@ -35,13 +37,10 @@ function perform(call: Call): unknown {
   }
 }
 
+/** A full stack throws, and a full memory traps. */
 function causeOfDeath(error: unknown): Problem {
-  // Firefox has an error class of its own for a full stack.
-  const overflowed = error instanceof Error && /call stack|too much recursion/i.test(error.message);
-  const message = overflowed
-    ? "the program nests too deeply for a browser"
-    : `the simulator stopped, perhaps for want of memory (${String(error)})`;
-  return { message, text: `error: ${message}\nhelp: the command line, rbeth, has more room` };
+  const message = "the program is too large or nests too deeply for a browser; the command line takes more";
+  return { message, text: `error: ${message}\nnote: the browser says ${String(error)}` };
 }
 
 async function answer(message: ToWorker) {

@@ -39,7 +39,7 @@ const SHARING = `-- Press 2 for the graph, and r to reduce.
 -- Both operands of + become one cell,
 -- and count points back to itself.
 double x = x + x
-count n = if n < 1 then 0 else count (n - 1) + 1
+count n = if n < 1 then 0 else 1 + count (n - 1)
 
 main = double (count 2)
 `;

@@ -12,7 +12,7 @@ process.on("exit", () => rmSync(FOLDER, { recursive: true }));
 export interface Report {
   value: string;
   output: string;
-  error?: string;
+
   cycles: { total: number };
   counts: Record<string, number>;
 }

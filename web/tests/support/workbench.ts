@@ -64,6 +64,15 @@ export class Workbench {
     await this.page.keyboard.insertText(text);
   }
 
+  /** Replaces an editor's text, and waits for the debugger to start again on it. */
+  async load(name: EditorName, text: string) {
+    await this.started();
+    await this.click("Step");
+    await this.sees("[data-cycle]", /[1-9]/);
+    await this.type(name, text);
+    await this.started();
+  }
+
   async command(line: string) {
     const box = this.page.getByRole("textbox", { name: "Command" });
     await box.fill(line);
