@@ -37,7 +37,7 @@ async function main() {
   const workspace = new Workspace();
   const checker = new Checker(simulator, workspace);
   const sidebar = createSidebar(workspace, checker);
-  const debug = new DebugView(simulator, workspace, checker);
+  const debug = new DebugView(simulator, workspace, checker, await simulator.ask("catalogue", {}));
   const run = new RunView(module, workspace);
   const panels = {
     Debug: debug.element,

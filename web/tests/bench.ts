@@ -6,7 +6,9 @@ import { exampleFile, nativeReport } from "./support/command-line";
 import { serve } from "./support/site";
 import { Workbench } from "./support/workbench";
 
-const EXPRESSION = "fib 28";
+const EXPRESSION = "fib 27";
+/** The paper's ROM, whose counts never change, collects no garbage. */
+const SETTINGS = { rom: "paper", word: "32", heap: "6000000" };
 
 const site = await serve();
 const browser = await launch();
@@ -15,17 +17,18 @@ try {
   bench.page.setDefaultTimeout(600_000);
   await bench.open();
   await bench.page.getByLabel("Evaluate").fill(EXPRESSION);
-  await bench.set("rom", "standard");
-  await bench.set("word", "32");
+  for (const [key, value] of Object.entries(SETTINGS)) await bench.set(key, value);
   const report = await bench.report();
   const status = await bench.page.getByText("Finished in").textContent();
   const pageSeconds = Number(/[\d.]+/.exec(status ?? "")?.[0]);
 
-  const flags = ["-e", EXPRESSION, "--word", "32", "--engine", "micro"];
+  const settings = Object.entries(SETTINGS).flatMap(([key, value]) => [`--${key}`, value]);
+  const flags = ["-e", EXPRESSION, "--engine", "micro", ...settings];
   const start = performance.now();
   const native = nativeReport([exampleFile("paper/fib.hs"), ...flags]);
   const nativeSeconds = (performance.now() - start) / 1000;
-  assert.deepEqual(report, native);
+  assert.equal(report.value, "317811");
+  assert.deepEqual(report.cycles, native.cycles);
 
   const rate = (seconds: number) =>
     `${(report.cycles.total / seconds / 1e6).toFixed(1)} million cycles a second`;

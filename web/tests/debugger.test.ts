@@ -87,6 +87,14 @@ pageTest("a program that reads asks for its input", async (bench) => {
   await bench.sees("[data-pane=console]", "desserts");
 });
 
+pageTest("input that is given outlasts an edit", async (bench) => {
+  await bench.example("wc.hs");
+  await bench.load("Program", "main = interact (reverse . take 9)\n");
+  await bench.click("Memory");
+  await bench.click("Continue");
+  await bench.sees("[data-pane=console]", "enips ehT");
+});
+
 pageTest("a checkpoint goes from the page to the command line", async (bench) => {
   await bench.command("step 500");
   const expected = nativeFib("step 500");

@@ -32,17 +32,23 @@ pageTest("an endless program is stopped, and its output is kept short", async (b
   await goesOn(bench);
 });
 
-pageTest("a ROM whose boot never ends does not hold up the next edit", async (bench) => {
+pageTest("a ROM whose boot never ends does not hold up the next program", async (bench) => {
   await bench.type("ROM", source("roms/paper.s").replace("reset:  start_up", "reset:  jpa reset\n start_up"));
-  await bench.sees("[data-mark=edited]", "ROM");
+  await bench.run();
+  await bench.sees(".progress", "Running");
   await goesOn(bench);
 });
 
 pageTest("deep nesting gives our error", async (bench) => {
-  // The command line takes the first, and refuses the second too.
-  for (const depth of [9000, 50_000]) {
-    await bench.example("paper/fib.hs");
-    await bench.type("Program", `main = ${"(1 + ".repeat(depth)}1${")".repeat(depth)}\n`);
+  // The compiler counts brackets, and refuses them. A chain of operators overflows the browser's stack.
+  const brackets = `${"(1 + ".repeat(9000)}1${")".repeat(9000)}`;
+  const chain = `1${" + 1".repeat(9000)}`;
+  for (const [id, expression] of [
+    ["paper/fib.hs", brackets],
+    ["paper/fact.hs", chain],
+  ] as const) {
+    await bench.example(id);
+    await bench.type("Program", `main = ${expression}\n`);
     await bench.sees(".problems", /nest/);
     await bench.run();
     await bench.sees(".failure", /nest/);

@@ -54,12 +54,23 @@ pageTest("errors are marked in the editors, and the last good version still step
   await bench.sees(".cm-activeLine .cm-lintRange-error", "elsewhere");
 });
 
+pageTest("a warning is marked, and does not interrupt typing", async (bench) => {
+  await bench.example("c/fib.c");
+  await bench.load("Program", "int main(void) {\n  return 30000 + 30000;\n}\n");
+  await bench.sees(".problems .warning", "fib.c:2");
+  assert.equal((await bench.page.locator(".cm-lintRange-warning").count()) > 0, true);
+  assert.equal(await bench.page.locator("dialog").count(), 0);
+});
+
 pageTest("a file opens as it was saved", async (bench) => {
   const utf16 = Buffer.from("\ufeff-- é\r\nmain = 2 + 3\r\n", "utf16le");
   await bench.upload("Open…", scratch("five.hs", utf16));
   await bench.sees(".cm-line", "2 + 3");
   assert.equal((await bench.report()).value, "5");
   assert.equal(await bench.download("Save"), "-- é\nmain = 2 + 3\n");
+
+  await bench.upload("Open…", scratch("old.hs", Buffer.from("main = 1\n-- é\n", "latin1")));
+  await bench.sees("dialog", "line 2 of old.hs");
 });
 
 pageTest("a link carries all the work, and leaves the reader's own alone", async (bench) => {

@@ -26,7 +26,8 @@ export class Router {
     const passed = this.nodes.filter(({ y }) => y > Math.min(above, below) && y < Math.max(above, below));
     const left = Math.min(...passed.map((node) => node.x + extentOf(node).left)) - CLEARANCE;
     const right = Math.max(...passed.map((node) => node.x + extentOf(node).right)) + CLEARANCE;
-    const side = from.x + target.x < left + right ? -1 : 1;
+    const start = source.y === target.y ? target.x : from.x;
+    const side = start < (left + right) / 2 ? -1 : 1;
     let lane = side < 0 ? left : right;
     while (this.lanes.some((taken) => Math.abs(taken - lane) < LANE_WIDTH)) lane += side * LANE_WIDTH;
     this.lanes.push(lane);

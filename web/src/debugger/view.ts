@@ -1,6 +1,6 @@
 // The Debug tab. It starts again whenever the work has changed and translates.
 
-import { problemOf, type Screen } from "../simulator/api";
+import { problemOf, type Catalogue, type Screen } from "../simulator/api";
 import { Stopped, type Simulator } from "../simulator/simulator";
 import { showText } from "../widgets/dialog";
 import { button, html, setText } from "../widgets/dom";
@@ -9,6 +9,7 @@ import { drawSplit } from "../widgets/split";
 import type { Checker, Verdict } from "../work/checker";
 import type { Workspace } from "../work/workspace";
 import { CommandBox } from "./command-box";
+import { showHelp } from "./help";
 import { isForDebugger } from "./keyboard";
 import { drawLines } from "./pane";
 import { Panes } from "./panes";
@@ -32,6 +33,7 @@ export class DebugView implements Display {
     simulator: Simulator,
     private readonly workspace: Workspace,
     private readonly checker: Checker,
+    private readonly catalogue: Catalogue,
   ) {
     this.session = new Session(simulator, this);
     this.toolbar = new Toolbar(
@@ -118,13 +120,15 @@ export class DebugView implements Display {
 
   private press(key: string) {
     if (key === "l") this.checker.schedule(0);
+    else if (key === "?") showHelp(this.catalogue);
     else void this.session.key(key);
   }
 
   private submit(line: string) {
     this.focus();
     if (line.trim() === "reload") this.press("l");
-    else if (line.trim() === "load") this.openCheckpoint();
+    else if (line.trim() === "help") this.press("?");
+    else if (/^\s*load\b[^;]*$/.test(line)) this.openCheckpoint();
     else void this.session.command(line);
   }
 

@@ -54,7 +54,15 @@ export class ProgramPanel {
       showText("The file was not opened", `${file.name} is over 16 MB, the limit for a program.`);
       return;
     }
-    this.editor.replace(withUnixLines(await textOf(file)));
+    const text = withUnixLines(await textOf(file));
+    this.editor.replace(text);
     this.workspace.edit({ file: file.name });
+    const line = text.split("\n").findIndex((it) => it.includes("\ufffd")) + 1;
+    if (line > 0) {
+      showText(
+        "Some bytes are not UTF-8",
+        `The first are in line ${line} of ${file.name}. They now stand as \ufffd.\nRetype them, or save the file as UTF-8 and open it again.`,
+      );
+    }
   }
 }

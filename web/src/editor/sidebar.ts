@@ -35,7 +35,7 @@ export function createSidebar(workspace: Workspace, checker: Checker): HTMLEleme
         tabs.select(name);
         editors[name].goTo(place);
       };
-      element.append(button(`Go to line ${place.line}`, goTo));
+      element.prepend(button(`Go to line ${place.line}`, goTo));
     }
     return element;
   }

@@ -32,6 +32,8 @@ export interface Model {
 export interface Catalogue {
   sources: string[];
   models: Model[];
+  keys: { keys: string; effect: string }[];
+  commands: { usage: string; effect: string }[];
 }
 
 export type Config = Record<string, unknown>;
