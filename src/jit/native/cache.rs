@@ -10,10 +10,12 @@ use cranelift_codegen::settings::{self, Configurable};
 use cranelift_jit::{JITBuilder, JITModule};
 use cranelift_module::{FuncId, Module};
 
+use super::anchors::Anchors;
 use super::context::{Access, Context, FLAG_A, FLAG_KIND, PLAIN_FLAGS};
 use super::dispatch::{DispatchTable, EntryPoint};
 use super::paths::Paths;
 use super::profile::Profile;
+use super::routes::Routes;
 use super::translate::{self, Helpers, Pops, Target};
 use crate::arch::{Width, Word};
 use crate::machine::{Hardware, Machine, PAGE_WORDS, State};
@@ -37,6 +39,7 @@ pub struct CodeCache {
     compiler: Compiler,
     hardware: Arc<Hardware>,
     pub table: DispatchTable,
+    pub anchors: Anchors,
     helpers: Helpers,
     trampoline: usize,
     marks_pages: bool,
@@ -48,6 +51,12 @@ pub struct CodeCache {
     pub room: usize,
 }
 
+pub struct Installed {
+    pub code: usize,
+    /// In Cranelift's instructions.
+    pub size: usize,
+}
+
 /// A context that is all zeros. It is too large to be built on the stack.
 #[expect(unsafe_code)]
 pub fn new_context() -> Box<Context> {
@@ -56,7 +65,7 @@ pub fn new_context() -> Box<Context> {
 }
 
 impl CodeCache {
-    pub fn new(hardware: Arc<Hardware>, marks_pages: bool) -> Option<Self> {
+    pub fn new(hardware: Arc<Hardware>, hot_visits: u16, marks_pages: bool) -> Option<Self> {
         let mut compiler = Compiler::new()?;
         let host_convention = compiler.isa.default_call_conv();
         let trampoline = compiler.compile_now(translate::trampoline(host_convention))?;
@@ -76,6 +85,7 @@ impl CodeCache {
         Some(Self {
             compiler,
             table: DispatchTable::new(&hardware),
+            anchors: Anchors::new(&hardware, hot_visits),
             hardware,
             helpers,
             trampoline,
@@ -112,27 +122,53 @@ impl CodeCache {
         profile: &mut Profile,
         paths: &mut Paths,
     ) -> Option<usize> {
-        let target = Target {
-            hardware: &self.hardware,
-            table: &self.table,
-            helpers: &self.helpers,
-            marks_pages: self.marks_pages,
-            ram: &state.ram,
-        };
-        let function = translate::function(target, entry, state, profile, paths);
-        if paths.out_of_counters {
-            self.room = 0;
-            return None;
-        }
-        let function = function?;
+        let function = translate::function(self.target(state), entry, profile, paths);
+        let function = self.admit(function, paths)?;
         let size = function.dfg.num_insts();
-        self.room = self.room.saturating_sub(size);
         self.functions += 1;
         self.batch.push((entry, self.compiler.compile(function)?));
         if self.functions <= LONE_FUNCTIONS || self.batch.len() == BATCH_FUNCTIONS {
             self.install();
         }
         Some(size)
+    }
+
+    /// Translates and installs the function of the anchor that some routes start at.
+    pub fn translate_routes(
+        &mut self,
+        routes: &Routes,
+        state: &State,
+        profile: &mut Profile,
+        paths: &mut Paths,
+    ) -> Option<Installed> {
+        let function = translate::guided_function(self.target(state), routes, profile, paths);
+        let function = self.admit(function, paths)?;
+        let size = function.dfg.num_insts();
+        let compiled = self.compiler.compile(function)?;
+        self.compiler.finalize()?;
+        Some(Installed { code: self.compiler.address(compiled), size })
+    }
+
+    fn target<'a>(&'a self, state: &'a State) -> Target<'a> {
+        Target {
+            hardware: &self.hardware,
+            table: &self.table,
+            anchors: &self.anchors,
+            helpers: &self.helpers,
+            marks_pages: self.marks_pages,
+            state,
+        }
+    }
+
+    /// Takes room for a new function. Fails if it has gone without counters.
+    fn admit(&mut self, function: Option<Function>, paths: &Paths) -> Option<Function> {
+        if paths.out_of_counters {
+            self.room = 0;
+            return None;
+        }
+        let function = function?;
+        self.room = self.room.saturating_sub(function.dfg.num_insts());
+        Some(function)
     }
 
     /// Notes a visit to an entry point whose function is still in the batch.
@@ -176,8 +212,11 @@ impl CodeCache {
         // - The code checks each address that the machine computes against the length of RAM or ROM,
         //   and masks each index into the dispatch table, a directory or the chip's ring.
         // - SP stays between `limit` and `ceiling`. The words above it are within the window and, as
-        //   `Frame::can_load` has found, within RAM. No trace assigns to SP, BASE or LIMIT.
+        //   `Frame::can_load` has found, within RAM. No trace assigns to SP or BASE, and one that assigns
+        //   to LIMIT keeps `limit` within the window and RAM, and no higher than SP.
         // - If a device moves RAM, the code returns before it next uses it.
+        // - An anchor's index is below `program_words`, which is within its table. The table holds only
+        //   functions of this cache, which is replaced together with the context.
         // - Other accesses are at fixed offsets in the context, plus a region's number for some counters.
         let trampoline = unsafe { std::mem::transmute::<usize, Trampoline>(self.trampoline) };
         trampoline(code, context) as usize

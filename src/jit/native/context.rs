@@ -10,6 +10,9 @@ use crate::machine::registers::Register;
 /// The most steps that native code takes between two checks of its budget.
 pub const MAX_STEPS: u32 = 160;
 pub const MAX_COUNTERS: usize = 1 << 18;
+/// This many microwords can have anchors, each for this many words from the start of RAM.
+pub const ANCHOR_TABLES: usize = 4;
+pub const ANCHOR_WORDS: usize = 1 << 16;
 pub const WORD_BYTES: i64 = size_of::<Word>() as i64;
 
 /// An index into [`Context::slots`]. The registers come first, each at its own number.
@@ -60,7 +63,7 @@ pub const fn slot_offset(slot: Slot) -> usize {
 /// positions here are host addresses in the window. The stack grows downward.
 #[repr(C)]
 pub struct Context {
-    /// A push at or below this address calls the spill helper.
+    /// A push at or below this address calls the spill helper. It may be higher than it need be.
     pub push_guard: i64,
     /// The oldest word in the window. A read above it calls a refill helper.
     pub read_guard: i64,
@@ -76,6 +79,8 @@ pub struct Context {
     pub deepest: i64,
     /// A push at this address would pass LIMIT or the end of the window, and takes a side exit.
     pub limit: i64,
+    /// `limit` is never lower than this, the end of the window.
+    pub bottom: i64,
     /// The highest word that may be read: BASE, or the top of the window.
     pub ceiling: i64,
     /// Added to an address in the window, this gives the host address of the word's home in RAM.
@@ -95,8 +100,13 @@ pub struct Context {
     pub machine: usize,
     pub deadline: u64,
     pub bus: Word,
+    /// How many words from the start of RAM have anchors. At most `ANCHOR_WORDS`.
+    pub program_words: Word,
     /// How often each path has run.
     pub counters: [u64; MAX_COUNTERS],
+    /// For each anchor: the address of its function or 0, and its visits while it has none.
+    pub anchor_code: [usize; ANCHOR_TABLES * ANCHOR_WORDS],
+    pub anchor_visits: [u32; ANCHOR_TABLES * ANCHOR_WORDS],
 }
 
 impl Context {

@@ -100,7 +100,8 @@ impl Frame {
         context.read_guard = in_window(sp + i64::from(copied));
         context.floor = in_window(sp + i64::from(state.chip.held));
         context.deepest = in_window(base - i64::from(state.counters.max_depth));
-        context.limit = in_window((limit - 1).max(sp - SLACK as i64));
+        context.bottom = in_window(sp - SLACK as i64);
+        context.limit = in_window(limit - 1).max(context.bottom);
         context.ceiling = in_window(base.min(sp + (WINDOW - SLACK) as i64 - 1));
         let chip_full = context.floor - chip_words * WORD_BYTES;
         context.push_guard = chip_full.max(context.deepest).max(context.limit);

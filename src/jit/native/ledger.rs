@@ -16,8 +16,12 @@ const TRANSLATION_COST: i64 = 450 * CYCLE;
 
 /// What gets hot at once soon pays, so a grant covers its translation: this many instructions, within
 /// this many profiled cycles, and only until some code is overwritten.
-const GRANT_INSTRUCTIONS: usize = 1 << 16;
+const GRANT_INSTRUCTIONS: usize = 1 << 17;
 const GRANT_CYCLES: u64 = 1 << 22;
+
+/// An anchor's function only speeds up native code, which earns one of its instructions in this many
+/// cycles. So such functions take a small part of any run.
+const CYCLES_FOR_ANCHORS: i64 = 8000;
 
 const OPENING_BALANCE: i64 = (1 << 22) * CYCLE;
 /// Savings from long ago are not all spent on a phase that does not pay.
@@ -38,6 +42,8 @@ pub struct Ledger {
     /// What the present code cache has cost, and the cycles interpreted since it filled up.
     invested: i64,
     missed: i64,
+    /// The native cycles that have not been spent on anchors.
+    anchor_credit: i64,
 }
 
 /// A number of cycles, cut to where sums of them cannot overflow.
@@ -55,11 +61,16 @@ impl Ledger {
             grant_cycles: GRANT_CYCLES,
             invested: 0,
             missed: 0,
+            anchor_credit: 0,
         }
     }
 
     pub fn can_translate(&self) -> bool {
         !self.backs_off || self.balance > RESERVE
+    }
+
+    pub fn can_translate_anchor(&self) -> bool {
+        !self.backs_off || self.anchor_credit > 0
     }
 
     /// The cycles for which the micro engine is to run alone, with no profile.
@@ -91,6 +102,12 @@ impl Ledger {
 
     pub fn note_native(&mut self, cycles: u64) {
         self.add(bounded(cycles) * NATIVE_SAVING - ENTRY_COST);
+        self.anchor_credit = self.anchor_credit.saturating_add(bounded(cycles));
+    }
+
+    pub fn note_anchor_translation(&mut self, instructions: usize) {
+        self.invested += instructions as i64 * TRANSLATION_COST;
+        self.anchor_credit -= instructions as i64 * CYCLES_FOR_ANCHORS;
     }
 
     pub fn note_translation(&mut self, instructions: usize) {

@@ -5,6 +5,9 @@
 //! function. Before a rare step, such as an interrupt or a fault, native code takes a side exit to
 //! the micro engine. So only the common steps have a second implementation.
 //!
+//! Graph reduction has few instructions to specialise to. There, pointers into the program take their
+//! place: see [`anchors`].
+//!
 //! A function compares each word that it was made from in RAM with RAM, at the step that reads the
 //! word. So it never runs stale code, and nothing that writes RAM has to tell it.
 
@@ -12,7 +15,9 @@
 mod context;
 mod dispatch;
 mod ledger;
+mod routes;
 
+mod anchors;
 mod paths;
 mod profile;
 
@@ -27,9 +32,11 @@ mod tests;
 
 use std::sync::Arc;
 
+use crate::arch::Word;
 use crate::machine::{Hardware, Machine, State, Stop};
-use cache::CodeCache;
-use context::MAX_STEPS;
+use anchors::Recorder;
+use cache::{CodeCache, Installed};
+use context::{ANCHOR_WORDS, MAX_STEPS};
 use frame::Frame;
 use ledger::Ledger;
 use observer::{Profiler, Watch};
@@ -65,7 +72,7 @@ impl Jit {
     ) -> Option<Self> {
         Some(Self {
             hot_visits,
-            cache: CodeCache::new(Arc::clone(hardware), marks_pages)?,
+            cache: CodeCache::new(Arc::clone(hardware), hot_visits, marks_pages)?,
             profile: Profile::new(hardware, hot_visits),
             paths: Paths::new(hardware.microcode.store.len()),
             frame: Frame::new(cache::new_context()),
@@ -105,8 +112,12 @@ impl Jit {
             };
             if !Frame::can_load(machine) {
                 self.run_plain(machine, RETRY_CYCLES, deadline)?;
-            } else if self.execute(code, machine, deadline) != ExitReason::NoCode {
-                self.interpret(machine, deadline)?;
+                continue;
+            }
+            match self.execute(code, machine, deadline) {
+                ExitReason::NoCode => {}
+                ExitReason::HotAnchor => self.record(machine, deadline)?,
+                _ => self.interpret(machine, deadline)?,
             }
         }
         Ok(())
@@ -144,6 +155,7 @@ impl Jit {
     /// Runs native code as far as a side exit.
     fn execute(&mut self, code: usize, machine: &mut Machine, deadline: u64) -> ExitReason {
         let start = machine.state.clock;
+        self.frame.context.program_words = self.profile.program_words().min(ANCHOR_WORDS as Word);
         self.frame.load(machine, deadline);
         let number = self.cache.call(code, &mut self.frame.context, machine);
         let exit = &self.paths.exits[number];
@@ -166,6 +178,27 @@ impl Jit {
             _ => {}
         }
         exit.reason
+    }
+
+    /// Records a route from the hot anchor that the machine is at. With enough, it gets its function.
+    fn record(&mut self, machine: &mut Machine, deadline: u64) -> Result<(), Stop> {
+        let context = &mut *self.frame.context;
+        let Some(anchor) = self.cache.anchors.at(context, &machine.state) else { return Ok(()) };
+        if !self.ledger.can_translate_anchor() || !self.cache.has_room() {
+            context.anchor_visits[anchor] = 0;
+            return Ok(());
+        }
+        let mut recorder = Recorder::new(self.cache.hardware(), &self.cache.anchors, context, &machine.state);
+        let outcome = machine.run_observed(deadline, &mut recorder);
+        let route = recorder.route;
+        if let Some(routes) = self.cache.anchors.add_route(context, anchor, &route)
+            && let Some(Installed { code, size }) =
+                self.cache.translate_routes(&routes, &machine.state, &mut self.profile, &mut self.paths)
+        {
+            context.anchor_code[anchor] = code;
+            self.ledger.note_anchor_translation(size);
+        }
+        outcome
     }
 
     /// Lets the micro engine run for a time, at its full speed.

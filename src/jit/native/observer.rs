@@ -13,18 +13,26 @@ pub struct Watch {
     address: bool,
     /// Whether it branches on a tag, and so leads to an entry point.
     branch: bool,
+    /// Whether it is a test that leads back to an earlier word, as at the end of a loop.
+    loops: bool,
+    allocates: bool,
 }
 
 impl Watch {
     /// One for each microword.
     pub fn all(hardware: &Hardware) -> Vec<Self> {
-        let words = (0..hardware.microcode.store.len() as u32).map(|micro_pc| hardware.word(micro_pc));
-        words
-            .map(|word| Self {
-                address: word.uses_memory() && !word.steps_pc() && !word.allocates(),
-                branch: matches!(word.sequence, Sequence::Branch(Selector::R0 | Selector::Result)),
-            })
-            .collect()
+        (0..hardware.microcode.store.len() as u32).map(|micro_pc| Self::of(hardware, micro_pc)).collect()
+    }
+
+    fn of(hardware: &Hardware, micro_pc: u32) -> Self {
+        let word = hardware.word(micro_pc);
+        let tests_back = matches!(word.sequence, Sequence::If(..)) && word.next <= micro_pc;
+        Self {
+            address: word.uses_memory() && !word.steps_pc() && !word.allocates(),
+            branch: matches!(word.sequence, Sequence::Branch(Selector::R0 | Selector::Result)),
+            loops: tests_back && !hardware.serves_instruction(micro_pc),
+            allocates: word.allocates(),
+        }
     }
 }
 
@@ -44,7 +52,11 @@ impl Observer for Profiler<'_> {
         if watch.address {
             self.note_address(step.at, step.address, state);
         }
-        (watch.branch || self.hardware.fetches(state.micro_pc)) && self.visit(state)
+        if watch.allocates {
+            self.profile.note_allocation(step.address);
+        }
+        let has_looped = watch.loops && state.micro_pc <= step.at;
+        (watch.branch || has_looped || self.hardware.fetches(state.micro_pc)) && self.visit(state)
     }
 }
 

@@ -25,8 +25,9 @@ pub fn add_step(repeats: &mut Vec<Repeat>, index: u32) {
 }
 
 fn add_repeats(repeats: &[Repeat], state: &mut State, row: usize, times: u64) {
+    let executed = &mut state.counters.executed[row..];
     for repeat in repeats {
-        state.counters.executed[row + repeat.index as usize] += times * u64::from(repeat.times);
+        executed[repeat.index as usize] += times * u64::from(repeat.times);
     }
 }
 
@@ -62,6 +63,8 @@ pub enum ExitReason {
     OutsideRam(EntryPoint),
     /// This entry point's function was made from a word of RAM that has changed.
     Overwritten(EntryPoint),
+    /// The trace has come to an anchor that is due to have a route recorded.
+    HotAnchor,
     /// The micro engine must take the next step.
     Interpret,
 }
@@ -82,14 +85,16 @@ struct CountedPath {
     executed: Range<usize>,
     /// The rest of it, which is mostly empty.
     rest: Path,
-    /// Its indices into `Context::counters`: one, or one for each region.
-    counters: Range<usize>,
+    /// Its first index into `Context::counters`. It has one, or one for each region.
+    first_counter: usize,
 }
 
 /// The side exits and the counted paths of all functions.
 pub struct Paths {
     pub exits: Vec<SideExit>,
     counted: Vec<CountedPath>,
+    /// For each counter in use, its path's index in `counted`.
+    owners: Vec<u32>,
     /// A flush reads these after every slice of a run, so they lie together.
     repeats: Vec<Repeat>,
     /// Equal paths share their counters. This is the first of each one's.
@@ -104,6 +109,7 @@ impl Paths {
         Self {
             exits: Vec::new(),
             counted: Vec::new(),
+            owners: Vec::new(),
             repeats: Vec::new(),
             first_counters: HashMap::new(),
             microwords,
@@ -116,7 +122,7 @@ impl Paths {
         if let Some(&first) = self.first_counters.get(&path) {
             return Some(first);
         }
-        let first = self.counted.last().map_or(0, |counted| counted.counters.end);
+        let first = self.owners.len();
         if first + count > MAX_COUNTERS {
             self.out_of_counters = true;
             return None;
@@ -124,20 +130,20 @@ impl Paths {
         let executed = self.repeats.len()..self.repeats.len() + path.executed.len();
         self.repeats.extend(&path.executed);
         let rest = Path { executed: Vec::new(), ..path.clone() };
-        self.counted.push(CountedPath { executed, rest, counters: first..first + count });
+        self.owners.resize(first + count, self.counted.len() as u32);
+        self.counted.push(CountedPath { executed, rest, first_counter: first });
         self.first_counters.insert(path, first);
         Some(first)
     }
 
     /// Moves the counts of paths into the machine's counts of microwords.
     pub fn flush(&self, context: &mut Context, state: &mut State) {
-        for CountedPath { executed, rest, counters } in &self.counted {
-            for (region, times) in context.counters[counters.clone()].iter_mut().enumerate() {
-                if *times > 0 {
-                    let times = std::mem::take(times);
-                    add_repeats(&self.repeats[executed.clone()], state, 0, times);
-                    rest.add_to(state, region * self.microwords, times);
-                }
+        for (counter, times) in context.counters[..self.owners.len()].iter_mut().enumerate() {
+            if *times > 0 {
+                let times = std::mem::take(times);
+                let path = &self.counted[self.owners[counter] as usize];
+                add_repeats(&self.repeats[path.executed.clone()], state, 0, times);
+                path.rest.add_to(state, (counter - path.first_counter) * self.microwords, times);
             }
         }
     }

@@ -77,6 +77,8 @@ pub struct Profile {
     records: Vec<Record>,
     /// For each site.
     reaches: Vec<Reach>,
+    /// The lowest index in RAM of a cell that has come from the free list.
+    heap_start: Option<Word>,
 }
 
 #[inline]
@@ -96,6 +98,7 @@ impl Profile {
             ram_base: hardware.width().ram_base(),
             records: Vec::new(),
             reaches: vec![Reach::Ram; INSTRUCTION_SITES + hardware.microcode.store.len()],
+            heap_start: None,
         }
     }
 
@@ -195,6 +198,18 @@ impl Profile {
     #[inline]
     pub fn note_reach(&mut self, site: Site, reach: Reach) {
         self.reaches[site] = self.reaches[site].max(reach);
+    }
+
+    #[inline]
+    pub fn note_allocation(&mut self, cell: Word) {
+        if let Some(index) = cell.checked_sub(self.ram_base) {
+            self.heap_start = Some(self.heap_start.map_or(index, |start| start.min(index)));
+        }
+    }
+
+    /// How many words of RAM lie below the heap, and so are taken to be the program's graph.
+    pub fn program_words(&self) -> Word {
+        self.heap_start.unwrap_or(0)
     }
 
     pub fn reach(&self, site: Site) -> Reach {

@@ -1,5 +1,6 @@
 //! The fast engine against the micro engine, state for state.
 
+mod graphs;
 mod overwriting;
 mod shapes;
 
@@ -49,6 +50,10 @@ impl Pair {
 
     fn native_cycles(&self) -> u64 {
         self.engine.jit.as_ref().map_or(0, |jit| jit.native_cycles)
+    }
+
+    fn interpreted_cycles(&self) -> u64 {
+        self.quick.state.clock - self.native_cycles()
     }
 }
 

@@ -120,6 +120,42 @@ fn a_port_that_stops_or_refuses_does_so_at_the_same_step() {
     }
 }
 
+/// Frames that grow up toward the stack, as C's do.
+const FRAMES: &str = "
+            get R1, SP
+            sub R1, ROOM
+            put R1, LIMIT
+    again:  inc R15
+            sr R2, R15
+            jsub nest
+            jpa again
+    nest:   get R1, LIMIT
+            add R1, FRAME
+            put R1, LIMIT
+            push R1
+            pop R1
+            dec R2
+            jmi @leave
+            jsub nest
+    @leave: get R1, LIMIT
+            sub R1, FRAME
+            put R1, LIMIT
+            ret
+            .org OVERFLOW
+            st R15, [HALT]";
+
+#[test]
+fn frames_stay_in_native_code_until_they_meet_the_stack() {
+    for (room, frame) in [(300, 0), (300, 1), (301, 1), (400, 3), (402, 3), (900, 7)] {
+        for settings in ["stack=0", "stack=3 word=32", "stack=300"] {
+            let source = format!("ROOM = {room}\nFRAME = {frame}\n{FRAMES}");
+            let mut pair = pair(&source, &format!("{settings} ram=1000"), Kind::Fast, 2);
+            assert!(matches!(pair.run(u64::MAX), Err(Stop::Halted(_))));
+            assert!(pair.interpreted_cycles() < 2000, "{room}, {frame}, {settings}");
+        }
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(40))]
 
@@ -131,6 +167,7 @@ proptest! {
             "       get R14, SP
                     sub R14, {room}
                     put R14, LIMIT
+                    get R13, BASE
             wave:   ld R15, {up}
             rise:   jsub maybe_exit
                     add R1, R15
@@ -149,6 +186,7 @@ proptest! {
                     inc R4
                     and R4, {mask}
                     jne @done
+                    ld R5, [R13]    ; native code leaves RAM's last word alone
                     put R14, LIMIT
             @done:  ret
                     .org OVERFLOW

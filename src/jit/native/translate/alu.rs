@@ -263,7 +263,12 @@ impl Translator<'_> {
         let width = self.width;
         let result = output.result;
         match test {
-            Test::Zero => self.emit.compare(Equal, result, 0),
+            Test::Zero => match output.operation {
+                Some(AluOperation { operation: Op::Xor | Op::Sub, a, b, .. }) => {
+                    self.emit.compare(Equal, a, b)
+                }
+                _ => self.emit.compare(Equal, result, 0),
+            },
             Test::Carry => self.test_carry(trace, alu, output),
             Test::Integer => self.emit.compare(UnsignedLessThan, result, width.integers()),
             Test::Natural => self.emit.compare(UnsignedLessThan, result, width.integers() / 2),

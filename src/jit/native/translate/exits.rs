@@ -3,7 +3,7 @@
 use std::mem::offset_of;
 
 use cranelift_codegen::ir::Value;
-use cranelift_codegen::ir::condcodes::IntCC::{Equal, SignedLessThanOrEqual};
+use cranelift_codegen::ir::condcodes::IntCC::{Equal, SignedLessThanOrEqual, UnsignedLessThan};
 use cranelift_codegen::ir::types::{I8, I32, I64};
 
 use super::emit::{Binary, Val, signature};
@@ -14,6 +14,7 @@ use crate::arch::Word;
 use crate::jit::native::context::{Context, INSTRUCTION, IR, MICRO_PC, PC, REGION, SLOTS, Slot, slot_offset};
 use crate::jit::native::dispatch::{EntryPoint, SEGMENT_WORDS};
 use crate::jit::native::paths::{ExitReason, Path, SideExit};
+use crate::jit::native::routes::Routes;
 
 /// What one trace hands to the next in the host's registers.
 #[derive(Clone, Copy)]
@@ -69,16 +70,16 @@ impl Translator<'_> {
     /// Takes a side exit if the budget is spent.
     pub fn check_budget(&mut self, trace: &mut Trace) {
         let budget = self.field(offset_of!(Context, budget));
-        let spent = ins!(self.emit, icmp(SignedLessThanOrEqual, budget, self.emit.long(0)));
+        let spent =
+            ins!(self.emit, icmp(SignedLessThanOrEqual, budget, self.emit.long(trace.path.cycles.into())));
         self.side_exit_if(trace, Val::Dynamic(spent), ExitReason::Interpret);
         trace.length = 0;
     }
 
     /// Brings the context up to date: counts the path, and stores each slot that is not `deferred`.
     pub fn commit(&mut self, trace: &mut Trace, deferred: &[Slot]) -> Handover {
-        trace.sp_base = self.stack_address(trace, 0);
-        trace.lowest_allowed -= trace.sp_offset;
-        trace.sp_offset = 0;
+        let sp = self.stack_address(trace, 0);
+        trace.rebase(sp);
         let path = std::mem::take(&mut trace.path);
         if path.cycles > 0 {
             self.emit.increase(self.context, offset_of!(Context, budget), -i64::from(path.cycles));
@@ -93,7 +94,7 @@ impl Translator<'_> {
                 trace.mark_stored(slot);
             }
         }
-        Handover { sp: trace.sp_base, r0: self.emit.value(trace.r0()) }
+        Handover { sp, r0: self.emit.value(trace.r0()) }
     }
 
     fn count(&mut self, path: Path) {
@@ -114,7 +115,8 @@ impl Translator<'_> {
         let entry = self.entry_of(&trace);
         let deferred = self.implied_slots(&trace, entry);
         let handover = self.commit(&mut trace, deferred);
-        if entry == Some(self.entry) {
+        // An anchor's function holds for only one value of R0.
+        if entry == Some(self.entry) && self.routes.count(Routes::ROOT) == 0 {
             self.emit.jump(self.head, &[handover.sp, handover.r0]);
         } else if let Some(entry) = entry {
             let address = self.emit.long(self.table.host_address(entry));
@@ -168,11 +170,46 @@ impl Translator<'_> {
         self.jump_through(&trace, address, handover);
     }
 
+    /// If R0 points to an anchor, jumps to its function, or else counts the visit. The trace has just
+    /// started, and so has nothing to commit.
+    pub fn visit_anchor(&mut self, trace: &Trace) {
+        let Some(first) = self.anchors.first_at(trace.micro_pc) else { return };
+        let index = self.emit.binary(Binary::Sub, trace.r0(), self.width.ram_base());
+        let program_words = self.emit.load(I32, self.context, offset_of!(Context, program_words));
+        let is_anchor = self.emit.compare(UnsignedLessThan, index, Val::Dynamic(program_words));
+        let is_anchor = self.emit.value(is_anchor);
+        let index = self.emit.value(index);
+        let on_anchor = self.emit.fork(is_anchor, false);
+        let after = std::mem::replace(&mut self.emit.block, on_anchor);
+
+        let row = self.emit.element(self.context, index, size_of::<usize>());
+        let code = self.emit.load(I64, row, offset_of!(Context, anchor_code) + first * size_of::<usize>());
+        let missing = ins!(self.emit, icmp(Equal, code, self.emit.long(0)));
+        let on_missing = self.emit.fork(missing, true);
+        let r0 = self.emit.value(trace.r0());
+        self.tail_call(code, Handover { sp: trace.sp_base, r0 });
+
+        self.emit.block = on_missing;
+        let row = self.emit.element(self.context, index, size_of::<u32>());
+        let offset = offset_of!(Context, anchor_visits) + first * size_of::<u32>();
+        let visits = Val::Dynamic(self.emit.load(I32, row, offset));
+        let visits = self.emit.binary(Binary::Add, visits, 1);
+        let stored = self.emit.value(visits);
+        self.emit.store(stored, row, offset);
+        let is_hot = self.emit.compare(Equal, visits, self.anchors.hot_visits);
+        self.side_exit_if(trace, is_hot, ExitReason::HotAnchor);
+        self.emit.end_cold(after);
+    }
+
     /// Jumps to the function at `address` in the dispatch table, or takes a side exit if there is none.
     fn jump_through(&mut self, trace: &Trace, address: Value, handover: Handover) {
         let code = self.emit.load(I64, address, 0);
         let missing = ins!(self.emit, icmp(Equal, code, self.emit.long(0)));
         self.side_exit_if(trace, Val::Dynamic(missing), ExitReason::NoCode);
+        self.tail_call(code, handover);
+    }
+
+    fn tail_call(&mut self, code: Value, handover: Handover) {
         let callee = signature(FUNCTION_CONVENTION, &FUNCTION_PARAMETERS, Some(I32));
         let callee = self.emit.function.import_signature(callee);
         let arguments = [self.context, self.ram, handover.sp, handover.r0];

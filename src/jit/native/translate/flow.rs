@@ -5,9 +5,8 @@ use cranelift_codegen::ir::condcodes::IntCC::{UnsignedGreaterThanOrEqual, Unsign
 
 use super::emit::Val;
 use super::step::{Jump, Next, Successor};
-use super::trace::Trace;
+use super::trace::{Guide, Passed, Trace};
 use super::translator::{PendingTrace, Translator};
-use crate::arch::Tag;
 use crate::arch::microword::{EXTERNAL_SLOT, POINTER_SLOT, VALUE_SLOT};
 use crate::jit::native::context::{IR, LINK, MAX_STEPS, PC};
 use crate::jit::native::dispatch::EntryPoint;
@@ -24,20 +23,27 @@ const LONG_TRACE: u32 = MAX_STEPS - 40;
 const MAX_OPERANDS: u32 = 2;
 /// The steps that are followed out of a tag loop.
 const LOOP_EXIT_STEPS: u32 = 4;
+/// A microword is cold if it has run under this fraction as often as the other arm of its branch.
+const COLD_DIVISOR: u64 = 64;
 
 impl Translator<'_> {
     /// Translates a trace until it ends.
     pub fn follow(&mut self, mut trace: Trace) {
         loop {
-            let entry = self.entry_of(&trace);
-            if self.ends_before(&trace, entry) {
-                return self.link(trace);
+            if let Guide::After(_) = trace.guide {
+                self.steer(&mut trace);
             }
-            if let Some(entry) = entry {
-                self.pass(&mut trace, entry);
+            if !matches!(trace.guide, Guide::After(_)) {
+                let entry = self.entry_of(&trace);
+                if self.ends_before(&trace, entry) {
+                    return self.link(trace);
+                }
+                if let Some(entry) = entry {
+                    self.pass(&mut trace, entry);
+                }
+                self.steps += 1;
             }
             trace.length += 1;
-            self.steps += 1;
             let Some(successor) = self.step(&mut trace) else { return };
             self.has_steps = true;
             match self.advance(trace, successor) {
@@ -51,11 +57,12 @@ impl Translator<'_> {
     pub fn follow_pending(&mut self) {
         while let Some(PendingTrace { trace, block, is_warm }) = self.pending.pop_front() {
             self.emit.block = block;
-            // Another function could not take over in mid-instruction, because it would not know IR.
-            let mid_instruction = !self.hardware.fetches(trace.micro_pc)
-                && trace.known(IR).is_some()
-                && self.hardware.serves_instruction(trace.micro_pc);
-            if (is_warm && self.steps < LARGE_FUNCTION) || (mid_instruction && self.steps < HUGE_FUNCTION) {
+            // Outside an instruction, any microword can start a function of its own.
+            let most_steps = if trace.known(IR).is_some() { LARGE_FUNCTION } else { FULL_FUNCTION };
+            if self.is_on_route(&trace)
+                || (is_warm && self.steps < most_steps)
+                || (self.is_mid_instruction(&trace) && self.steps < HUGE_FUNCTION)
+            {
                 self.follow(trace);
             } else {
                 self.link(trace);
@@ -63,11 +70,21 @@ impl Translator<'_> {
         }
     }
 
+    /// Another function could not take over in mid-instruction, because it would not know IR.
+    fn is_mid_instruction(&self, trace: &Trace) -> bool {
+        !self.hardware.fetches(trace.micro_pc)
+            && trace.known(IR).is_some()
+            && self.hardware.serves_instruction(trace.micro_pc)
+    }
+
     /// Whether a trace ends before its next step. Ending at joins keeps the number of functions down.
     fn ends_before(&self, trace: &Trace, entry: Option<EntryPoint>) -> bool {
-        let loops = entry.is_some_and(|entry| trace.passed.contains(&entry));
+        let loops = entry.is_some_and(|entry| trace.passed.contains(&self.passing(trace, entry)));
         if loops || trace.length >= MAX_STEPS {
             return true;
+        }
+        if trace.guide == Guide::Strayed {
+            return !self.is_mid_instruction(trace);
         }
         if !self.hardware.fetches(trace.micro_pc) {
             return false;
@@ -100,12 +117,16 @@ impl Translator<'_> {
                 _ => 0..0,
             };
             // Instructions share microwords, so meeting those of an earlier one is not a loop.
-            trace.passed.retain(|&passed| self.table.is_fetch(passed));
-            trace.passed.push(entry);
-        } else if trace.slots[LINK].is_none() {
-            // After a call, a microword may be met twice without a loop. `MAX_STEPS` ends any loop there.
-            trace.passed.push(entry);
+            trace.passed.retain(|passed| self.table.is_fetch(passed.entry));
+        } else if trace.slots[LINK].is_some() && trace.known(IR).is_some() {
+            // A loop in an instruction's subroutine is unrolled as far as `MAX_STEPS`, to keep IR known.
+            return;
         }
+        trace.passed.push(self.passing(trace, entry));
+    }
+
+    fn passing(&self, trace: &Trace, entry: EntryPoint) -> Passed {
+        Passed { entry, link: if self.table.is_fetch(entry) { None } else { trace.known(LINK) } }
     }
 
     /// Moves a trace on to its next microword.
@@ -123,33 +144,40 @@ impl Translator<'_> {
         }
         let micro_pc = match successor.next {
             Next::At(micro_pc) | Next::Computed(Val::Known(micro_pc)) => micro_pc,
-            Next::OnTag { word: Val::Known(word), table } => match self.width.tag(word) {
-                Tag::Internal => word,
-                Tag::Pointer => table + POINTER_SLOT,
-                Tag::External => table + EXTERNAL_SLOT,
-                Tag::Integer | Tag::Atom => table + VALUE_SLOT,
-            },
+            Next::OnTag { word: Val::Known(word), table } => self.microword_for(word, table),
             Next::If { condition, then, otherwise } => {
                 let then = trace.branch(self.wrapped(then));
                 trace.micro_pc = self.wrapped(otherwise);
                 return Some(self.branch(condition, then, trace));
             }
             Next::Computed(micro_pc) => {
+                self.expect_microwords(&mut trace, micro_pc);
                 self.link_to_microword(trace, micro_pc);
                 return None;
             }
-            Next::OnTag { word, table } if word == trace.r0() => return self.tag_loop(trace, table),
-            Next::OnTag { word, table } => return Some(self.branch_on_tag(trace, word, table, false)),
+            Next::OnTag { word, table } => {
+                self.expect_tags(&mut trace, word, table);
+                if word == trace.r0() {
+                    return self.tag_loop(trace, table);
+                }
+                return Some(self.branch_on_tag(trace, word, table, false));
+            }
         };
         trace.micro_pc = self.wrapped(micro_pc);
         Some(trace)
     }
 
-    /// Whether the micro engine has often gone this way. It counts only branches to instructions, so
-    /// the others are taken to be warm.
-    fn is_warm(&self, trace: &Trace) -> bool {
-        !self.hardware.fetches(trace.micro_pc)
-            || self.entry_of(trace).is_none_or(|entry| self.profile.is_warm(entry))
+    /// Whether the machine has often taken this arm of a branch, beside the other.
+    fn is_warm(&self, arm: &Trace, other: &Trace) -> bool {
+        if arm.guide != Guide::Free {
+            self.is_on_route(arm)
+        } else if self.hardware.fetches(arm.micro_pc) {
+            self.entry_of(arm).is_none_or(|entry| self.profile.is_warm(entry))
+        } else {
+            // The words of an instruction are counted by region, and are taken to be warm.
+            let runs = |trace: &Trace| self.state.counters.executed[trace.micro_pc as usize];
+            self.hardware.serves_instruction(arm.micro_pc) || runs(arm) >= runs(other) / COLD_DIVISOR
+        }
     }
 
     /// Makes a two-way branch. Returns the likelier trace, and leaves the other pending.
@@ -159,8 +187,8 @@ impl Translator<'_> {
             Val::Known(_) => return then,
             Val::Dynamic(condition) => condition,
         };
-        let then_warm = self.is_warm(&then);
-        let otherwise_warm = self.is_warm(&otherwise);
+        let then_warm = self.is_warm(&then, &otherwise);
+        let otherwise_warm = self.is_warm(&otherwise, &then);
         let then_block = self.emit.new_block(otherwise_warm && !then_warm);
         let otherwise_block = self.emit.new_block(then_warm && !otherwise_warm);
         ins!(self.emit, brif(condition, then_block, &[], otherwise_block, &[]));
@@ -180,7 +208,9 @@ impl Translator<'_> {
     fn tag_loop(&mut self, mut trace: Trace, table: u32) -> Option<Trace> {
         // With a mark just pushed, an integer skips the loop, so that its trace keeps what it knows of
         // the stack, such as the return address under the mark.
-        if trace.pushed.last().is_some_and(|top| top.val == Val::Known(self.width.null())) {
+        if trace.guide == Guide::Free
+            && trace.pushed.last().is_some_and(|top| top.val == Val::Known(self.width.null()))
+        {
             let is_integer = self.emit.compare(UnsignedLessThan, trace.r0(), self.width.integers());
             self.branch_off(is_integer, trace.branch(self.wrapped(table + VALUE_SLOT)), true)?;
         }
@@ -226,6 +256,7 @@ impl Translator<'_> {
 
         self.emit.block = on_pointer;
         if heads_loop {
+            self.visit_anchor(&pointer);
             self.check_budget(&mut pointer);
         }
         pointer

@@ -78,27 +78,47 @@ pub fn spill(hardware: &Hardware, marks_pages: bool) -> Function {
     let after = emit.begin_cold(is_in_ring);
     copy_from_ring(&mut emit, context, floor);
     emit.end_cold(after);
-    let oldest = emit.load(I32, floor, 0);
-    let home = home_of(&mut emit, context, floor);
-    emit.store(oldest, home, 0);
-    if marks_pages {
-        let ram = emit.load(I64, context, offset_of!(Context, ram));
-        let bytes = ins!(emit, isub(home, ram));
-        let index = emit.divide(bytes, WORD_BYTES as usize);
-        mark_page(&mut emit, context, index);
-    }
-    emit.increase(context, offset_of!(Context, overflows), 1);
-    emit.increase(context, offset_of!(Context, budget), -i64::from(hardware.dimensions.latency));
-    let next_oldest = emit.plus(floor, -WORD_BYTES);
-    set_floor(&mut emit, hardware, context, next_oldest);
+    let next_oldest = overflow(&mut emit, hardware, marks_pages, context, pushed);
     let read_guard = ins!(emit, smin(read_guard, next_oldest));
     emit.store(read_guard, context, offset_of!(Context, read_guard));
     ins!(emit, return_(&[]));
 
     emit.block = with_room;
-    set_floor(&mut emit, hardware, context, floor);
+    let mut guard = emit.plus(floor, -chip_bytes(hardware));
+    for bound in [deepest, emit.load(I64, context, offset_of!(Context, limit))] {
+        guard = ins!(emit, smax(guard, bound));
+    }
+    emit.store(guard, context, offset_of!(Context, push_guard));
     ins!(emit, return_(&[]));
     emit.function
+}
+
+/// Writes a full chip's oldest word from the window to its home. Returns the new `floor`.
+pub fn overflow(
+    emit: &mut Emitter,
+    hardware: &Hardware,
+    marks_pages: bool,
+    context: Value,
+    pushed: Value,
+) -> Value {
+    let floor = emit.plus(pushed, chip_bytes(hardware));
+    let oldest = emit.load(I32, floor, 0);
+    let home = home_of(emit, context, floor);
+    emit.store(oldest, home, 0);
+    if marks_pages {
+        let ram = emit.load(I64, context, offset_of!(Context, ram));
+        let bytes = ins!(emit, isub(home, ram));
+        let index = emit.divide(bytes, WORD_BYTES as usize);
+        mark_page(emit, context, index);
+    }
+    emit.increase(context, offset_of!(Context, overflows), 1);
+    emit.increase(context, offset_of!(Context, budget), -i64::from(hardware.dimensions.latency));
+    // The chip is still full.
+    let sp = emit.plus(pushed, -WORD_BYTES);
+    emit.store(sp, context, offset_of!(Context, push_guard));
+    let floor = emit.plus(pushed, chip_bytes(hardware) - WORD_BYTES);
+    emit.store(floor, context, offset_of!(Context, floor));
+    floor
 }
 
 /// The helper for a read above `read_guard`. It brings the word into the window, from the ring if it
@@ -114,34 +134,43 @@ pub fn refill(hardware: &Hardware, pops: Pops) -> Function {
     ins!(emit, return_(&[]));
 
     emit.block = off_chip;
-    let home = home_of(&mut emit, context, wanted);
+    read_home(&mut emit, hardware, pops, context, wanted);
+    ins!(emit, return_(&[]));
+    emit.function
+}
+
+/// Brings a word that is not on the chip from its home to the window, and counts that.
+pub fn read_home(emit: &mut Emitter, hardware: &Hardware, pops: Pops, context: Value, wanted: Value) {
+    let home = home_of(emit, context, wanted);
     let word = emit.load(I32, home, 0);
     emit.store(word, wanted, 0);
+    let count = |emit: &mut Emitter, is_popped: bool| {
+        emit.increase(context, offset_of!(Context, budget), 1 - i64::from(hardware.dimensions.latency));
+        if is_popped {
+            emit.increase(context, offset_of!(Context, underflows), 1);
+            emit.increase(context, offset_of!(Context, push_guard), WORD_BYTES);
+            emit.store(wanted, context, offset_of!(Context, floor));
+            emit.store(wanted, context, offset_of!(Context, read_guard));
+        } else {
+            emit.increase(context, offset_of!(Context, read_misses), 1);
+        }
+    };
+    if matches!(pops, Pops::Never | Pops::Always) {
+        return count(emit, pops == Pops::Always);
+    }
+
     let mark = emit.value(hardware.width().null().into());
     let is_mark = ins!(emit, icmp(Equal, word, mark));
     let on_mark = emit.fork(is_mark, false);
-    let on_other = emit.block;
-
-    let stall = i64::from(hardware.dimensions.latency) - 1;
-    for block in [on_other, on_mark] {
-        emit.block = block;
-        match (pops, block == on_mark) {
-            // The trace takes a side exit, and the micro engine counts the step.
-            (Pops::OnlyMark, false) => {}
-            (Pops::Never, _) | (Pops::UnlessMark, true) => {
-                emit.increase(context, offset_of!(Context, read_misses), 1);
-                emit.increase(context, offset_of!(Context, budget), -stall);
-            }
-            (Pops::Always, _) | (Pops::UnlessMark, false) | (Pops::OnlyMark, true) => {
-                emit.increase(context, offset_of!(Context, underflows), 1);
-                emit.increase(context, offset_of!(Context, budget), -stall);
-                set_floor(&mut emit, hardware, context, wanted);
-                emit.store(wanted, context, offset_of!(Context, read_guard));
-            }
-        }
-        ins!(emit, return_(&[]));
+    let done = emit.new_block(false);
+    // Where only the mark is popped, any other word takes a side exit, and the micro engine counts the step.
+    if pops == Pops::UnlessMark {
+        count(emit, true);
     }
-    emit.function
+    emit.jump(done, &[]);
+    emit.block = on_mark;
+    count(emit, pops == Pops::OnlyMark);
+    emit.end_cold(done);
 }
 
 /// Notes a write to the word at `index` in RAM.
@@ -163,23 +192,12 @@ fn copy_from_ring(emit: &mut Emitter, context: Value, in_window: Value) {
     emit.store(word, in_window, 0);
 }
 
-/// Sets `floor`, and the `push_guard` that follows from it.
-fn set_floor(emit: &mut Emitter, hardware: &Hardware, context: Value, floor: Value) {
-    emit.store(floor, context, offset_of!(Context, floor));
-    let mut guard = emit.plus(floor, -chip_bytes(hardware));
-    for offset in [offset_of!(Context, deepest), offset_of!(Context, limit)] {
-        let bound = emit.load(I64, context, offset);
-        guard = ins!(emit, smax(guard, bound));
-    }
-    emit.store(guard, context, offset_of!(Context, push_guard));
-}
-
 /// The host address in RAM of a word in the window.
 fn home_of(emit: &mut Emitter, context: Value, in_window: Value) -> Value {
     let to_home = emit.load(I64, context, offset_of!(Context, to_home));
     ins!(emit, iadd(in_window, to_home))
 }
 
-fn chip_bytes(hardware: &Hardware) -> i64 {
+pub fn chip_bytes(hardware: &Hardware) -> i64 {
     i64::from(hardware.dimensions.stack) * WORD_BYTES
 }

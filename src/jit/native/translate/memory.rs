@@ -41,18 +41,30 @@ impl Translator<'_> {
     /// Takes a side exit unless `base` is in RAM, and returns its host address. One check serves for
     /// `base` and `base + 1`, so the last word of RAM is left to the micro engine.
     pub fn locate_in_ram(&mut self, trace: &mut Trace, base: Val, reason: ExitReason) -> Option<Value> {
-        if let Some(checked) = trace.checked.iter().find(|checked| Val::Dynamic(checked.address) == base) {
-            return Some(checked.host);
+        if let Some(host) = trace.host_address(base) {
+            return Some(host);
         }
+        let (outside, host) = self.check_bounds(trace, base);
+        self.side_exit_if(trace, outside, reason)?;
+        Some(host)
+    }
+
+    /// Returns the condition that an address is outside RAM, and tells `arm` that it is inside.
+    pub fn test_outside_ram(&mut self, arm: &mut Trace, address: Val) -> Val {
+        if arm.host_address(address).is_some() { Val::Known(0) } else { self.check_bounds(arm, address).0 }
+    }
+
+    /// Returns the condition that `base` is outside RAM, and its host address if it is not. The trace
+    /// must go on only in that case.
+    fn check_bounds(&mut self, trace: &mut Trace, base: Val) -> (Val, Value) {
         let index = self.ram_index(base);
         let outside = self.emit.compare(UnsignedGreaterThanOrEqual, index, self.hardware.dimensions.ram - 1);
-        self.side_exit_if(trace, outside, reason)?;
         let index = self.emit.value(index);
         let host = self.emit.element(self.ram, index, size_of::<Word>());
         if let Val::Dynamic(address) = base {
             trace.checked.push(CheckedAddress { address, host });
         }
-        Some(host)
+        (outside, host)
     }
 
     /// An unknown address is assumed to be in RAM, unless it is PC or this read has been seen in ROM.

@@ -17,6 +17,7 @@ mod memory;
 mod ports;
 mod stack;
 
+mod guided;
 mod step;
 
 mod flow;
@@ -26,28 +27,49 @@ use cranelift_codegen::ir::Function;
 pub use helpers::{Helpers, Pops, refill, spill, trampoline};
 pub use translator::Target;
 
-use super::context::PC;
+use super::context::{PC, R0};
 use super::dispatch::EntryPoint;
 use super::paths::Paths;
 use super::profile::Profile;
-use crate::machine::State;
-use trace::Trace;
+use super::routes::Routes;
+use trace::{Guide, Trace};
 use translator::Translator;
 
-/// The function for `entry`, which is where `state` is. Returns `None` if the first step needs the
+/// The function for `entry`, which is where the target's state is. Returns `None` if the first step needs the
 /// micro engine.
 pub fn function(
     target: Target,
     entry: EntryPoint,
-    state: &State,
     profile: &mut Profile,
     paths: &mut Paths,
 ) -> Option<Function> {
-    let mut translator = Translator::new(target, entry, profile, paths);
+    let state = target.state;
+    let no_routes = Routes::new();
+    let mut translator = Translator::new(target, entry, &no_routes, profile, paths);
     let mut trace = Trace::start(&mut translator.emit, translator.head, state.micro_pc);
     if target.hardware.fetches(state.micro_pc) {
         trace.set(PC, state.registers.pc().into());
     }
+    finish(translator, trace)
+}
+
+/// The function for the anchor that some routes start at.
+pub fn guided_function(
+    target: Target,
+    routes: &Routes,
+    profile: &mut Profile,
+    paths: &mut Paths,
+) -> Option<Function> {
+    let first = routes.waypoint(*routes.children(Routes::ROOT).first()?);
+    let entry = target.table.entry_at(first.micro_pc, 0)?;
+    let mut translator = Translator::new(target, entry, routes, profile, paths);
+    let mut trace = Trace::start(&mut translator.emit, translator.head, first.micro_pc);
+    trace.set(R0, first.place?.into());
+    trace.guide = Guide::After(Routes::ROOT);
+    finish(translator, trace)
+}
+
+fn finish(mut translator: Translator, mut trace: Trace) -> Option<Function> {
     translator.check_budget(&mut trace);
     translator.follow(trace);
     translator.follow_pending();

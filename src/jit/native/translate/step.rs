@@ -62,12 +62,18 @@ fn reads_ir(word: Microword) -> bool {
         word.sequence,
         Sequence::Branch(Selector::Instruction | Selector::Direction | Selector::Operation)
     );
-    (word.alu != Alu::B && by_ir(Select::a_bus(word.a)))
-        || by_ir(Select::b_bus(word.b))
+    let by_source = (word.alu != Alu::B && by_ir(Select::a_bus(word.a))) || by_ir(Select::b_bus(word.b));
+    (by_source && uses_result(word))
         || by_ir(Select::dest(word.dest))
         || word.alu == Alu::Instruction
         || word.dest == Dest::PcIfTaken
         || (decodes && !word.fetches())
+}
+
+/// A word such as a lone `return` passes Rd through the ALU, and nothing takes it.
+fn uses_result(word: Microword) -> bool {
+    let tests = matches!(word.sequence, Sequence::If(..) | Sequence::Branch(Selector::Result));
+    word.dest != Dest::None || word.to_r0 || word.push || tests
 }
 
 fn uses_a(word: Microword, ir: Instruction) -> bool {
@@ -89,7 +95,8 @@ fn dest_register(word: Microword, ir: Instruction) -> Option<Register> {
 /// Whether a word is left to the micro engine, whatever values it meets.
 fn needs_interpreter(word: Microword, trace: &Trace) -> bool {
     let dest = dest_register(word, instruction(trace));
-    let moves_stack = matches!(dest, Some(Register::SP | Register::BASE | Register::LIMIT));
+    let moves_stack = matches!(dest, Some(Register::SP | Register::BASE))
+        || (dest == Some(Register::LIMIT) && word.uses_memory());
     let computes_ir = word.dest == Dest::Ir && !(word.fetches() && word.alu == Alu::B);
     let expects_without_popping = word.guard == Guard::Expect && word.b == BBus::Sread;
     matches!(word.sequence, Sequence::Stop | Sequence::Resume)
@@ -103,6 +110,9 @@ fn needs_interpreter(word: Microword, trace: &Trace) -> bool {
 impl Translator<'_> {
     pub fn step(&mut self, trace: &mut Trace) -> Option<Successor> {
         let word = self.hardware.word(trace.micro_pc);
+        if reads_ir(word) && trace.known(IR).is_none() && !self.hardware.serves_instruction(trace.micro_pc) {
+            self.assume_ir(trace);
+        }
         if needs_interpreter(word, trace) {
             self.side_exit(trace, ExitReason::Interpret);
             return None;
@@ -132,8 +142,9 @@ impl Translator<'_> {
         } else {
             self.b_bus(trace, word, address)?
         };
-        // A push and a write to a port need the ALU's result, and can still fail.
-        let before = if word.push || calls_bus { Some(trace.clone()) } else { None };
+        // A push, and a write to LIMIT or a port, need the ALU's result and can still fail.
+        let sets_limit = dest_register(word, ir) == Some(Register::LIMIT);
+        let before = if word.push || sets_limit || calls_bus { Some(trace.clone()) } else { None };
 
         // The jump controller sees the flags from before this step.
         let mut taken = None;
@@ -145,6 +156,8 @@ impl Translator<'_> {
         if let Some(before) = &before {
             if word.push {
                 self.push(trace, before, result);
+            } else if sets_limit {
+                self.move_limit(trace, before, result);
             } else if word.writes_memory() {
                 access = Some(self.call_bus(before, address, Some(result)));
             }
@@ -178,6 +191,16 @@ impl Translator<'_> {
             self.after_bus(trace, access, *micro_pc);
         }
         Some(Successor { next, jump: taken.map(|taken| Jump { taken, target: result }) })
+    }
+
+    /// A loop of microwords may keep one word in IR, to name its registers and its operation. This
+    /// takes a side exit unless IR holds what it does at translation.
+    fn assume_ir(&mut self, trace: &mut Trace) {
+        let expected = self.state.registers[Register::IR];
+        let ir = self.get(trace, IR);
+        let differs = self.emit.compare(NotEqual, ir, expected);
+        self.side_exit_if(trace, differs, ExitReason::Interpret);
+        trace.learn(ir, expected);
     }
 
     /// The value of the register that a field selects, or 0 if it selects none.
@@ -243,8 +266,11 @@ impl Translator<'_> {
                 let mut cancelled = trace.branch(vector.bits());
                 cancelled.path.cancelled.push(vector.bits());
                 cancelled.path.cycles += 1;
-                let is_mark = self.emit.compare(Equal, top, mark);
-                self.branch_off(is_mark, cancelled, false)?;
+                if trace.host_address(top).is_none() {
+                    let is_mark = self.emit.compare(Equal, top, mark);
+                    let is_warm = self.is_on_route(&cancelled);
+                    self.branch_off(is_mark, cancelled, is_warm)?;
+                }
                 Val::Known(0)
             }
         };

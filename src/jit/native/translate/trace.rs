@@ -11,11 +11,24 @@ use crate::arch::isa::Operation;
 use crate::jit::native::context::{R0, SLOTS, Slot};
 use crate::jit::native::dispatch::EntryPoint;
 use crate::jit::native::paths::Path;
+use crate::jit::native::routes::Fork;
+
+/// What chooses the branches that a trace follows.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Guide {
+    /// The profile.
+    Free,
+    /// An anchor's routes. The trace's last step has led to this fork.
+    After(Fork),
+    /// Nothing: it has left the routes, and ends as soon as it can.
+    Strayed,
+}
 
 #[derive(Clone)]
 pub struct Trace {
     /// The microword that comes next.
     pub micro_pc: u32,
+    pub guide: Guide,
     /// The slots that have been loaded or computed.
     pub slots: [Option<Val>; SLOTS],
     /// A bit for each slot whose value has not been stored in the context.
@@ -25,6 +38,8 @@ pub struct Trace {
     pub sp_offset: i64,
     /// The lowest `sp_offset` at which a push is known to be within the limit.
     pub lowest_allowed: i64,
+    /// The chip's oldest word is at this offset or below, if the trace has pushed.
+    floor_bound: Option<i64>,
     pub path: Path,
     /// The steps since the budget was checked.
     pub length: u32,
@@ -35,7 +50,7 @@ pub struct Trace {
     /// The addresses that need no second bounds check.
     pub checked: Vec<CheckedAddress>,
     /// The entry points passed so far. Meeting one again means a loop.
-    pub passed: Vec<EntryPoint>,
+    pub passed: Vec<Passed>,
     /// The words after the present instruction's first, unless the program keeps changing the second.
     pub fixed_operands: Range<Word>,
 }
@@ -49,6 +64,13 @@ pub struct AluOperation {
     /// The carry that went in, as the word 0 or 1.
     pub carry: Val,
     pub result: Val,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Passed {
+    pub entry: EntryPoint,
+    /// Where a microword would have returned to. Meeting it again from another call is not a loop.
+    pub link: Option<Word>,
 }
 
 #[derive(Clone, Copy)]
@@ -75,11 +97,13 @@ impl Trace {
         slots[R0] = Some(Val::Dynamic(emit.parameter(block, I32)));
         Self {
             micro_pc,
+            guide: Guide::Free,
             slots,
             dirty: 0,
             sp_base,
             sp_offset: 0,
             lowest_allowed: 1,
+            floor_bound: None,
             path: Path::default(),
             length: 0,
             flags: None,
@@ -100,6 +124,21 @@ impl Trace {
             self.slots[slot] = Some(val);
             self.dirty |= 1 << slot;
         }
+    }
+
+    /// Notes that a value has turned out to be this word.
+    pub fn learn(&mut self, val: Val, word: Word) {
+        let pushed = self.pushed.iter_mut().map(|pushed| &mut pushed.val);
+        for held in self.slots.iter_mut().flatten().chain(pushed) {
+            if *held == val {
+                *held = Val::Known(word);
+            }
+        }
+    }
+
+    /// The host address of an address that has been found to be in RAM.
+    pub fn host_address(&self, address: Val) -> Option<Value> {
+        Some(self.checked.iter().find(|checked| Val::Dynamic(checked.address) == address)?.host)
     }
 
     pub fn known(&self, slot: Slot) -> Option<Word> {
@@ -123,7 +162,24 @@ impl Trace {
         if slot != R0 && self.is_dirty(slot) { self.slots[slot] } else { None }
     }
 
-    pub fn push(&mut self, val: Val) {
+    /// Makes `sp_base` the present SP.
+    pub fn rebase(&mut self, sp: Value) {
+        self.sp_base = sp;
+        self.lowest_allowed -= self.sp_offset;
+        self.floor_bound = self.floor_bound.map(|bound| bound - self.sp_offset);
+        self.sp_offset = 0;
+    }
+
+    /// Whether the next push is sure to find room on a chip of this size, and to be no deeper than
+    /// an earlier one.
+    pub fn has_room(&self, chip_words: u32) -> bool {
+        let is_below_size = |bound| bound - self.sp_offset < i64::from(chip_words);
+        self.sp_offset >= self.lowest_allowed && self.floor_bound.is_some_and(is_below_size)
+    }
+
+    pub fn push(&mut self, val: Val, chip_words: u32) {
+        let if_full = self.sp_offset + i64::from(chip_words) - 1;
+        self.floor_bound = Some(self.floor_bound.map_or(if_full, |bound| bound.min(if_full)));
         self.lowest_allowed = self.lowest_allowed.min(self.sp_offset);
         self.sp_offset -= 1;
         self.pushed.push(Pushed { val, depth: 0 });
@@ -134,6 +190,7 @@ impl Trace {
 
     pub fn pop(&mut self) {
         self.sp_offset += 1;
+        self.floor_bound = self.floor_bound.map(|bound| bound.max(self.sp_offset));
         self.pushed.pop();
     }
 

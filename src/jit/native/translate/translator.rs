@@ -11,26 +11,36 @@ use cranelift_codegen::ir::{Block, Value};
 
 use super::emit::{Emitter, Val};
 use super::helpers::{FUNCTION_CONVENTION, FUNCTION_PARAMETERS, Helpers};
-use super::trace::Trace;
-use crate::arch::{Width, Word};
+use super::trace::{Guide, Trace};
+use crate::arch::microword::{EXTERNAL_SLOT, POINTER_SLOT, VALUE_SLOT};
+use crate::arch::{Tag, Width, Word};
+use crate::jit::native::anchors::Anchors;
 use crate::jit::native::context::{Context, R0, Slot, WORD_BYTES, slot, slot_offset};
 use crate::jit::native::dispatch::{DispatchTable, EntryPoint};
 use crate::jit::native::paths::Paths;
 use crate::jit::native::profile::Profile;
-use crate::machine::Hardware;
+use crate::jit::native::routes::Routes;
 use crate::machine::registers::Register;
+use crate::machine::{Hardware, State};
 
-/// The registers that a trace tends to set many times.
-const SCRATCH: [Register; 5] = [Register::R0, Register::W3, Register::MAR, Register::MAR2, Register::PC];
+/// Whether a trace is likely to set a register many times. A guided one takes many cells from the heap.
+fn is_scratch(trace: &Trace, register: Register) -> bool {
+    match register {
+        Register::R0 | Register::W3 | Register::MAR | Register::MAR2 | Register::PC => true,
+        Register::HP0 | Register::HP1 => trace.guide != Guide::Free,
+        _ => false,
+    }
+}
 
-/// What functions are specialised to. They hold addresses from all of it but `ram`, so that must outlive them.
+/// What functions are specialised to. They hold addresses from all of it but `state`, so that must outlive them.
 #[derive(Clone, Copy)]
 pub struct Target<'a> {
     pub hardware: &'a Hardware,
     pub table: &'a DispatchTable,
+    pub anchors: &'a Anchors,
     pub helpers: &'a Helpers,
     pub marks_pages: bool,
-    pub ram: &'a [Word],
+    pub state: &'a State,
 }
 
 /// A trace that has branched off, and waits to be translated.
@@ -43,10 +53,13 @@ pub struct PendingTrace {
 pub struct Translator<'a> {
     pub hardware: &'a Hardware,
     pub table: &'a DispatchTable,
+    pub anchors: &'a Anchors,
+    /// What guides an anchor's function. For others it is empty.
+    pub routes: &'a Routes,
     pub helpers: &'a Helpers,
     pub marks_pages: bool,
-    /// What RAM holds at translation.
-    pub ram_words: &'a [Word],
+    /// The machine as it is at translation.
+    pub state: &'a State,
     pub width: Width,
     pub profile: &'a mut Profile,
     pub paths: &'a mut Paths,
@@ -64,7 +77,7 @@ pub struct Translator<'a> {
     pub pending: VecDeque<PendingTrace>,
     /// The instructions that are on some trace of this function.
     pub inlined: HashSet<EntryPoint>,
-    /// The steps begun on all traces, and whether any has been translated to its end.
+    /// The steps begun on all traces but the guided ones, and whether any has been translated to its end.
     pub steps: u32,
     pub has_steps: bool,
     /// Whether some trace calls the helper for flags that an earlier function has set.
@@ -76,6 +89,7 @@ impl<'a> Translator<'a> {
     pub fn new(
         target: Target<'a>,
         entry: EntryPoint,
+        routes: &'a Routes,
         profile: &'a mut Profile,
         paths: &'a mut Paths,
     ) -> Self {
@@ -96,9 +110,11 @@ impl<'a> Translator<'a> {
         Self {
             hardware: target.hardware,
             table: target.table,
+            anchors: target.anchors,
+            routes,
             helpers: target.helpers,
             marks_pages: target.marks_pages,
-            ram_words: target.ram,
+            state: target.state,
             width: target.hardware.width(),
             profile,
             paths,
@@ -122,9 +138,19 @@ impl<'a> Translator<'a> {
         address & (self.hardware.microcode.store.len() as u32 - 1)
     }
 
+    /// Where a branch on the tag of `word` goes.
+    pub fn microword_for(&self, word: Word, table: u32) -> u32 {
+        self.wrapped(match self.width.tag(word) {
+            Tag::Internal => word,
+            Tag::Pointer => table + POINTER_SLOT,
+            Tag::External => table + EXTERNAL_SLOT,
+            Tag::Integer | Tag::Atom => table + VALUE_SLOT,
+        })
+    }
+
     /// What an address in RAM holds at translation.
     pub fn ram_word(&self, address: Word) -> Option<Word> {
-        self.ram_words.get(address.wrapping_sub(self.width.ram_base()) as usize).copied()
+        self.state.ram.get(address.wrapping_sub(self.width.ram_base()) as usize).copied()
     }
 
     /// Loads one of the context's 64-bit fields.
@@ -149,7 +175,7 @@ impl<'a> Translator<'a> {
         trace.set(slot, val);
         if let Val::Dynamic(value) = val
             && trace.is_dirty(slot)
-            && !SCRATCH.contains(&register)
+            && !is_scratch(trace, register)
         {
             self.emit.store(value, self.context, slot_offset(slot));
             trace.mark_stored(slot);
