@@ -2,24 +2,8 @@
 
 use crate::measure::{command, output, peak_megabytes, rbeth, scratch, show, side_by_side};
 
-/// Programs that build and walk lists, each with an expression of about a billion cycles.
-const LIST_PROGRAMS: [(&str, &str); 3] = [
-    ("programs/queens.hs", "queens 9"),
-    ("programs/primes.hs", "primes !! 900"),
-    ("programs/paper/fib.hs", "sum (sort [n * 7919 `mod` 10007 | n <- [1 .. 15000]])"),
-];
-
 fn run_wide(program: &str, expression: &str, flags: &[&str]) -> std::process::Command {
     rbeth(&[&["run", program, "-e", expression, "--word", "32", "--json"], flags].concat())
-}
-
-/// Shows the lowest and the highest rate of simulation among the list programs.
-fn show_list_rates(machine: &str, flags: &[&str]) {
-    let runs = side_by_side(LIST_PROGRAMS.map(|(program, expression)| run_wide(program, expression, flags)));
-    let mut rates = runs.map(|run| run.rate() / 1e9);
-    rates.sort_by(f64::total_cmp);
-    let [lowest, .., highest] = rates;
-    show(&format!("list programs on the {machine}"), lowest, &format!("to {highest:.2} billion cycles/s"));
 }
 
 pub fn run() {
@@ -57,21 +41,11 @@ pub fn run() {
     );
     show("fib 30: peak memory", peak_megabytes(fib("fib 30", &[])), "MB");
 
-    for (program, expression) in LIST_PROGRAMS {
-        let [slow, quick] = side_by_side([
-            run_wide(program, expression, &micro),
-            run_wide(program, expression, &["--engine", "fast"]),
-        ]);
-        assert_eq!(slow.stdout, quick.stdout);
-        show(
-            &format!("fast over micro: {expression:.30}"),
-            slow.seconds / quick.seconds,
-            &format!("({:.0} million cycles)", slow.cycles() / 1e6),
-        );
-    }
-
-    show_list_rates("default machine", &[]);
-    show_list_rates("tuned machine", &["--machine", "experiments/tuned.toml"]);
+    let queens = |engine| run_wide("programs/queens.hs", "queens 9", &["--engine", engine]);
+    let [slow, quick] = side_by_side(["micro", "fast"].map(queens));
+    assert_eq!(slow.stdout, quick.stdout);
+    let cycles = format!("({:.0} million cycles)", slow.cycles() / 1e6);
+    show("fast over micro: 9 queens", slow.seconds / quick.seconds, &cycles);
 
     let [start, short] = side_by_side([rbeth(&["--version"]), rbeth(&["run", "programs/paper/fib.hs"])]);
     show("rbeth run of fib 10, over rbeth --version", short.seconds / start.seconds, "");

@@ -5,6 +5,7 @@
 mod compiler;
 mod debugger;
 mod engines;
+mod lists;
 mod measure;
 mod models;
 mod shapes;
@@ -13,6 +14,7 @@ mod twin;
 mod zinc;
 
 const PARTS: &[(&str, fn())] = &[
+    ("lists", lists::run),
     ("engines", engines::run),
     ("shapes", shapes::run),
     ("zinc", zinc::run),

@@ -3,7 +3,16 @@
 use std::process::{Command, Stdio};
 use std::time::Instant;
 
-const ROUNDS: usize = 5;
+const MAX_ROUNDS: usize = 5;
+
+/// How often to run a command whose first run has taken this long.
+fn rounds(seconds: f64) -> usize {
+    match seconds {
+        ..0.5 => MAX_ROUNDS,
+        ..5.0 => 3,
+        _ => 1,
+    }
+}
 
 /// A path for files that the benchmark makes.
 pub fn scratch(name: &str) -> String {
@@ -39,18 +48,24 @@ impl Measured {
         self.cycles() / self.seconds
     }
 
-    /// The cycles that `rbeth run --json` reported.
+    /// What `rbeth run --json` printed.
+    pub fn report(&self) -> serde_json::Value {
+        serde_json::from_str(&self.stdout).expect("a JSON report")
+    }
+
     pub fn cycles(&self) -> f64 {
-        let report: serde_json::Value = serde_json::from_str(&self.stdout).expect("a JSON report");
-        report["cycles"]["total"].as_f64().expect("a total")
+        self.report()["cycles"]["total"].as_f64().expect("a total")
     }
 }
 
 /// Runs the commands in turn, round after round, so that a change in the host's load hits them all.
 pub fn side_by_side<const N: usize>(commands: [Command; N]) -> [Measured; N] {
     let mut runs = commands.map(|command| (command, Vec::new(), String::new()));
-    for _ in 0..ROUNDS {
+    for round in 0..MAX_ROUNDS {
         for (command, times, stdout) in &mut runs {
+            if round > 0 && round >= rounds(times[0]) {
+                continue;
+            }
             let start = Instant::now();
             *stdout = output(command);
             times.push(start.elapsed().as_secs_f64());
@@ -58,7 +73,7 @@ pub fn side_by_side<const N: usize>(commands: [Command; N]) -> [Measured; N] {
     }
     runs.map(|(_, mut times, stdout)| {
         times.sort_by(f64::total_cmp);
-        Measured { seconds: times[ROUNDS / 2], stdout }
+        Measured { seconds: times[times.len() / 2], stdout }
     })
 }
 

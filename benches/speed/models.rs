@@ -1,4 +1,4 @@
-//! What every model is held to: a quick start, and a fast engine that pays.
+//! What every model is held to: a quick start, and a fast engine that pays. Also each model's rate.
 
 use crate::measure::{rbeth, scratch, show, side_by_side};
 
@@ -16,6 +16,15 @@ const RUNS: [(&str, &[&str]); 7] = [
     ),
 ];
 
+/// A run of billions of cycles in each model, on its default machine at 32 bits.
+const RATES: [(&str, &str, &str); 5] = [
+    ("Haskell", "programs/paper/fib.hs", "fib 33"),
+    ("Standard ML", "programs/zinc/fib.sml", "fib 33"),
+    ("FP", "programs/fp/hanoi.fp", "hanoi : 20"),
+    ("Scheme", "programs/mt/fib.scm", "(fib 28)"),
+    ("EZ", "programs/ez/fib.ez", "fib(26)"),
+];
+
 /// An extension, and a width.
 const EMPTY: [(&str, &str); 6] =
     [("sml", "16"), ("sml", "32"), ("fp", "16"), ("fp", "32"), ("scm", "32"), ("ez", "32")];
@@ -26,6 +35,11 @@ fn scratch_file(name: &str, text: &str) -> String {
 }
 
 pub fn run() {
+    for (language, program, expression) in RATES {
+        let [run] = side_by_side([rbeth(&["run", program, "-e", expression, "--word", "32", "--json"])]);
+        show(&format!("rate of {language}: {expression}"), run.rate() / 1e9, "billion cycles/s");
+    }
+
     for (name, program) in RUNS {
         let on = |engine| rbeth(&[&["run", "--json", "--word", "32", "--engine", engine], program].concat());
         let [slow, quick] = side_by_side(["micro", "fast"].map(on));
