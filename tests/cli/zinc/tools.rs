@@ -163,7 +163,11 @@ fn a_sweep_can_vary_the_translation() {
     let rows = folder.rbeth(&["sweep", "s.toml", "--format", "json"]).json();
     assert_eq!(column(&json!(column(&rows, "counts")), "closure"), [0, 1]);
     assert_eq!(column(&json!(column(&rows, "config")), "translation"), ["real", "naive"]);
-    assert!(folder.rbeth(&["sweep", "s.toml", "--format", "csv"]).ok().trim_end().ends_with(",naive"));
+    let run = folder.rbeth(&["sweep", "s.toml", "--format", "csv"]);
+    let table = run.ok();
+    let rows: Vec<Vec<&str>> = table.lines().map(|line| line.split(',').collect()).collect();
+    let place = rows[0].iter().position(|heading| *heading == "translation").unwrap();
+    assert_eq!([rows[1][place], rows[2][place]], ["real", "naive"]);
 }
 
 /// A user's microcode adds an instruction, and the program names it.
