@@ -1,4 +1,4 @@
-//! Anchors: the places in a program that has no PC, because it is a graph.
+//! Anchors: the places in a program that has no PC, because it is made of cells.
 //!
 //! When a branch on R0 finds a pointer below the heap, that pointer tells much about the next few
 //! hundred steps. Native code counts its visits to each one. The micro engine records some routes from a

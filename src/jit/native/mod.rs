@@ -5,7 +5,7 @@
 //! function. Before a rare step, such as an interrupt or a fault, native code takes a side exit to
 //! the micro engine. So only the common steps have a second implementation.
 //!
-//! Graph reduction has few instructions to specialise to. There, pointers into the program take their
+//! Reduction mode has few instructions to specialise to. There, pointers into the program take their
 //! place: see [`anchors`].
 //!
 //! A function compares each word that it was made from in RAM with RAM, at the step that reads the

@@ -207,7 +207,7 @@ impl Profile {
         }
     }
 
-    /// How many words of RAM lie below the heap, and so are taken to be the program's graph.
+    /// How many words of RAM lie below the heap, and so are taken to be the program's own cells.
     pub fn program_words(&self) -> Word {
         self.heap_start.unwrap_or(0)
     }
