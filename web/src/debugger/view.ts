@@ -119,7 +119,12 @@ export class DebugView implements Display {
   }
 
   private press(key: string) {
-    if (key === "l") this.checker.schedule(0);
+    const prompt = this.catalogue.prompts[key];
+    if (prompt !== undefined) {
+      // At once, or what is typed before the worker answers would be taken for keys.
+      this.commandBox.open(prompt);
+      void this.session.cancel();
+    } else if (key === "l") this.checker.schedule(0);
     else if (key === "?") showHelp(this.catalogue);
     else void this.session.key(key);
   }

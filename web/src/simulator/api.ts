@@ -30,6 +30,8 @@ export interface Model {
 }
 
 export interface Catalogue {
+  /** The keys that open the command line, each with what it types there. */
+  prompts: Partial<Record<string, string>>;
   sources: string[];
   models: Model[];
   keys: { keys: string; effect: string }[];
